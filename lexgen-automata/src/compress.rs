@@ -1,0 +1,198 @@
+//! The four-array compression of a transition table: DEFAULT, BASE, NEXT and CHECK.
+//!
+//! A row stores only where it differs from its default row, and the rows are laid over one
+//! another so that their entries fill each other's gaps. A default row has no default of its own,
+//! so a look-up takes two probes at most.
+
+use std::cmp::Reverse;
+
+use crate::hash::QuickMap;
+use crate::{ClassId, Dfa, StateId};
+
+/// A DFA's transitions in four arrays. Index 0 of DEFAULT and BASE is the dead state's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CompressedTable {
+    /// The column of each class. Classes that every state treats alike share one.
+    pub columns: Vec<usize>,
+    /// For each state, the state whose row fills the gaps in its own; the dead state if none does.
+    pub default: Vec<StateId>,
+    /// For each state, where its row begins in NEXT and CHECK.
+    pub base: Vec<usize>,
+    /// The targets of transitions.
+    pub next: Vec<StateId>,
+    /// The state that each entry of NEXT belongs to; the dead state if the entry is unused.
+    pub check: Vec<StateId>,
+}
+
+impl CompressedTable {
+    /// Where `state` goes on a symbol of `class`.
+    pub fn lookup(&self, state: StateId, class: ClassId) -> StateId {
+        let entry = |owner: StateId| {
+            let slot = self.base[owner.index()] + self.columns[class.index()];
+            (self.check.get(slot) == Some(&owner)).then(|| self.next[slot])
+        };
+        entry(state).or_else(|| entry(self.default[state.index()])).unwrap_or(StateId::DEAD)
+    }
+}
+
+/// Compresses the transitions of `dfa`.
+pub fn compress(dfa: &Dfa) -> CompressedTable {
+    let (columns, rows) = merge_equal_columns(dfa);
+    let default = choose_defaults(&rows);
+    let entries: Vec<Vec<u32>> = (0..rows.len())
+        .map(|state| differences(&rows[state], &rows[default[state].index()], usize::MAX))
+        .collect();
+
+    // Long rows go first, so that the short ones can fill their gaps.
+    let mut order: Vec<usize> =
+        (0..rows.len()).filter(|&state| !entries[state].is_empty()).collect();
+    order.sort_by_key(|&state| Reverse(entries[state].len()));
+    let mut table = CompressedTable {
+        columns,
+        default,
+        base: vec![0; rows.len()],
+        next: Vec::new(),
+        check: Vec::new(),
+    };
+    let mut packer = Packer::default();
+    for state in order {
+        let base = packer.lowest_base(&entries[state], &table.check);
+        table.base[state] = base;
+        for &column in &entries[state] {
+            let slot = base + column as usize;
+            if table.check.len() <= slot {
+                table.check.resize(slot + 1, StateId::DEAD);
+                table.next.resize(slot + 1, StateId::DEAD);
+            }
+            table.check[slot] = StateId::new(state);
+            table.next[slot] = StateId(rows[state][column as usize]);
+        }
+    }
+    table
+}
+
+/// The column of each class, and each state's row over those columns.
+fn merge_equal_columns(dfa: &Dfa) -> (Vec<usize>, Vec<Vec<u32>>) {
+    let (next, width, height) = (&dfa.next[..], dfa.width, dfa.states.len());
+    let mut known = QuickMap::default();
+    let mut kept = Vec::new();
+    let column_of = |class: usize| {
+        let column: Vec<u32> = gather(height, |state| next[state * width + class].0);
+        *known.entry(column).or_insert_with(|| {
+            kept.push(class);
+            kept.len() - 1
+        })
+    };
+    let columns = (0..width).map(column_of).collect();
+    let kept = &kept[..];
+    let row = |state: usize| gather(kept.len(), |column| next[state * width + kept[column]].0);
+    (columns, (0..height).map(row).collect())
+}
+
+#[inline(always)]
+fn gather(len: usize, value: impl Fn(usize) -> u32) -> Vec<u32> {
+    let mut values = vec![0; len];
+    let (slots, mut index) = (&mut values[..], 0);
+    while index < len {
+        slots[index] = value(index);
+        index += 1;
+    }
+    values
+}
+
+/// The columns in which two rows differ, up to `most` of them.
+fn differences(row: &[u32], other: &[u32], most: usize) -> Vec<u32> {
+    let (mut columns, mut column) = (Vec::new(), 0);
+    while column < row.len() {
+        if row[column] != other[column] {
+            columns.push(column as u32);
+            if columns.len() >= most {
+                break;
+            }
+        }
+        column += 1;
+    }
+    columns
+}
+
+/// Gives each row the most similar of a few rows that have no default themselves.
+fn choose_defaults(rows: &[Vec<u32>]) -> Vec<StateId> {
+    const RECENT_ROOTS: usize = 12;
+
+    // A keyword's state is most like the identifier's, which is where most of its row leads. So
+    // looping states become defaults first, and a row tries its commonest target first.
+    let commonest: Vec<usize> = rows.iter().map(|row| majority(row) as usize).collect();
+    let mut order: Vec<usize> = (1..rows.len()).collect();
+    order.sort_by_key(|&state| commonest[state] != state);
+    let mut default = vec![StateId::DEAD; rows.len()];
+    let mut is_root = vec![false; rows.len()];
+    let mut roots: Vec<usize> = Vec::new();
+    for state in order {
+        let own = differences(&rows[state], &rows[0], usize::MAX).len();
+        // The driver spends its time in loops, so they must gain more to pay for a second probe.
+        let mut fewest = if commonest[state] == state { own / 4 } else { own };
+        let likeliest = Some(&commonest[state]).filter(|&&target| is_root[target]);
+        for &root in likeliest.into_iter().chain(roots.iter().rev().take(RECENT_ROOTS)) {
+            if fewest <= 2 {
+                break;
+            }
+            let count = differences(&rows[state], &rows[root], fewest).len();
+            if count < fewest {
+                (fewest, default[state]) = (count, StateId::new(root));
+            }
+        }
+        if default[state] == StateId::DEAD && own > 2 {
+            is_root[state] = true;
+            roots.push(state);
+        }
+    }
+    default
+}
+
+/// The live target that most of the row's live entries have, if one does (Boyer and Moore's vote).
+fn majority(row: &[u32]) -> u32 {
+    let (mut leader, mut lead) = (0, 0);
+    for &target in row {
+        match target {
+            0 => {}
+            _ if target == leader => lead += 1,
+            _ if lead == 0 => (leader, lead) = (target, 1),
+            _ => lead -= 1,
+        }
+    }
+    leader
+}
+
+/// Finds room for rows.
+#[derive(Default)]
+struct Packer<'e> {
+    /// For each set of columns, the base below which it is known not to fit.
+    tried: QuickMap<&'e [u32], usize>,
+    probes: usize,
+}
+
+impl<'e> Packer<'e> {
+    /// Past this many probes in all, only the end of the table is searched, to bound the time.
+    const PROBES: usize = 20_000_000;
+
+    fn lowest_base(&mut self, columns: &'e [u32], check: &[StateId]) -> usize {
+        let known = self.tried.entry(columns).or_default();
+        let mut base = *known;
+        if self.probes > Self::PROBES {
+            base = base.max(check.len().saturating_sub(columns[columns.len() - 1] as usize));
+        }
+        let mut fitted = 0;
+        while fitted < columns.len() {
+            let slot = base + columns[fitted] as usize;
+            if slot < check.len() && check[slot].0 != 0 {
+                (base, fitted) = (base + 1, 0);
+            } else {
+                fitted += 1;
+            }
+            self.probes += 1;
+        }
+        *known = base + 1;
+        base
+    }
+}

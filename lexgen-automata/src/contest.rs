@@ -1,0 +1,192 @@
+//! How the rules of a lexer compete: who wins what, who ties, and who never wins.
+//!
+//! One breadth-first walk over the subset DFA finds it all, each fact with a shortest lexeme. The
+//! walk keeps track of what its answers to tests imply, so it only reports what a text can cause.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::condition::Neighbour;
+use crate::context::{Context, Neighbours};
+use crate::{ClassId, Dfa, Label, ModeId, Nfa, RuleId, State, StateId, Subsets, Symbol};
+
+/// Two rules that match the same lexeme in one mode.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Overlap {
+    /// The rule that gets the lexeme.
+    pub winner: RuleId,
+    /// A rule that matches it too.
+    pub loser: RuleId,
+    /// Whether only their order decides between them, though they act differently.
+    pub tie: bool,
+    /// The first mode in which they meet.
+    pub mode: ModeId,
+    /// A shortest such lexeme.
+    pub lexeme: Vec<u8>,
+}
+
+/// How the rules of a lexer compete.
+#[derive(Clone, Debug)]
+pub struct Contest {
+    overlaps: BTreeMap<(RuleId, RuleId), Overlap>,
+    /// For each rule, a shortest lexeme that it matches.
+    shortest: Vec<Option<Vec<u8>>>,
+    wins: Vec<bool>,
+    /// For each rule, the winners of the places where it matched or was not even asked.
+    rivals: Vec<BTreeSet<RuleId>>,
+}
+
+impl Contest {
+    /// Judges the rules of `nfa`, which [`thompson`](crate::thompson) built, by its `subsets`.
+    pub fn new(nfa: &Nfa, subsets: &Subsets) -> Self {
+        let rules = nfa.rules.len();
+        let mut contest = Self {
+            overlaps: BTreeMap::new(),
+            shortest: vec![None; rules],
+            wins: vec![false; rules],
+            rivals: vec![BTreeSet::new(); rules],
+        };
+        let walk = Walk::new(subsets.dfa());
+        for &(state, step) in &walk.accepting {
+            contest.judge(nfa, &subsets.sets[state.index()], walk.steps[step].mode, || {
+                walk.lexeme(step)
+            });
+        }
+        contest
+    }
+
+    fn judge(&mut self, nfa: &Nfa, set: &[u32], mode: ModeId, lexeme: impl Fn() -> Vec<u8>) {
+        let accepted = nfa.accepted(set);
+        let winner = accepted[0];
+        for &rule in accepted.iter().filter(|rule| rule.index() < nfa.rules.len()) {
+            let (own, best) = (nfa.precedence(rule), nfa.precedence(winner));
+            self.shortest[rule.index()].get_or_insert_with(&lexeme);
+            self.wins[rule.index()] |= own.rank == best.rank;
+            if rule != winner {
+                self.rivals[rule.index()].insert(winner);
+                let tie = own.ties_with(best);
+                let overlap = || Overlap { winner, loser: rule, tie, mode, lexeme: lexeme() };
+                self.overlaps.entry((winner, rule)).or_insert_with(overlap);
+            }
+        }
+        for state in set.iter().map(|&id| &nfa.states[id as usize]) {
+            if let [edge, ..] = &state.edges[..]
+                && let (Label::If(..), Some(rule)) = (&edge.label, state.owner)
+                && nfa.precedence(rule).rank <= nfa.precedence(winner).rank
+            {
+                self.rivals[rule.index()].insert(winner);
+            }
+        }
+    }
+
+    /// Each pair of a winner and a rule that it takes a lexeme from.
+    pub fn overlaps(&self) -> impl Iterator<Item = &Overlap> {
+        self.overlaps.values()
+    }
+
+    /// A shortest lexeme that `rule` matches. A rule's closing assertion is not tried where the
+    /// rule would lose anyway.
+    pub fn shortest_lexeme(&self, rule: RuleId) -> Option<&[u8]> {
+        self.shortest[rule.index()].as_deref()
+    }
+
+    /// If `rule` can never win, the rules that take its lexemes: none, if it matches nothing.
+    pub fn shadowed_by(&self, rule: RuleId) -> Option<Vec<RuleId>> {
+        (!self.wins[rule.index()]).then(|| self.rivals[rule.index()].iter().copied().collect())
+    }
+}
+
+/// A breadth-first walk over the states that some text can reach.
+struct Walk<'d> {
+    dfa: &'d Dfa,
+    steps: Vec<Step>,
+    /// For each state, a bit for each kind of neighbour that it was reached after.
+    seen: Vec<u8>,
+    /// Each accepting state, with a step that reached it.
+    accepting: Vec<(StateId, usize)>,
+}
+
+#[derive(Clone, Copy)]
+struct Step {
+    state: StateId,
+    mode: ModeId,
+    /// The kind of the symbol just read, in an automaton that has tests.
+    before: Option<Neighbour>,
+    /// The previous step, and the symbol read since.
+    from: Option<(usize, Symbol)>,
+}
+
+impl<'d> Walk<'d> {
+    fn new(dfa: &'d Dfa) -> Self {
+        let mut walk =
+            Self { dfa, steps: Vec::new(), seen: vec![0; dfa.states.len()], accepting: Vec::new() };
+        let has_tests = dfa.states.iter().any(|state| matches!(state, State::Test { .. }));
+        let neighbours = has_tests.then(|| Neighbours::new(dfa.alphabet()));
+        let sample = |class| dfa.alphabet().members(class).sample().unwrap_or_default();
+        let mut samples: Vec<(ClassId, Symbol)> =
+            dfa.alphabet().classes().map(|class| (class, sample(class))).collect();
+        // Lexemes in messages read best when they are made of letters, then of visible symbols.
+        samples.sort_by_key(|&(_, symbol)| (!matches!(symbol, 0x61..=0x7A), symbol <= 0x20));
+
+        for (mode, &state) in dfa.starts().iter().enumerate() {
+            walk.reach(Step { state, mode: ModeId::new(mode), before: None, from: None });
+        }
+        let mut index = 0;
+        while let Some(&step) = walk.steps.get(index) {
+            let mut branches = vec![(step.state, Context::after(step.before))];
+            while let Some((state, context)) = branches.pop() {
+                if let (State::Test { condition, yes, no }, Some(neighbours)) =
+                    (dfa.state(state), &neighbours)
+                {
+                    for (&target, answer) in [(no, false), (yes, true)] {
+                        branches.extend(
+                            context
+                                .assume(condition, answer, neighbours, &mut 0)
+                                .map(|known| (target, known)),
+                        );
+                    }
+                    continue;
+                }
+                walk.accepting.extend(dfa.accept(state).map(|_| (state, index)));
+                let row = dfa.row(state);
+                for &(class, sample) in &samples {
+                    let state = row[class.0 as usize];
+                    let Some(neighbours) = &neighbours else {
+                        walk.reach(Step { state, from: Some((index, sample)), ..step });
+                        continue;
+                    };
+                    for &(kind, sample) in
+                        neighbours.of(class).iter().filter(|(kind, _)| context.allows(*kind))
+                    {
+                        walk.reach(Step {
+                            state,
+                            before: Some(kind),
+                            from: Some((index, sample)),
+                            ..step
+                        });
+                    }
+                }
+            }
+            index += 1;
+        }
+        walk
+    }
+
+    fn reach(&mut self, step: Step) {
+        let bit = match step.before {
+            Some(kind) => 1 << kind as u8,
+            None => 1 << 7,
+        };
+        let seen = &mut self.seen[step.state.0 as usize];
+        if step.state.0 != 0 && *seen & bit == 0 {
+            *seen |= bit;
+            self.steps.push(step);
+        }
+    }
+
+    fn lexeme(&self, step: usize) -> Vec<u8> {
+        let path = std::iter::successors(self.steps[step].from, |&(step, _)| self.steps[step].from);
+        let backwards: Vec<Symbol> = path.map(|(_, symbol)| symbol).collect();
+        self.dfa.alphabet().unit().encode(backwards.into_iter().rev())
+    }
+}

@@ -1,0 +1,208 @@
+//! Deterministic automata.
+//!
+//! Anchors, word boundaries and lookahead are states of their own, which ask a question in place
+//! of reading a symbol. So every construction handles them alike, and a scan that passes through
+//! none pays nothing for them.
+
+use crate::{Alphabet, ClassId, Condition, RuleId, StateId};
+
+/// What a state of a [`Dfa`] does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum State {
+    /// Reads on, and accepts for a rule if it has one.
+    Read(Option<RuleId>),
+    /// Reads nothing, and goes to one of two states. Tests form no cycle among themselves.
+    Test {
+        /// The question asked.
+        condition: Condition,
+        /// The state to go to if it holds.
+        yes: StateId,
+        /// The state to go to if it does not.
+        no: StateId,
+    },
+}
+
+/// A lexeme that a rule matched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Match {
+    /// The rule that won.
+    pub rule: RuleId,
+    /// The byte offset at which the lexeme ends.
+    pub end: usize,
+}
+
+/// A deterministic finite automaton with one start state for each mode.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa {
+    alphabet: Alphabet,
+    /// The length of a row, which is the number of classes.
+    pub(crate) width: usize,
+    pub(crate) starts: Vec<StateId>,
+    pub(crate) states: Vec<State>,
+    pub(crate) next: Vec<StateId>,
+}
+
+impl Dfa {
+    /// An automaton that has only the dead state, and no start yet.
+    pub(crate) fn new(alphabet: Alphabet) -> Self {
+        let width = alphabet.class_count();
+        let mut dfa =
+            Self { alphabet, width, starts: Vec::new(), states: Vec::new(), next: Vec::new() };
+        dfa.add_state(State::Read(None));
+        dfa
+    }
+
+    /// Adds a state whose transitions all lead to the dead state.
+    pub(crate) fn add_state(&mut self, state: State) -> StateId {
+        if self.next.is_empty() {
+            self.next.resize(self.width, StateId::DEAD);
+        } else {
+            self.next.extend_from_within(..self.width);
+        }
+        self.states.push(state);
+        StateId::new(self.states.len() - 1)
+    }
+
+    pub(crate) fn row_mut(&mut self, state: StateId) -> &mut [StateId] {
+        &mut self.next[state.index() * self.width..][..self.width]
+    }
+
+    /// The classes that the automaton steps on.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The number of states, without the dead state.
+    pub fn state_count(&self) -> usize {
+        self.states.len() - 1
+    }
+
+    /// Every state but the dead one. They are numbered from 1.
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        (1..self.states.len()).map(StateId::new)
+    }
+
+    /// The start state of the first mode.
+    pub fn start(&self) -> StateId {
+        self.starts.first().copied().unwrap_or(StateId::DEAD)
+    }
+
+    /// The start state of each mode.
+    pub fn starts(&self) -> &[StateId] {
+        &self.starts
+    }
+
+    /// What `state` does.
+    pub fn state(&self, state: StateId) -> &State {
+        &self.states[state.index()]
+    }
+
+    /// The rule that `state` accepts for.
+    pub fn accept(&self, state: StateId) -> Option<RuleId> {
+        match self.states[state.index()] {
+            State::Read(accept) => accept,
+            State::Test { .. } => None,
+        }
+    }
+
+    /// Where `state` goes on a symbol of `class`.
+    pub fn next(&self, state: StateId, class: ClassId) -> StateId {
+        self.next[state.index() * self.width + class.index()]
+    }
+
+    /// Where `state` goes on each class.
+    pub fn row(&self, state: StateId) -> &[StateId] {
+        &self.next[state.index() * self.width..][..self.width]
+    }
+
+    /// The live states that `state` leads to on a symbol, each with the classes that lead there.
+    pub fn edges(&self, state: StateId) -> Vec<(StateId, Vec<ClassId>)> {
+        let mut edges: Vec<(StateId, Vec<ClassId>)> = Vec::new();
+        for (class, &target) in self.row(state).iter().enumerate() {
+            match edges.iter_mut().find(|edge| edge.0 == target) {
+                Some(edge) => edge.1.push(ClassId::new(class)),
+                None if target != StateId::DEAD => edges.push((target, vec![ClassId::new(class)])),
+                None => {}
+            }
+        }
+        edges
+    }
+
+    /// The live states that `state` leads to, on a symbol or through its test.
+    pub fn successors(&self, state: StateId) -> Vec<StateId> {
+        let branches;
+        let targets = match self.state(state) {
+            State::Read(_) => self.row(state),
+            State::Test { yes, no, .. } => {
+                branches = [*yes, *no];
+                &branches
+            }
+        };
+        let mut successors: Vec<StateId> = Vec::new();
+        let mut previous = 0;
+        for target in targets {
+            if target.0 != previous && target.0 != 0 {
+                previous = target.0;
+                if !successors.contains(target) {
+                    successors.push(*target);
+                }
+            }
+        }
+        successors
+    }
+
+    /// The longest match at byte offset `at` of `text`, from the state `start`.
+    pub fn longest_match(&self, start: StateId, text: &[u8], mut at: usize) -> Option<Match> {
+        let (mut state, mut longest) = (start, None);
+        while state != StateId::DEAD {
+            state = match self.state(state) {
+                State::Test { condition, yes, no } => {
+                    *if condition.holds(text, at) { yes } else { no }
+                }
+                State::Read(accept) => {
+                    longest = accept.map(|rule| Match { rule, end: at }).or(longest);
+                    let Some((symbol, len)) = self.alphabet.unit().first(&text[at..]) else {
+                        break;
+                    };
+                    at += len;
+                    self.next(state, self.alphabet.class_of(symbol))
+                }
+            };
+        }
+        longest
+    }
+
+    /// Whether the first mode matches the whole of `text`.
+    pub fn accepts(&self, text: &[u8]) -> bool {
+        self.longest_match(self.start(), text, 0).is_some_and(|found| found.end == text.len())
+    }
+
+    /// This automaton without the transitions out of its accepting states.
+    pub(crate) fn stopped_at_first_match(mut self) -> Self {
+        for state in self.states() {
+            if self.accept(state).is_some() {
+                self.row_mut(state).fill(StateId::DEAD);
+            }
+        }
+        self
+    }
+
+    /// Appends a copy of `state` of `other`, with its targets renamed.
+    pub(crate) fn add_copy(&mut self, other: &Self, state: StateId, renamed: &[StateId]) {
+        let copy = self.add_state(match other.state(state) {
+            State::Test { condition, yes, no } => State::Test {
+                condition: condition.clone(),
+                yes: renamed[yes.index()],
+                no: renamed[no.index()],
+            },
+            read => read.clone(),
+        });
+        let (from, to) = (other.row(state), self.row_mut(copy));
+        let mut class = 0;
+        while class < from.len() {
+            to[class] = renamed[from[class].0 as usize];
+            class += 1;
+        }
+    }
+}

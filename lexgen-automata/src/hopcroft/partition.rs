@@ -1,0 +1,89 @@
+//! A partition of states that splits in time proportional to the states marked.
+
+/// Blocks of states. Each block is a stretch of `states`, with its marked members at the front.
+pub(super) struct Partition {
+    states: Vec<u32>,
+    places: Vec<Place>,
+    blocks: Vec<Block>,
+    /// The blocks that have a marked member.
+    touched: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Place {
+    block: u32,
+    index: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Block {
+    start: u32,
+    unmarked: u32,
+    end: u32,
+}
+
+impl Partition {
+    /// The partition into `groups` of some of the states below `state_count`.
+    pub(super) fn new(state_count: usize, groups: &[Vec<u32>]) -> Self {
+        let mut places = vec![Place::default(); state_count];
+        let (mut states, mut blocks) = (Vec::new(), Vec::new());
+        for group in groups {
+            let start = states.len() as u32;
+            for &state in group {
+                places[state as usize] =
+                    Place { block: blocks.len() as u32, index: states.len() as u32 };
+                states.push(state);
+            }
+            blocks.push(Block { start, unmarked: start, end: states.len() as u32 });
+        }
+        Self { states, places, blocks, touched: Vec::new() }
+    }
+
+    pub(super) fn block_count(&self) -> usize {
+        self.blocks.len()
+    }
+
+    pub(super) fn block_of(&self, state: usize) -> usize {
+        self.places[state].block as usize
+    }
+
+    pub(super) fn members(&self, block: usize) -> &[u32] {
+        &self.states[self.blocks[block].start as usize..self.blocks[block].end as usize]
+    }
+
+    /// Splits each block into its members among `marked`, which holds no state twice, and the
+    /// rest. The smaller part becomes a new block at the end.
+    pub(super) fn split(&mut self, marked: &[u32]) {
+        let (states, places, blocks) =
+            (&mut self.states[..], &mut self.places[..], &mut self.blocks[..]);
+        for &state in marked {
+            let Place { block, index } = places[state as usize];
+            let front = blocks[block as usize].unmarked;
+            if front == blocks[block as usize].start {
+                self.touched.push(block);
+            }
+            let displaced = states[front as usize];
+            (states[index as usize], places[displaced as usize].index) = (displaced, index);
+            (states[front as usize], places[state as usize].index) = (state, front);
+            blocks[block as usize].unmarked += 1;
+        }
+        while let Some(old) = self.touched.pop() {
+            let Block { start, unmarked, end } = self.blocks[old as usize];
+            let (front, back) = (start..unmarked, unmarked..end);
+            let (smaller, larger) =
+                if unmarked - start <= end - unmarked { (front, back) } else { (back, front) };
+            self.blocks[old as usize] =
+                Block { start: larger.start, unmarked: larger.start, end: larger.end };
+            if smaller.start < smaller.end {
+                for &state in &self.states[smaller.start as usize..smaller.end as usize] {
+                    self.places[state as usize].block = self.blocks.len() as u32;
+                }
+                self.blocks.push(Block {
+                    start: smaller.start,
+                    unmarked: smaller.start,
+                    end: smaller.end,
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The automata behind `#[derive(Lexer)]`, as a plain library.
+//!
+//! [`compile`] runs the whole pipeline on a set of [`Rule`]s. Each pass is public too:
+//!
+//! ```
+//! use lexgen_automata::{Alphabet, Limits, Parser, Rule, Unit, minimize, subset, thompson};
+//!
+//! let rules = [Rule::new(Parser::new(Unit::Char).parse("(a|b)*abb".into())?)];
+//! let alphabet = Alphabet::of_rules(Unit::Char, &rules);
+//! let nfa = thompson(&rules, &alphabet, Limits::default())?;
+//! let dfa = subset(&nfa, Limits::default())?.into_dfa();
+//! let minimal = minimize(&dfa);
+//!
+//! assert_eq!((nfa.state_count(), dfa.state_count(), minimal.state_count()), (11, 5, 4));
+//! assert!(minimal.accepts(b"babb"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Cargo builds a macro's dependencies without optimisation, so the inner loops here index flat
+// arrays where optimised code would chain iterators.
+
+#![forbid(unsafe_code)]
+
+mod alphabet;
+mod compress;
+mod condition;
+mod contest;
+mod context;
+mod dfa;
+mod hash;
+mod hopcroft;
+mod ids;
+mod limits;
+mod nfa;
+mod pattern;
+mod pipeline;
+mod product;
+mod regex;
+mod rule;
+mod subset;
+mod symbols;
+mod thompson;
+
+pub use alphabet::Alphabet;
+pub use compress::{CompressedTable, compress};
+pub use condition::{Condition, Look};
+pub use contest::{Contest, Overlap};
+pub use dfa::{Dfa, Match, State};
+pub use hopcroft::minimize;
+pub use ids::{ClassId, ModeId, NfaStateId, RuleId, StateId};
+pub use limits::{Exceeded, Limits, TooLarge};
+pub use nfa::{Edge, Label, Nfa};
+pub use pattern::{Case, Parser, Pattern, PatternError, PatternErrorKind};
+pub use pipeline::{Automata, compile};
+pub use product::{complement, difference, intersection, union};
+pub use regex::Regex;
+pub use rule::Rule;
+pub use subset::{Subsets, subset};
+pub use symbols::{Symbol, SymbolSet, Unit};
+pub use thompson::thompson;

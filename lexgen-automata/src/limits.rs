@@ -1,0 +1,91 @@
+//! Bounds that turn a blow-up into a quick refusal.
+
+use std::fmt;
+
+use crate::RuleId;
+
+/// How large a construction may grow. The other bounds follow the number of DFA states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    states: usize,
+}
+
+impl Default for Limits {
+    /// 50,000 states.
+    fn default() -> Self {
+        Self::new(50_000)
+    }
+}
+
+impl Limits {
+    /// Allows a DFA of `states` states, patterns of 10 nodes for each state once repeats are
+    /// written out, and 600 steps of work for each state.
+    pub fn new(states: usize) -> Self {
+        // Every id, of NFA states too, has to fit 32 bits.
+        Self { states: states.min(1 << 26) }
+    }
+
+    /// The most states that a DFA may have.
+    pub fn states(self) -> usize {
+        self.states
+    }
+
+    pub(crate) fn check_size(self, nodes: usize) -> Result<(), TooLarge> {
+        check(nodes, self.states * 10, Exceeded::PatternSize)
+    }
+
+    pub(crate) fn check_states(self, states: usize) -> Result<(), TooLarge> {
+        check(states, self.states, Exceeded::States)
+    }
+
+    pub(crate) fn check_work(self, steps: usize) -> Result<(), TooLarge> {
+        check(steps, self.states.saturating_mul(600), Exceeded::Work)
+    }
+}
+
+fn check(used: usize, limit: usize, exceeded: Exceeded) -> Result<(), TooLarge> {
+    if used <= limit { Ok(()) } else { Err(TooLarge { exceeded, limit, rule: None }) }
+}
+
+/// Which of the [`Limits`] was passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Exceeded {
+    /// The size of the patterns, with counted repeats written out.
+    PatternSize,
+    /// The number of DFA states.
+    States,
+    /// The work of the construction.
+    Work,
+}
+
+/// A construction passed its [`Limits`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TooLarge {
+    /// Which limit was passed.
+    pub exceeded: Exceeded,
+    /// That limit's value.
+    pub limit: usize,
+    /// The rule that did most to pass it, where there are rules.
+    pub rule: Option<RuleId>,
+}
+
+impl TooLarge {
+    pub(crate) fn blame(self, rule: Option<RuleId>) -> Self {
+        Self { rule, ..self }
+    }
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (what, unit) = match self.exceeded {
+            Exceeded::PatternSize => ("with its repeats written out, the pattern", "nodes"),
+            Exceeded::States => ("the automaton", "states"),
+            Exceeded::Work => ("building the automaton", "steps"),
+        };
+        write!(out, "{what} passes the limit of {} {unit}", self.limit)
+    }
+}
+
+impl std::error::Error for TooLarge {}

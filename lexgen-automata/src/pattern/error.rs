@@ -1,0 +1,113 @@
+//! What can be wrong with a pattern.
+
+use std::fmt;
+use std::ops::Range;
+
+/// A mistake in a pattern. It displays as its cause, then the pattern with a caret under the place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PatternError {
+    /// What is wrong.
+    pub kind: PatternErrorKind,
+    /// The text of the pattern.
+    pub pattern: String,
+    /// Where in it, in bytes.
+    pub span: Range<usize>,
+}
+
+/// The cause of a [`PatternError`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PatternErrorKind {
+    /// The regex crate's syntax is broken, as the message says.
+    Syntax(String),
+    /// `\1` or the like.
+    BackReference,
+    /// `(?<=` or `(?<!`.
+    LookBehind,
+    /// A lookahead that does not end the pattern.
+    MisplacedLookahead,
+    /// Bytes from 0x80 up, in a pattern over characters.
+    InvalidUtf8,
+    /// `(?&name)` with a name that is not defined.
+    UnknownSubpattern(String),
+    /// `(?&name)` between square brackets.
+    SubpatternInClass,
+    /// The names of subpatterns that each use the next, ending where they began.
+    SubpatternCycle(Vec<String>),
+    /// `(?&name)`, where the definition has a mistake of its own.
+    BrokenSubpattern(String),
+    /// Groups and subpatterns nest too deep.
+    TooDeep,
+    /// Subpatterns multiply into too large a tree.
+    TooLarge,
+}
+
+impl fmt::Display for PatternErrorKind {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Syntax(message) => out.write_str(message),
+            Self::BackReference => out.write_str(
+                "a back-reference is not regular, so no automaton can match it; \
+                 match the opening part, and find the rest in a callback",
+            ),
+            Self::LookBehind => out.write_str(
+                r"look-behind is not supported; use `(?m)^`, `\b` or a mode to depend on what came before",
+            ),
+            Self::MisplacedLookahead => out.write_str(
+                "a lookahead must end the pattern or one of its alternatives, outside repeats and other \
+                 lookaheads; move it to the end, or restrict the lexeme with `and` or `not`",
+            ),
+            Self::InvalidUtf8 => out.write_str("this can match invalid UTF-8"),
+            Self::UnknownSubpattern(name) => write!(out, "there is no subpattern `{name}`"),
+            Self::SubpatternInClass => out.write_str(
+                "a subpattern cannot stand inside a class; write an alternation such as `(?:(?&name)|[abc])`",
+            ),
+            Self::SubpatternCycle(names) => write!(
+                out,
+                "subpatterns form a cycle: {}; use a repeat, or for nesting a mode or a callback",
+                names.join(" -> ")
+            ),
+            Self::BrokenSubpattern(name) => write!(out, "the subpattern `{name}` has a mistake"),
+            Self::TooDeep => write!(out, "the pattern nests deeper than the limit of {}", super::MAX_DEPTH),
+            Self::TooLarge => {
+                write!(out, "with subpatterns written out, the patterns pass the limit of {} nodes", super::MAX_NODES)
+            }
+        }
+    }
+}
+
+impl fmt::Display for PatternError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        /// How many characters of a long line show on each side of the place.
+        const REACH: usize = 60;
+
+        let (before, rest) =
+            self.pattern.split_at_checked(self.span.start).unwrap_or((&self.pattern, ""));
+        let before: Vec<char> =
+            before.chars().rev().take_while(|&c| c != '\n').take(REACH).collect();
+        let rest = rest.char_indices().take_while(|&(_, c)| c != '\n').take(REACH);
+        let (mut line, mut indent, mut carets) = (String::new(), 0, 0);
+        for &c in before.iter().rev() {
+            indent += show(c, &mut line);
+        }
+        for (offset, c) in rest {
+            let columns = show(c, &mut line);
+            carets += if offset < self.span.len() { columns } else { 0 };
+        }
+        write!(out, "{}\n\n    {line}\n    {:indent$}{}", self.kind, "", "^".repeat(carets.max(1)))
+    }
+}
+
+/// Appends `c` in a form that a terminal only prints, and returns the columns that it takes.
+fn show(c: char, line: &mut String) -> usize {
+    if !matches!(c, '\\' | '"' | '\'') && c.escape_debug().len() > 1 {
+        line.extend(c.escape_debug());
+        return c.escape_debug().len();
+    }
+    line.push(c);
+    let wide = matches!(u32::from(c), 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF60 | 0x1_F300..=0x1_FAFF);
+    1 + usize::from(wide)
+}
+
+impl std::error::Error for PatternError {}

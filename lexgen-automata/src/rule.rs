@@ -1,0 +1,66 @@
+//! A lexer's rules, and their order of precedence.
+
+use crate::{ModeId, Regex};
+
+/// One rule of a lexer.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Rule {
+    /// What the rule matches. If it holds a lazy repeat, the rule matches what a backtracking
+    /// engine would.
+    pub regex: Regex,
+    /// Expressions that must each match the whole lexeme too.
+    pub and: Vec<Regex>,
+    /// Expressions of which none may match the whole lexeme.
+    pub not: Vec<Regex>,
+    /// Among matches of one length, the highest priority wins.
+    pub priority: usize,
+    /// Whether the rule was written as a literal, which beats a pattern of the same priority.
+    pub literal: bool,
+    /// The modes in which the rule applies.
+    pub modes: Vec<ModeId>,
+    /// Rules with the same action act alike, so it does not matter which of them wins.
+    pub action: Option<usize>,
+}
+
+impl Rule {
+    /// A rule of the first mode, whose priority is twice the length of its shortest match.
+    pub fn new(regex: Regex) -> Self {
+        Self {
+            priority: regex.shortest_len().unwrap_or(0).saturating_mul(2),
+            regex,
+            and: Vec::new(),
+            not: Vec::new(),
+            literal: false,
+            modes: vec![ModeId::new(0)],
+            action: None,
+        }
+    }
+
+    /// Whether this rule beats `other` when both match the same lexeme.
+    pub fn outranks(&self, other: &Self) -> bool {
+        self.precedence().rank > other.precedence().rank
+    }
+
+    pub(crate) fn precedence(&self) -> Precedence {
+        Precedence { rank: (self.priority, self.literal), action: self.action }
+    }
+
+    pub(crate) fn regexes(&self) -> impl Iterator<Item = &Regex> {
+        std::iter::once(&self.regex).chain(&self.and).chain(&self.not)
+    }
+}
+
+/// What decides between rules that match the same lexeme.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Precedence {
+    pub(crate) rank: (usize, bool),
+    action: Option<usize>,
+}
+
+impl Precedence {
+    /// Whether nothing decides between two different rules, though it matters which wins.
+    pub(crate) fn ties_with(self, other: Self) -> bool {
+        self.rank == other.rank && (self.action.is_none() || self.action != other.action)
+    }
+}

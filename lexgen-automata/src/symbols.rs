@@ -1,0 +1,164 @@
+//! What automata read: symbols, and sets of them.
+
+use std::fmt::{self, Write};
+use std::sync::Arc;
+
+/// A character's code point or a byte's value, as the [`Unit`] says.
+pub type Symbol = u32;
+
+/// What one step of an automaton reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unit {
+    /// A character of UTF-8 text.
+    Char,
+    /// Any byte.
+    Byte,
+}
+
+impl Unit {
+    /// Every symbol of this unit.
+    pub fn all(self) -> SymbolSet {
+        match self {
+            Self::Char => SymbolSet::new([(0, 0xD7FF), (0xE000, 0x10_FFFF)]),
+            Self::Byte => SymbolSet::new([(0, 0xFF)]),
+        }
+    }
+
+    /// The first symbol of `text` and its length in bytes, unless the text is empty or ill-formed.
+    pub fn first(self, text: &[u8]) -> Option<(Symbol, usize)> {
+        let byte = *text.first()?;
+        if self == Self::Byte || byte.is_ascii() {
+            return Some((byte.into(), 1));
+        }
+        let first = text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;
+        Some((first.into(), first.len_utf8()))
+    }
+
+    /// The text that spells `symbols`.
+    pub fn encode(self, symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
+        let symbols = symbols.into_iter();
+        match self {
+            Self::Char => symbols.filter_map(char::from_u32).collect::<String>().into_bytes(),
+            Self::Byte => symbols.map(|symbol| symbol as u8).collect(),
+        }
+    }
+}
+
+/// A set of symbols. Clones share their storage.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct SymbolSet(Arc<[(Symbol, Symbol)]>);
+
+impl SymbolSet {
+    /// The union of inclusive ranges.
+    pub fn new(ranges: impl IntoIterator<Item = (Symbol, Symbol)>) -> Self {
+        let mut ranges: Vec<_> = ranges.into_iter().filter(|(low, high)| low <= high).collect();
+        ranges.sort_unstable();
+        ranges.dedup_by(|next, kept| {
+            let touches = next.0 <= kept.1.saturating_add(1);
+            if touches {
+                kept.1 = kept.1.max(next.1);
+            }
+            touches
+        });
+        Self(ranges.into())
+    }
+
+    /// The set of one symbol.
+    pub fn single(symbol: Symbol) -> Self {
+        Self(Arc::new([(symbol, symbol)]))
+    }
+
+    /// The members, as inclusive ranges that ascend and do not touch.
+    pub fn ranges(&self) -> &[(Symbol, Symbol)] {
+        &self.0
+    }
+
+    /// How many symbols the set holds.
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|(low, high)| (high - low) as usize + 1).sum()
+    }
+
+    /// Whether the set holds no symbol.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether `symbol` is a member.
+    pub fn contains(&self, symbol: Symbol) -> bool {
+        let after = self.0.partition_point(|range| range.0 <= symbol);
+        after > 0 && symbol <= self.0[after - 1].1
+    }
+
+    /// The members that `other` lacks.
+    pub fn without(&self, other: &Self) -> Self {
+        let mut kept = Vec::new();
+        for &(low, high) in self.ranges() {
+            let mut rest = Some(low);
+            let first = other.0.partition_point(|hole| hole.1 < low);
+            for hole in other.0[first..].iter().take_while(|hole| hole.0 <= high) {
+                kept.extend(rest.zip(hole.0.checked_sub(1)));
+                rest = hole.1.checked_add(1);
+            }
+            kept.extend(rest.map(|low| (low, high)));
+        }
+        Self::new(kept)
+    }
+
+    /// The member that reads best in a message.
+    pub fn sample(&self) -> Option<Symbol> {
+        const LIKED: [(u8, u8); 5] =
+            [(b'a', b'z'), (b'0', b'9'), (b'A', b'Z'), (b'!', b'~'), (b' ', b' ')];
+        let within = |low: Symbol, high: Symbol| {
+            let range = self.0.iter().find(|range| range.1 >= low)?;
+            Some(range.0.max(low)).filter(|&symbol| symbol <= high)
+        };
+        let liked = LIKED.iter().find_map(|&(low, high)| within(low.into(), high.into()));
+        liked.or_else(|| within(0xA1, Symbol::MAX)).or_else(|| within(0, Symbol::MAX))
+    }
+
+    /// The set in the regex crate's syntax, such as `a`, `[0-9]` or `[^"\\]`, all of it printable.
+    pub fn display(&self, unit: Unit) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            let others = unit.all().without(self);
+            let (open, listed) = match *self.ranges() {
+                [(low, high)] if low == high => {
+                    return write_symbol(out, low, unit, r"\.+*?()|[]{}^$");
+                }
+                [] => return out.write_str(r"[^\s\S]"),
+                _ if others.is_empty() => return out.write_str(r"[\s\S]"),
+                _ if others.len() < self.len() => ("[^", &others),
+                _ => ("[", self),
+            };
+            out.write_str(open)?;
+            for &(low, high) in listed.ranges() {
+                write_symbol(out, low, unit, r"\[]^-&~")?;
+                if high > low {
+                    out.write_str(if high > low + 1 { "-" } else { "" })?;
+                    write_symbol(out, high, unit, r"\[]^-&~")?;
+                }
+            }
+            out.write_char(']')
+        })
+    }
+
+    /// Equal for clones of one set, which lets a cache skip comparing long lists of ranges.
+    pub(crate) fn address(&self) -> usize {
+        self.0.as_ptr().addr()
+    }
+}
+
+fn write_symbol(
+    out: &mut fmt::Formatter,
+    symbol: Symbol,
+    unit: Unit,
+    special: &str,
+) -> fmt::Result {
+    match char::from_u32(symbol).filter(|c| unit == Unit::Char || c.is_ascii()) {
+        Some(c) if special.contains(c) => write!(out, "\\{c}"),
+        Some(c @ ('\n' | '\r' | '\t')) => write!(out, "{}", c.escape_default()),
+        Some(c @ ' '..='~') => out.write_char(c),
+        Some(c) if c.escape_debug().len() == 1 => out.write_char(c),
+        _ if symbol <= 0xFF => write!(out, "\\x{symbol:02X}"),
+        _ => write!(out, "\\x{{{symbol:X}}}"),
+    }
+}
