@@ -4,7 +4,7 @@
 //! of reading a symbol. So every construction handles them alike, and a scan that passes through
 //! none pays nothing for them.
 
-use crate::{Alphabet, ClassId, Condition, RuleId, StateId};
+use crate::{Alphabet, ClassId, Condition, Regex, RuleId, StateId};
 
 /// What a state of a [`Dfa`] does.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,14 +41,31 @@ pub struct Dfa {
     pub(crate) starts: Vec<StateId>,
     pub(crate) states: Vec<State>,
     pub(crate) next: Vec<StateId>,
+    pub(crate) source: Source,
+}
+
+/// The tree that a lookahead's automaton was built from, kept to name it. Comparisons ignore it.
+#[derive(Clone, Debug, Eq)]
+pub(crate) struct Source(pub(crate) Option<Regex>);
+
+impl PartialEq for Source {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Dfa {
     /// An automaton that has only the dead state, and no start yet.
     pub(crate) fn new(alphabet: Alphabet) -> Self {
         let width = alphabet.class_count();
-        let mut dfa =
-            Self { alphabet, width, starts: Vec::new(), states: Vec::new(), next: Vec::new() };
+        let mut dfa = Self {
+            alphabet,
+            width,
+            starts: Vec::new(),
+            states: Vec::new(),
+            next: Vec::new(),
+            source: Source(None),
+        };
         dfa.add_state(State::Read(None));
         dfa
     }

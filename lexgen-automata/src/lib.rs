@@ -15,6 +15,9 @@
 //! assert!(minimal.accepts(b"babb"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! A [`Diagram`] draws any stage. The module `analysis` holds what a lexer does not need:
+//! simulation, the direct construction, equivalence, finiteness and state elimination.
 
 // Cargo builds a macro's dependencies without optimisation, so the inner loops here index flat
 // arrays where optimised code would chain iterators.
@@ -22,11 +25,14 @@
 #![forbid(unsafe_code)]
 
 mod alphabet;
+#[cfg(feature = "analysis")]
+pub mod analysis;
 mod compress;
 mod condition;
 mod contest;
 mod context;
 mod dfa;
+mod diagram;
 mod hash;
 mod hopcroft;
 mod ids;
@@ -37,6 +43,7 @@ mod pipeline;
 mod product;
 mod regex;
 mod rule;
+mod spelling;
 mod subset;
 mod symbols;
 mod thompson;
@@ -46,6 +53,7 @@ pub use compress::{CompressedTable, compress};
 pub use condition::{Condition, Look};
 pub use contest::{Contest, Overlap};
 pub use dfa::{Dfa, Match, State};
+pub use diagram::Diagram;
 pub use hopcroft::minimize;
 pub use ids::{ClassId, ModeId, NfaStateId, RuleId, StateId};
 pub use limits::{Exceeded, Limits, TooLarge};

@@ -107,7 +107,7 @@ impl Pairs {
 }
 
 /// The coarsest alphabet that refines both, and for each of its classes the two that hold it.
-fn common_alphabet(a: &Alphabet, b: &Alphabet) -> (Alphabet, Vec<(ClassId, ClassId)>) {
+pub(crate) fn common_alphabet(a: &Alphabet, b: &Alphabet) -> (Alphabet, Vec<(ClassId, ClassId)>) {
     assert_eq!(a.unit(), b.unit(), "automata over characters and over bytes cannot be combined");
     let sets = [a, b].into_iter().flat_map(|side| side.classes().map(|class| side.members(class)));
     let common = if a == b { a.clone() } else { Alphabet::new(a.unit(), sets) };

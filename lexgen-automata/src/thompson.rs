@@ -188,7 +188,9 @@ impl Builder {
         if let Some((_, dfa)) = self.lookaheads.iter().find(|(known, _)| known == body) {
             return Ok(Arc::clone(dfa));
         }
-        let dfa = Arc::new(minimize(&self.language(body)?.stopped_at_first_match()));
+        let mut dfa = minimize(&self.language(body)?.stopped_at_first_match());
+        dfa.source.0 = Some(body.clone());
+        let dfa = Arc::new(dfa);
         self.lookaheads.push((body.clone(), Arc::clone(&dfa)));
         Ok(dfa)
     }

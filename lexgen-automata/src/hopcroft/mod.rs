@@ -5,7 +5,7 @@
 
 mod partition;
 
-use self::partition::Partition;
+pub(crate) use self::partition::Partition;
 use crate::hash::QuickMap;
 use crate::{Dfa, State, StateId};
 
@@ -14,6 +14,21 @@ use crate::{Dfa, State, StateId};
 /// States are numbered breadth first from the starts, so that equivalent automata without tests,
 /// over one alphabet, come out equal.
 pub fn minimize(dfa: &Dfa) -> Dfa {
+    minimize_observed(dfa, None)
+}
+
+/// A moment of the refinement.
+#[cfg_attr(not(feature = "analysis"), expect(dead_code))]
+pub(crate) enum Event {
+    /// This block is about to serve as the splitter.
+    Splitter(usize),
+    /// Blocks were just split on this class.
+    Split(usize),
+}
+
+type Observer<'a> = &'a mut dyn FnMut(&Partition, Event);
+
+pub(crate) fn minimize_observed(dfa: &Dfa, mut observer: Option<Observer>) -> Dfa {
     let incoming = incoming(dfa);
     let live = live_states(dfa, &incoming);
     let mut partition = Partition::new(dfa.states.len(), &initial_blocks(dfa, &live));
@@ -25,6 +40,9 @@ pub fn minimize(dfa: &Dfa) -> Dfa {
     let mut classes = Vec::new();
     let mut splitter = 0;
     while splitter < partition.block_count() {
+        if let Some(observe) = &mut observer {
+            observe(&partition, Event::Splitter(splitter));
+        }
         for &state in partition.members(splitter) {
             for &(class, source) in &incoming[state as usize] {
                 if sources[class as usize].is_empty() {
@@ -36,6 +54,9 @@ pub fn minimize(dfa: &Dfa) -> Dfa {
         for class in classes.drain(..) {
             partition.split(&sources[class]);
             sources[class].clear();
+            if let Some(observe) = &mut observer {
+                observe(&partition, Event::Split(class));
+            }
         }
         splitter += 1;
     }

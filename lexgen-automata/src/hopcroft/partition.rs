@@ -1,7 +1,7 @@
 //! A partition of states that splits in time proportional to the states marked.
 
 /// Blocks of states. Each block is a stretch of `states`, with its marked members at the front.
-pub(super) struct Partition {
+pub(crate) struct Partition {
     states: Vec<u32>,
     places: Vec<Place>,
     blocks: Vec<Block>,
@@ -39,7 +39,7 @@ impl Partition {
         Self { states, places, blocks, touched: Vec::new() }
     }
 
-    pub(super) fn block_count(&self) -> usize {
+    pub(crate) fn block_count(&self) -> usize {
         self.blocks.len()
     }
 
@@ -47,7 +47,7 @@ impl Partition {
         self.places[state].block as usize
     }
 
-    pub(super) fn members(&self, block: usize) -> &[u32] {
+    pub(crate) fn members(&self, block: usize) -> &[u32] {
         &self.states[self.blocks[block].start as usize..self.blocks[block].end as usize]
     }
 

@@ -1,10 +1,9 @@
 //! The ε-closure, in order of preference.
 
-use crate::context::Context;
 use crate::{Condition, Label, Nfa, NfaStateId, RuleId};
 
 /// Computes closures of one NFA, and owns the scratch space for it.
-pub(super) struct Closer<'n> {
+pub(crate) struct Closer<'n> {
     nfa: &'n Nfa,
     /// The round in which each state was last reached.
     reached: Vec<u32>,
@@ -16,15 +15,15 @@ pub(super) struct Closer<'n> {
 }
 
 /// The states reached without reading a symbol.
-pub(super) struct Closure<'n> {
+pub(crate) struct Closure<'n> {
     /// Ascending, except that the states of a lazy rule keep their order of preference.
-    pub(super) states: Vec<u32>,
-    /// The edges that were not followed because the context lacks their answer.
-    pub(super) blocked: Vec<(&'n Condition, NfaStateId)>,
+    pub(crate) states: Vec<u32>,
+    /// The edges that were not followed for want of an answer.
+    pub(crate) blocked: Vec<(&'n Condition, NfaStateId)>,
 }
 
 impl<'n> Closer<'n> {
-    pub(super) fn new(nfa: &'n Nfa) -> Self {
+    pub(crate) fn new(nfa: &'n Nfa) -> Self {
         Self {
             nfa,
             reached: vec![0; nfa.states.len()],
@@ -35,7 +34,12 @@ impl<'n> Closer<'n> {
         }
     }
 
-    pub(super) fn close(&mut self, kernel: &[u32], context: &Context) -> Closure<'n> {
+    /// The closure of `kernel`, along the conditions that `answer` settles.
+    pub(crate) fn close(
+        &mut self,
+        kernel: &[u32],
+        answer: impl Fn(&Condition) -> Option<bool>,
+    ) -> Closure<'n> {
         self.round += 1;
         let mut closure = Closure { states: Vec::new(), blocked: Vec::new() };
         self.stack.extend_from_slice(kernel);
@@ -65,7 +69,7 @@ impl<'n> Closer<'n> {
                 match &edge.label {
                     Label::Classes(_) => {}
                     Label::Epsilon => self.stack.push(edge.target.0),
-                    Label::If(condition, wanted) => match context.answer(condition) {
+                    Label::If(condition, wanted) => match answer(condition) {
                         Some(answer) if answer == *wanted => self.stack.push(edge.target.0),
                         Some(_) => {}
                         None => closure.blocked.push((condition, edge.target)),

@@ -7,7 +7,8 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use self::closure::{Closer, Closure};
+pub(crate) use self::closure::Closer;
+use self::closure::Closure;
 use crate::context::{Context, Neighbours};
 use crate::hash::QuickMap;
 use crate::{Condition, Dfa, Label, Limits, Nfa, NfaStateId, RuleId, State, StateId, TooLarge};
@@ -129,7 +130,7 @@ impl<'n> Builder<'n> {
 
     /// The state for the closure of `kernel`, behind tests for the conditions that it depends on.
     fn close(&mut self, kernel: &[u32], context: &Context) -> Result<StateId, TooLarge> {
-        let closure = self.closer.close(kernel, context);
+        let closure = self.closer.close(kernel, |asked| context.answer(asked));
         self.work += 6 * closure.states.len();
         self.limits.check_work(self.work)?;
         let Some(condition) = self.next_question(&closure) else {

@@ -1,0 +1,108 @@
+//! Questions about automata, and the constructions that a lexer does not need.
+//!
+//! This module is behind the default feature `analysis`, which the derive turns off. Functions that
+//! take a [`Dfa`] work on the language of its first mode, whichever rules accept.
+//!
+//! ```
+//! use lexgen_automata::analysis::{counter_example, pump, to_regex};
+//! use lexgen_automata::{Limits, Parser, Rule, Unit, compile, difference};
+//!
+//! let limits = Limits::default();
+//! let dfa = |pattern: &str| -> Result<_, Box<dyn std::error::Error>> {
+//!     let rules = [Rule::new(Parser::new(Unit::Char).parse(pattern.into())?)];
+//!     Ok(compile(Unit::Char, &rules, limits)?.minimal)
+//! };
+//! let (any, even) = (dfa("a*")?, dfa("(aa)*")?);
+//! assert_eq!(counter_example(&any, &even, limits)?.unwrap(), b"a");
+//!
+//! let odd = difference(&any, &even, limits)?;
+//! assert_eq!(to_regex(&odd, limits)?.display(Unit::Char).to_string(), "a(aa)*");
+//! assert_eq!(pump(&odd)?.unwrap().repeated, b"aa");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod direct;
+mod elimination;
+mod epsilon;
+mod equivalence;
+mod finiteness;
+mod partitions;
+mod reversal;
+mod search;
+mod simulation;
+
+use std::fmt;
+
+pub use self::direct::{Direct, Node, Position, direct};
+pub use self::elimination::to_regex;
+pub use self::epsilon::remove_epsilon;
+pub use self::equivalence::counter_example;
+pub use self::finiteness::{Pump, pump, shortest_string};
+pub use self::partitions::{Input, Partitions, Split, partitions};
+pub use self::reversal::reverse;
+pub use self::simulation::Simulation;
+use crate::{Dfa, State, TooLarge};
+
+/// Why an analysis gave no answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The automaton asks about the text around a lexeme, so it is not just a set of strings. This
+    /// holds one such question, as a pattern would write it.
+    Condition(String),
+    /// A lazy repeat depends on the order of choices, which the construction does not keep.
+    Lazy,
+    /// One automaton reads characters and the other bytes.
+    MixedUnits,
+    /// The pattern found would have more nodes than this limit.
+    PatternTooLong(usize),
+    /// The pattern found would nest deeper than this limit.
+    PatternTooDeep(usize),
+    /// A construction passed its limits.
+    TooLarge(TooLarge),
+}
+
+impl From<TooLarge> for Error {
+    fn from(error: TooLarge) -> Self {
+        Self::TooLarge(error)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Condition(condition) => write!(
+                out,
+                "`{condition}` depends on the text around a lexeme, \
+                 and this works only on plain sets of strings"
+            ),
+            Self::Lazy => out.write_str(
+                "a lazy repeat depends on the order of choices, which this construction loses",
+            ),
+            Self::MixedUnits => {
+                out.write_str("automata over characters and over bytes cannot be compared")
+            }
+            Self::PatternTooLong(limit) => {
+                write!(out, "state elimination passes the limit of {limit} nodes in the pattern")
+            }
+            Self::PatternTooDeep(limit) => {
+                write!(out, "state elimination nests the pattern deeper than the limit of {limit}")
+            }
+            Self::TooLarge(error) => error.fmt(out),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Checks that `dfa` has no tests, so that it stands for a set of strings.
+///
+/// # Errors
+///
+/// [`Error::Condition`], if it has one.
+pub fn require_plain(dfa: &Dfa) -> Result<(), Error> {
+    dfa.states().try_for_each(|state| match dfa.state(state) {
+        State::Test { condition, .. } => Err(Error::Condition(condition.to_string())),
+        State::Read(_) => Ok(()),
+    })
+}
