@@ -1,0 +1,156 @@
+//! A lexer's definition, as plain data.
+
+/// What a `#[derive(Lexer)]` enum says.
+#[derive(Clone, Debug, Default)]
+pub struct Grammar {
+    /// Whether the input is `[u8]` and not `str`.
+    pub bytes: bool,
+    /// How many pushes the mode stack holds, unless it is the default.
+    pub mode_depth: Option<usize>,
+    /// Regular definitions, by name. Each may use those before it.
+    pub subpatterns: Vec<(String, String)>,
+    /// The tokens, patterns and skips.
+    pub rules: Vec<Rule>,
+}
+
+impl Grammar {
+    /// A grammar over `str` with these rules.
+    pub fn new(rules: impl IntoIterator<Item = Rule>) -> Self {
+        Self { rules: rules.into_iter().collect(), ..Self::default() }
+    }
+
+    /// The number of modes.
+    pub fn mode_count(&self) -> usize {
+        self.rules.iter().flat_map(|rule| &rule.modes).max().map_or(1, |last| last + 1)
+    }
+
+    /// The variant of `rule`, which is named after the first rule that it holds.
+    pub fn variant(&self, rule: usize) -> usize {
+        let is_stacked = |rule: &Rule| rule.action == Action::Stacked;
+        let first = self.rules.iter().position(is_stacked);
+        first.filter(|_| is_stacked(&self.rules[rule])).unwrap_or(rule)
+    }
+
+    /// Every variant.
+    pub fn variants(&self) -> impl Iterator<Item = usize> {
+        (0..self.rules.len())
+            .filter(|&rule| self.variant(rule) == rule && !self.rules[rule].action.is_skip())
+    }
+}
+
+/// One `#[token]`, `#[regex]` or `skip`, with its options.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// What it matches.
+    pub pattern: Pattern,
+    /// The `ignore` option.
+    pub case: Case,
+    /// The `priority` option.
+    pub priority: Option<usize>,
+    /// The `and` option.
+    pub and: Option<String>,
+    /// The `not` option.
+    pub not: Option<String>,
+    /// The `max_len` option.
+    pub max_len: Option<usize>,
+    /// The modes that it belongs to.
+    pub modes: Vec<usize>,
+    /// The `then` option.
+    pub then: Option<Then>,
+    /// What becomes of its lexemes.
+    pub action: Action,
+}
+
+impl Rule {
+    /// `#[token(literal)]`.
+    pub fn token(literal: impl Into<Vec<u8>>) -> Self {
+        Self::new(Pattern::Token(literal.into()))
+    }
+
+    /// `#[regex(pattern)]`.
+    pub fn regex(pattern: impl Into<String>) -> Self {
+        Self::new(Pattern::Regex(pattern.into()))
+    }
+
+    /// `skip pattern`.
+    pub fn skip(pattern: impl Into<String>) -> Self {
+        Self { action: Action::Skip, ..Self::regex(pattern) }
+    }
+
+    fn new(pattern: Pattern) -> Self {
+        Self {
+            pattern,
+            case: Case::Exact,
+            priority: None,
+            and: None,
+            not: None,
+            max_len: None,
+            modes: vec![0],
+            then: None,
+            action: Action::Emit,
+        }
+    }
+}
+
+/// The text of a rule.
+#[derive(Clone, Debug)]
+pub enum Pattern {
+    /// A literal.
+    Token(Vec<u8>),
+    /// A regular expression.
+    Regex(String),
+}
+
+/// How letters match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// As written.
+    Exact,
+    /// `ignore(case)`.
+    Ignored,
+    /// `ignore(ascii_case)`. The oracle folds a class after negating it, so keep `[^a]` away.
+    AsciiIgnored,
+}
+
+/// A change of mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Then {
+    /// `push(mode)`.
+    Push(usize),
+    /// `switch(mode)`.
+    Switch(usize),
+    /// `pop`.
+    Pop,
+}
+
+/// What becomes of a lexeme. All but the first four stand for a callback.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// A unit variant.
+    Emit,
+    /// The one unit variant that all rules with this action share.
+    Stacked,
+    /// A variant that holds the lexeme.
+    Slice,
+    /// A `skip` option.
+    Skip,
+    /// A variant that holds the lexeme's length in bytes.
+    Measure,
+    /// A token if its length is even, else an error.
+    RejectOdd,
+    /// A token if its length is even, else skipped.
+    SkipOdd,
+    /// A token, whose length is added to the extras.
+    Count,
+    /// A `skip` option whose callback adds the length to the extras.
+    CountAndSkip,
+    /// A token that takes in one more byte, if an ASCII one follows.
+    Bump,
+}
+
+impl Action {
+    /// Whether the rule is written as a `skip` option, and so has no variant.
+    pub fn is_skip(self) -> bool {
+        matches!(self, Self::Skip | Self::CountAndSkip)
+    }
+}

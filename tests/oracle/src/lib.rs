@@ -1,0 +1,24 @@
+//! Random grammars and inputs, and a plain reference lexer to judge lexgen by.
+//!
+//! The [`Oracle`] shares no code with lexgen. It takes patterns from regex-syntax's own lowering,
+//! which lexgen does not use, and runs each rule by itself as a list of threads. It is checked in
+//! turn against the regex crate's engine.
+//!
+//! Two environment variables scale every random test: `LEXGEN_SEED` picks other cases, and
+//! `LEXGEN_SCALE` multiplies their number.
+
+mod condition;
+mod grammar;
+mod inputs;
+mod matcher;
+mod oracle;
+mod program;
+pub mod random;
+mod rng;
+mod source;
+mod syntax;
+
+pub use grammar::{Action, Case, Grammar, Pattern, Rule, Then};
+pub use inputs::Inputs;
+pub use oracle::{Item, Lexed, Oracle};
+pub use rng::{Rng, seeds};

@@ -1,0 +1,221 @@
+//! The reference lexer.
+
+use std::cmp::Reverse;
+use std::ops::{Range, RangeInclusive};
+
+use crate::condition::Text;
+use crate::matcher::{Matcher, representatives, spell};
+use crate::{Action, Grammar, Rule, Then};
+
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// One thing that a lexer yields.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Item {
+    /// The variant, or `None` for an error.
+    pub variant: Option<usize>,
+    /// Where it lies.
+    pub span: Range<usize>,
+    /// The mode that the lexer is in afterwards.
+    pub mode: usize,
+    /// The extras afterwards.
+    pub count: usize,
+}
+
+/// What a text comes to.
+#[derive(Clone, Debug)]
+pub struct Lexed {
+    /// The tokens and errors.
+    pub items: Vec<Item>,
+    /// How many of the first items are known to stand whatever is appended to the text.
+    pub certain: usize,
+}
+
+/// What a grammar means.
+pub struct Oracle {
+    grammar: Grammar,
+    pub(crate) matchers: Vec<Matcher>,
+}
+
+impl Oracle {
+    /// The oracle for `grammar`.
+    pub fn new(grammar: &Grammar) -> Self {
+        let matchers = grammar.rules.iter().map(|rule| Matcher::new(rule, grammar)).collect();
+        Self { grammar: grammar.clone(), matchers }
+    }
+
+    /// The grammar.
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    /// The priority of `rule`, and whether it is a literal. The greater rank wins.
+    pub fn rank(&self, rule: usize) -> (usize, bool) {
+        self.matchers[rule].rank
+    }
+
+    /// Whether any rule has an assertion or a lookahead.
+    pub fn has_conditions(&self) -> bool {
+        self.matchers.iter().any(Matcher::has_conditions)
+    }
+
+    /// One symbol of each class that the rules can tell apart.
+    pub fn alphabet(&self) -> Vec<Vec<u8>> {
+        let bytewise = self.grammar.bytes;
+        let symbols = representatives(self.matchers.iter().flat_map(Matcher::sets), bytewise);
+        symbols.into_iter().map(|symbol| spell(symbol, bytewise)).collect()
+    }
+
+    /// Where each lexeme of `rule` that begins at `at` ends, ascending.
+    pub fn ends(&self, rule: usize, text: &[u8], at: usize) -> Vec<usize> {
+        let mut ends = Vec::new();
+        let visit = |end, _: &_, matches: bool| ends.extend(matches.then_some(end));
+        self.matchers[rule].scan(&self.text(text), at, visit);
+        ends
+    }
+
+    /// The rule that wins at `at`, and where its lexeme ends. A tie goes to the earlier rule.
+    pub fn longest_match(&self, mode: usize, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        let matches =
+            self.rules(mode).filter_map(|rule| Some((rule, self.ends(rule, text, at).pop()?)));
+        matches.max_by_key(|&(rule, end)| (end, self.rank(rule), Reverse(rule)))
+    }
+
+    /// Where the error at `at` may end.
+    ///
+    /// That is one offset, unless conditions still to come decide whether a token could follow.
+    /// Then it runs from the last offset for which a token was found to the last that may have one.
+    pub fn error_ends(&self, mode: usize, text: &[u8], at: usize) -> RangeInclusive<usize> {
+        let input = self.text(text);
+        let (_, first) = input.symbol(at).expect("an error covers a symbol");
+        let (mut proven, mut possible) = (first, first);
+        for rule in self.rules(mode) {
+            let matcher = &self.matchers[rule];
+            let mut hopes = Vec::new();
+            matcher.scan(&input, at, |end, state, _| {
+                hopes.extend(matcher.completion(state).map(|rest| (end, rest)));
+            });
+            let comes_true = |(end, rest): &&(usize, Vec<u8>)| {
+                ["", " ", "a", "\n"].iter().any(|follower| {
+                    let whole = [&text[..*end], rest, follower.as_bytes()].concat();
+                    self.ends(rule, &whole, at).last() >= Some(end)
+                })
+            };
+            possible = possible.max(hopes.last().map_or(0, |hope| hope.0));
+            let longer = hopes.iter().rev().take_while(|hope| hope.0 > proven).find(comes_true);
+            proven = longer.map_or(proven, |hope| hope.0);
+        }
+        // A lookahead that saw the real text may have ruled out what another text would allow.
+        proven.min(possible)..=possible
+    }
+
+    /// Lexes `text`, starting in `mode`. Where an error may end at several offsets, it ends as the
+    /// one in `hints` does, if that is among them.
+    pub fn lex(&self, mut mode: usize, text: &[u8], hints: &[Item]) -> Lexed {
+        let mut lexed = Lexed { items: Vec::new(), certain: 0 };
+        let (mut at, mut count, mut stack, mut certain) = (0, 0, Vec::new(), true);
+        while at < text.len() {
+            certain = certain && self.is_certain(mode, text, at);
+            let start = at;
+            let outcome = match self.longest_match(mode, text, at) {
+                Some((index, end)) => {
+                    let rule = &self.grammar.rules[index];
+                    at = end;
+                    match self.act(rule, text, start, &mut at, &mut count) {
+                        Outcome::Error => Some(None),
+                        _ if !self.change_mode(rule.then, &mut mode, &mut stack) => Some(None),
+                        Outcome::Token => Some(Some(self.grammar.variant(index))),
+                        Outcome::Skipped => None,
+                    }
+                }
+                None if at == 0 && !self.grammar.bytes && text.starts_with(BYTE_ORDER_MARK) => {
+                    at = BYTE_ORDER_MARK.len();
+                    None
+                }
+                None => {
+                    let ends = self.error_ends(mode, text, at);
+                    let hint = hints.get(lexed.items.len()).map(|hint| hint.span.end);
+                    at = hint.filter(|end| ends.contains(end)).unwrap_or(*ends.end());
+                    Some(None)
+                }
+            };
+            if let Some(variant) = outcome {
+                lexed.items.push(Item { variant, span: start..at, mode, count });
+                lexed.certain += usize::from(certain);
+            }
+        }
+        if !stack.is_empty() {
+            lexed.items.push(Item { variant: None, span: at..at, mode, count });
+        }
+        lexed
+    }
+
+    /// Whether no text appended could change what is found at `at`. It errs toward no.
+    fn is_certain(&self, mode: usize, text: &[u8], at: usize) -> bool {
+        let input = self.text(text);
+        let mut can_grow = false;
+        for matcher in self.rules(mode).map(|rule| &self.matchers[rule]) {
+            matcher.scan(&input, at, |end, state, _| {
+                can_grow |= end == text.len() && matcher.can_grow(state);
+            });
+        }
+        !can_grow && !input.end_mattered.get()
+    }
+
+    fn act(
+        &self,
+        rule: &Rule,
+        text: &[u8],
+        start: usize,
+        end: &mut usize,
+        count: &mut usize,
+    ) -> Outcome {
+        let len = *end - start;
+        let is_first = |byte: &&u8| self.grammar.bytes || !matches!(byte, 0x80..=0xBF);
+        if rule.max_len.is_some_and(|most| text[start..*end].iter().filter(is_first).count() > most)
+        {
+            return Outcome::Error;
+        }
+        match rule.action {
+            Action::Count | Action::CountAndSkip => *count += len,
+            Action::Bump => *end += usize::from(text.get(*end).is_some_and(u8::is_ascii)),
+            _ => {}
+        }
+        match rule.action {
+            Action::RejectOdd if len % 2 == 1 => Outcome::Error,
+            Action::SkipOdd if len % 2 == 1 => Outcome::Skipped,
+            action if action.is_skip() => Outcome::Skipped,
+            _ => Outcome::Token,
+        }
+    }
+
+    /// Returns whether the stack allowed the change.
+    fn change_mode(&self, then: Option<Then>, mode: &mut usize, stack: &mut Vec<usize>) -> bool {
+        let next = match then {
+            None => Some(*mode),
+            Some(Then::Switch(next)) => Some(next),
+            Some(Then::Pop) => stack.pop(),
+            Some(Then::Push(_)) if stack.len() == self.grammar.mode_depth.unwrap_or(256) => None,
+            Some(Then::Push(next)) => {
+                stack.push(*mode);
+                Some(next)
+            }
+        };
+        next.inspect(|&next| *mode = next).is_some()
+    }
+
+    fn rules(&self, mode: usize) -> impl Iterator<Item = usize> {
+        (0..self.matchers.len()).filter(move |&rule| self.grammar.rules[rule].modes.contains(&mode))
+    }
+
+    fn text<'t>(&self, text: &'t [u8]) -> Text<'t> {
+        Text::new(text, self.grammar.bytes)
+    }
+}
+
+/// What a rule's action makes of a lexeme.
+enum Outcome {
+    Token,
+    Skipped,
+    Error,
+}
