@@ -1,0 +1,4 @@
+fn main() -> std::io::Result<()> {
+    println!("{:?}", digest(&std::io::read_to_string(std::io::stdin())?));
+    Ok(())
+}

@@ -1,0 +1,67 @@
+//! Rule sets, the same for every contestant.
+
+use std::fs;
+
+use anyhow::{Context, Result};
+use serde::Deserialize;
+
+use crate::synthetic;
+use crate::workspace::package_dir;
+
+/// A rule set. A token's kind is its place among `caseless_tokens`, `tokens` and `regexes`, taken
+/// in that order. Literals win ties against patterns.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Grammar {
+    /// Patterns whose matches are dropped.
+    pub skip: Vec<String>,
+    /// Literals in any ASCII letter case.
+    pub caseless_tokens: Vec<String>,
+    /// Literals.
+    pub tokens: Vec<String>,
+    /// Patterns in the regex crate's syntax.
+    pub regexes: Vec<String>,
+}
+
+impl Grammar {
+    /// Reads `grammars/NAME.toml`; the grammar `keywords` is generated.
+    pub fn named(name: &str) -> Result<Self> {
+        if name == "keywords" {
+            return Ok(synthetic::keyword_grammar(synthetic::KEYWORDS));
+        }
+        let path = package_dir().join(format!("grammars/{name}.toml"));
+        let read = || anyhow::Ok(toml::from_str(&fs::read_to_string(&path)?)?);
+        read().with_context(|| format!("cannot read {}", path.display()))
+    }
+}
+
+/// A pattern for `literal` in any ASCII letter case, for generators with no option to that effect.
+pub fn caseless_pattern(literal: &str) -> String {
+    let either_case = |c: char| match c.is_ascii_alphabetic() {
+        true => format!("[{}{}]", c.to_ascii_lowercase(), c.to_ascii_uppercase()),
+        false => regex_syntax::escape(&c.to_string()),
+    };
+    literal.chars().map(either_case).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::workload::WORKLOADS;
+
+    #[test]
+    fn every_workload_has_a_grammar_of_valid_patterns() {
+        for workload in WORKLOADS {
+            let grammar = Grammar::named(workload.program.grammar()).unwrap();
+            assert!(!grammar.regexes.is_empty(), "{}", workload.name);
+            for pattern in grammar.skip.iter().chain(&grammar.regexes) {
+                regex_syntax::parse(pattern).unwrap();
+            }
+        }
+    }
+
+    #[test]
+    fn a_caseless_pattern_folds_letters_and_escapes_the_rest() {
+        assert_eq!(caseless_pattern("Ok_+"), r"[oO][kK]_\+");
+    }
+}

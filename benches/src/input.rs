@@ -1,0 +1,161 @@
+//! Finding and loading the texts to lex.
+
+use std::ffi::{CStr, CString};
+use std::fmt;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
+
+use crate::command;
+use crate::grammar::Grammar;
+use crate::options::Options;
+use crate::workspace::{cargo, package_dir};
+
+const ORIGINS: &str = "\
+Put these public files in one folder, and name it with --corpora or LEXGEN_CORPORA:
+  twitter.json, citm_catalog.json, canada.json
+      github.com/serde-rs/json-benchmark at 17b13dd, in data/
+  Chinook_Sqlite.sql
+      github.com/lerocha/chinook-database at 7f67772
+  opensubtitles-ru.txt, opensubtitles-zh.txt
+      github.com/BurntSushi/rebar at 09cfc23, its OpenSubtitles samples of 613 KB
+Workloads such as `-w c,rust,python` need none of them.";
+
+/// How often a micro-benchmark's text is lexed in one timing, to outlast the clock's resolution.
+const MICRO_REPEATS: usize = 200;
+
+/// Where a workload's text comes from.
+#[derive(Clone, Copy, Debug)]
+pub enum Input {
+    /// A file among the corpora.
+    Corpus(&'static str),
+    /// A file among the corpora, with a new lexer for each line.
+    Lines(&'static str),
+    /// A crate, and a file in it.
+    Crate(&'static str, &'static str),
+    /// A crate, a folder in it and an extension: those files, joined in the order of their names.
+    CrateFolder(&'static str, &'static str, &'static str),
+    /// A generated text.
+    Seeded(fn() -> String),
+    /// A short text made from the literals of the grammar `micro`, lexed many times over.
+    Micro(fn(&[String]) -> String),
+    /// A string, repeated.
+    Repeated(&'static str),
+}
+
+impl Input {
+    /// Reads or generates the text.
+    pub fn load(self, options: &Options) -> Result<Text> {
+        match self {
+            Self::Corpus(file) => Text::new([corpus(options, file)?]),
+            Self::Lines(file) => Text::new(corpus(options, file)?.lines()),
+            Self::Crate(name, file) => Text::new([read(&crate_dir(name)?.join(file))?]),
+            Self::CrateFolder(name, folder, extension) => {
+                Text::new([read_folder(&crate_dir(name)?.join(folder), extension)?])
+            }
+            Self::Seeded(generate) => Text::new([generate()]),
+            Self::Micro(generate) => {
+                Text::new(vec![generate(&Grammar::named("micro")?.tokens); MICRO_REPEATS])
+            }
+            Self::Repeated(unit) => Text::repeated(unit, 50_000),
+        }
+    }
+}
+
+impl fmt::Display for Input {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Corpus(file) => write!(f, "{file}"),
+            Self::Lines(file) => write!(f, "{file}, by line"),
+            Self::Crate(_, path) => write!(f, "{}", path.rsplit('/').next().unwrap_or(path)),
+            Self::CrateFolder(name, folder, extension) => {
+                write!(f, "{name} `{folder}/*.{extension}`")
+            }
+            Self::Seeded(_) => write!(f, "generated"),
+            Self::Micro(_) => write!(f, "generated, {MICRO_REPEATS} times over"),
+            Self::Repeated(unit) => write!(f, "`{unit:?}` repeated"),
+        }
+    }
+}
+
+/// Pieces of valid UTF-8, each for a new lexer. Each is followed by the NUL that re2c needs.
+#[derive(Debug)]
+pub struct Text(Vec<CString>);
+
+impl Text {
+    /// Fails if a piece holds a NUL.
+    pub fn new(pieces: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
+        let pieces = pieces.into_iter().map(|piece| CString::new(piece.into()));
+        Ok(Self(pieces.collect::<Result<_, _>>().context("an input holds a NUL")?))
+    }
+
+    /// As many copies of `unit` as fit in `bytes`.
+    pub fn repeated(unit: &str, bytes: usize) -> Result<Self> {
+        Self::new([unit.repeat(bytes / unit.len())])
+    }
+
+    /// The pieces, in order.
+    pub fn pieces(&self) -> impl Iterator<Item = &CStr> {
+        self.0.iter().map(CString::as_c_str)
+    }
+
+    /// The length of all pieces together.
+    pub fn bytes(&self) -> usize {
+        self.pieces().map(CStr::count_bytes).sum()
+    }
+}
+
+fn corpus(options: &Options, file: &str) -> Result<String> {
+    let beside_checkout = || package_dir().join("../../shared/corpora");
+    let path = options.corpora.clone().unwrap_or_else(beside_checkout).join(file);
+    ensure!(path.exists(), "{} is missing.\n{ORIGINS}", path.display());
+    read(&path)
+}
+
+/// Reads a file less its byte-order mark, which only lexgen would pass over.
+fn read(path: &Path) -> Result<String> {
+    let text =
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(text.strip_prefix('\u{feff}').unwrap_or(&text).to_owned())
+}
+
+fn read_folder(folder: &Path, extension: &str) -> Result<String> {
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut paths = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|it| it == extension));
+    paths.sort();
+    paths.iter().map(|path| read(path)).collect()
+}
+
+/// The folder of a crate that Cargo.toml pins. Cargo fetches it if need be.
+fn crate_dir(name: &str) -> Result<PathBuf> {
+    #[derive(Deserialize)]
+    struct Metadata {
+        packages: Vec<Package>,
+    }
+    #[derive(Deserialize)]
+    struct Package {
+        name: String,
+        version: String,
+        manifest_path: PathBuf,
+        dependencies: Vec<Dependency>,
+    }
+    #[derive(Deserialize)]
+    struct Dependency {
+        name: String,
+        req: String,
+    }
+
+    let json = command::output(cargo(package_dir()).args(["metadata", "--format-version=1"]))?;
+    let Metadata { packages } = serde_json::from_str(&json)?;
+    // The lock file may hold other versions of the crate too.
+    let find = || {
+        let this = packages.iter().find(|it| it.name == env!("CARGO_PKG_NAME"))?;
+        let version = this.dependencies.iter().find(|it| it.name == name)?.req.strip_prefix('=')?;
+        packages.iter().find(|it| it.name == name && it.version == version)?.manifest_path.parent()
+    };
+    Ok(find().with_context(|| format!("Cargo.toml does not pin {name}"))?.to_owned())
+}

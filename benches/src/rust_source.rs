@@ -1,0 +1,110 @@
+//! The Rust source of a contestant's crate: a token enum, and a driver from `drivers/`.
+
+use std::fmt;
+
+use anyhow::Result;
+
+use crate::contestant::Contestant;
+use crate::grammar::{Grammar, caseless_pattern};
+
+const DERIVE: &str = "#[derive(lexgen_runtime::Lexer)]";
+const DIGEST: &str = include_str!("../drivers/digest.rs");
+const TOKENS: &str = include_str!("../drivers/tokens.rs");
+const STREAM: &str = include_str!("../drivers/stream.rs");
+const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
+const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
+const LIBRARY: &str = include_str!("../drivers/library.rs");
+const BINARY: &str = include_str!("../drivers/binary.rs");
+
+/// What a library does with a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Program {
+    /// Lexes it in memory with the named grammar.
+    Tokens(&'static str),
+    /// Lexes it through `Stream` with the named grammar.
+    Stream(&'static str),
+    /// Parses it as JSON into a tree.
+    JsonParser,
+}
+
+impl Program {
+    /// The name of the grammar whose tokens the program reads.
+    pub fn grammar(self) -> &'static str {
+        match self {
+            Self::Tokens(grammar) | Self::Stream(grammar) => grammar,
+            Self::JsonParser => "json",
+        }
+    }
+}
+
+impl fmt::Display for Program {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Tokens(grammar) => write!(f, "{grammar}"),
+            Self::Stream(grammar) => write!(f, "{grammar}-stream"),
+            Self::JsonParser => write!(f, "json-parser"),
+        }
+    }
+}
+
+/// A shared library that runs `program`.
+pub fn library(contestant: Contestant, program: Program) -> Result<String> {
+    let body = match program {
+        Program::Tokens(name) => token_enum(contestant, &Grammar::named(name)?) + TOKENS,
+        Program::Stream(name) => token_enum(contestant, &Grammar::named(name)?) + STREAM,
+        Program::JsonParser => JSON_PARSER.to_owned(),
+    };
+    Ok([&port(contestant, &body), DIGEST, LIBRARY].join("\n"))
+}
+
+/// A command that lexes its standard input.
+pub fn binary(contestant: Contestant, grammar: &Grammar) -> String {
+    [&port(contestant, &token_enum(contestant, grammar)), TOKENS, DIGEST, BINARY].join("\n")
+}
+
+/// The same command as [`binary`] gives, less the lexer.
+pub fn binary_without_lexer() -> String {
+    [NO_LEXER, DIGEST, BINARY].join("\n")
+}
+
+/// The enum for `grammar` under lexgen's names, with only such options as `contestant` takes.
+fn token_enum(contestant: Contestant, grammar: &Grammar) -> String {
+    let is_logos = matches!(contestant, Contestant::Logos | Contestant::LogosSm);
+    let greedy = if is_logos { ", allow_greedy = true" } else { "" };
+    let skips = grammar.skip.iter().map(|pattern| match is_logos {
+        true => format!("#[lexer(skip({pattern:?}{greedy}))]\n"),
+        false => format!("#[lexer(skip {pattern:?})]\n"),
+    });
+    // The peers' `ignore(case)` would also match U+017F and U+212A, and cost them states.
+    let caseless = grammar.caseless_tokens.iter().map(|literal| {
+        match is_logos || contestant == Contestant::Herring {
+            true => format!("regex({:?})", caseless_pattern(literal)),
+            false => format!("token({literal:?}, ignore(ascii_case))"),
+        }
+    });
+    let variants = caseless
+        .chain(grammar.tokens.iter().map(|literal| format!("token({literal:?})")))
+        .chain(grammar.regexes.iter().map(|pattern| format!("regex({pattern:?}{greedy})")))
+        .enumerate()
+        .map(|(kind, rule)| format!("    #[{rule}]\n    T{kind},\n"));
+    format!(
+        "{DERIVE}\n{}enum Token {{\n{}}}\n\n",
+        String::from_iter(skips),
+        String::from_iter(variants)
+    )
+}
+
+/// Renames lexgen's derive and attribute to the contestant's.
+fn port(contestant: Contestant, source: &str) -> String {
+    let rename = |derive, attribute| source.replace("#[lexer(", attribute).replace(DERIVE, derive);
+    match contestant {
+        Contestant::LexgenSize => {
+            source.replace(DERIVE, &format!("{DERIVE}\n#[lexer(optimize = size)]"))
+        }
+        Contestant::Logos | Contestant::LogosSm => {
+            rename("use logos::Logos;\n\n#[derive(Logos)]", "#[logos(")
+        }
+        Contestant::Herring => rename("use herring::Herring;\n\n#[derive(Herring)]", "#[herring("),
+        _ => source.to_owned(),
+    }
+}

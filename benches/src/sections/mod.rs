@@ -1,0 +1,7 @@
+//! The sections of the report. Each function measures one, and gives it as Markdown.
+
+pub mod build_cost;
+pub mod linear;
+pub mod profile;
+pub mod stream;
+pub mod throughput;
