@@ -82,7 +82,7 @@ impl Workspace {
             }
         }
         let mut command = cargo(&self.dir);
-        command.arg(verb).arg("--quiet").arg("--target-dir").arg(self.target_dir());
+        command.arg(verb).arg("--quiet").env("CARGO_TARGET_DIR", self.target_dir());
         command.args((profile == Profile::Release).then_some("--release"));
         command.args(packages.iter().map(|package| format!("--package={package}")));
         // This overrides the flags of the environment and of configuration files.
@@ -100,7 +100,7 @@ impl Workspace {
     }
 
     /// The folder of build products. Contestants share it, and so their common dependencies.
-    pub fn target_dir(&self) -> PathBuf {
+    fn target_dir(&self) -> PathBuf {
         match self.purpose {
             Purpose::Libraries | Purpose::Binaries => self.dir.with_file_name("target"),
             Purpose::Clean => self.dir.join("target"),

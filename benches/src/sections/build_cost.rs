@@ -80,10 +80,10 @@ pub fn clean(options: &Options) -> Result<String> {
         eprintln!("building {contestant} from clean");
         let source = rust_source::binary(contestant, &Grammar::named("json")?);
         let package = [workspace.add("json", &source)?];
+        // Downloads are not to be timed.
+        command::output(&mut workspace.cargo("fetch", Profile::Debug, &[]))?;
         for (profile, (_, figures)) in [Profile::Release, Profile::Debug].into_iter().zip(&mut rows)
         {
-            // Downloads are not to be timed.
-            command::output(&mut workspace.cargo("fetch", Profile::Debug, &[]))?;
             let cost = best(options, || {
                 command::output(&mut workspace.cargo("clean", Profile::Debug, &[]))?;
                 command::measure(&mut workspace.cargo("build", profile, &package))

@@ -24,7 +24,7 @@ pub fn run(options: &Options) -> Result<String> {
     race.enter(contestant, || library.run(&text));
     race::run(&mut [race], rounds)?;
     Ok(format!(
-        "{rounds} runs over {} bytes, in `lex_text` of {}",
+        "{rounds} × {} bytes, in `lex_text` of {}",
         text.bytes(),
         library.path.display()
     ))
