@@ -144,12 +144,7 @@ fn quotient(dfa: &Dfa, partition: &Partition, live: &[bool]) -> Dfa {
         let Some(&state) = representatives.get(visited) else { break };
         found = dfa.successors(state);
     }
-    let mut minimal = Dfa::new(dfa.alphabet().clone());
-    minimal.starts = dfa.starts.iter().map(|start| renamed[start.index()]).collect();
-    for state in representatives {
-        minimal.add_copy(dfa, state, &renamed);
-    }
-    minimal
+    dfa.rebuilt(representatives, &renamed)
 }
 
 /// `dfa` with a way round each test whose branches have become one state, if it has such a test.
@@ -161,8 +156,5 @@ fn without_idle_tests(dfa: &Dfa) -> Option<Dfa> {
     dfa.states().find(|&state| shortcut(state) != state)?;
     let renamed: Vec<StateId> =
         std::iter::once(StateId::DEAD).chain(dfa.states().map(shortcut)).collect();
-    let mut simpler = Dfa::new(dfa.alphabet().clone());
-    simpler.starts = dfa.starts.iter().map(|start| renamed[start.index()]).collect();
-    dfa.states().for_each(|state| simpler.add_copy(dfa, state, &renamed));
-    Some(simpler)
+    Some(dfa.rebuilt(dfa.states(), &renamed))
 }

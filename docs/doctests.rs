@@ -1,0 +1,1 @@
+//! Runs the code of the README and the manual as doctests.

@@ -1,0 +1,75 @@
+//! What is done with a lexeme. Rules that act alike share an action, and the tables name actions.
+
+use std::collections::HashMap;
+
+use quote::ToTokens;
+
+use crate::definition::{Definition, RuleDefinition};
+
+/// An action's number.
+///
+/// Giving a variant and nothing else has the variant's position for its number, so that turning
+/// such a number into a token costs no instruction. The other actions come after those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ActionId(pub(crate) u32);
+
+pub(crate) struct Actions<'d> {
+    /// The action of each of the definition's rules.
+    of_rule: Vec<ActionId>,
+    /// Each action, with the first rule that has it.
+    pub(crate) list: Vec<(ActionId, &'d RuleDefinition<'d>)>,
+    /// Actions below this number only give a variant.
+    pub(crate) plain: u32,
+}
+
+impl<'d> Actions<'d> {
+    pub(crate) fn new(definition: &'d Definition) -> Self {
+        let plain = definition.variants.len() as u32;
+        let mut actions = Self { of_rule: Vec::new(), list: Vec::new(), plain };
+        let (mut known, mut unused) = (HashMap::new(), plain);
+        for rule in &definition.rules {
+            let variant = rule.variant.map(|(position, _)| position);
+            let callback = rule
+                .written
+                .callback
+                .as_ref()
+                .map(|callback| callback.to_token_stream().to_string());
+            let action = *known
+                .entry((variant, callback, &rule.then, rule.written.max_len))
+                .or_insert_with(|| {
+                    let action = match variant {
+                        Some(position) if is_plain(rule) => ActionId(position as u32),
+                        _ => {
+                            unused += 1;
+                            ActionId(unused - 1)
+                        }
+                    };
+                    actions.list.push((action, rule));
+                    action
+                });
+            actions.of_rule.push(action);
+        }
+        actions
+    }
+
+    /// The action of the definition's rule at `index`.
+    pub(crate) fn of_rule(&self, index: usize) -> ActionId {
+        self.of_rule[index]
+    }
+
+    /// The action that drops a lexeme and does nothing else, if a rule has it.
+    pub(crate) fn plain_skip(&self) -> Option<ActionId> {
+        self.list
+            .iter()
+            .find(|(_, rule)| rule.variant.is_none() && is_plain(rule))
+            .map(|&(action, _)| action)
+    }
+}
+
+/// Whether the rule has nothing to compute or check.
+pub(crate) fn is_plain(rule: &RuleDefinition) -> bool {
+    rule.written.callback.is_none()
+        && rule.written.max_len.is_none()
+        && rule.then.is_none()
+        && rule.payload().is_none()
+}

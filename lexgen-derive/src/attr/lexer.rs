@@ -1,0 +1,210 @@
+//! `#[lexer(..)]`.
+
+use proc_macro2::Span;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{
+    Attribute, Expr, Ident, Lifetime, LitBool, LitStr, Path, Token, Type, parenthesized, token,
+};
+
+use super::rule::callback;
+use super::{RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, value};
+use crate::errors::{Errors, suggestion};
+
+const OPTIONS: &[&str] = &[
+    "skip",
+    "subpattern",
+    "extras",
+    "error",
+    "utf8",
+    "modes",
+    "mode_depth",
+    "optimize",
+    "max_states",
+    "lifetime",
+    "type",
+    "crate",
+    "export_dir",
+    "source",
+];
+
+/// The options of a whole lexer, as they were written.
+#[derive(Default)]
+pub(crate) struct LexerOptions {
+    pub(crate) skips: Vec<RuleAttribute>,
+    pub(crate) subpatterns: Vec<(Ident, Text)>,
+    pub(crate) extras: Option<Type>,
+    pub(crate) error: Option<(Type, Option<Expr>)>,
+    pub(crate) utf8: Option<bool>,
+    pub(crate) modes: Option<Vec<Ident>>,
+    pub(crate) mode_depth: Option<(Span, usize)>,
+    /// Whether it says `optimize = size`.
+    pub(crate) small: bool,
+    optimize: Option<()>,
+    pub(crate) max_states: Option<usize>,
+    pub(crate) lifetime: Option<SourceLifetime>,
+    pub(crate) types: Vec<(Ident, Type)>,
+    pub(crate) runtime: Option<Path>,
+    pub(crate) export_dir: Option<LitStr>,
+    /// Whether an option had a mistake, so that a name which seems unknown may not be.
+    pub(crate) broken: bool,
+}
+
+/// Which lifetime the source has.
+pub(crate) enum SourceLifetime {
+    Named(Lifetime),
+    /// None of the enum's.
+    Apart,
+}
+
+impl Parse for SourceLifetime {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        if input.peek(Lifetime) {
+            return input.parse().map(Self::Named);
+        }
+        let word: Ident = input.parse()?;
+        if word == "none" { Ok(Self::Apart) } else { Err(input.error("expected a lifetime")) }
+    }
+}
+
+impl LexerOptions {
+    pub(crate) fn new(attributes: &[Attribute], errors: &mut Errors) -> Self {
+        let (mut options, before) = (Self::default(), errors.len());
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+            parse_arguments(attribute, r#"#[lexer(skip " +")]"#, errors, |input, errors| {
+                each_option(input, errors, |input, errors| options.option(input, errors));
+            });
+        }
+        Self { broken: errors.len() > before, ..options }
+    }
+
+    fn option(&mut self, input: ParseStream, errors: &mut Errors) -> syn::Result<()> {
+        let name = Ident::parse_any(input)
+            .map_err(|_| input.error(r#"expected an option, such as `skip " +"`"#))?;
+        let mistake = |form| syn::Error::new(name.span(), format!("expected `{form}`"));
+        match name.to_string().as_str() {
+            "skip" if input.peek(token::Paren) => {
+                let rule;
+                parenthesized!(rule in input);
+                if rule.is_empty() {
+                    return Err(mistake(r#"skip("pattern", ..options)"#));
+                }
+                self.skips.extend(RuleAttribute::parse(RuleKind::Regex, &rule, errors));
+                Ok(())
+            }
+            "skip" => {
+                let text = input
+                    .parse()
+                    .map_err(|_| mistake(r#"skip "pattern"` or `skip("pattern", ..options)"#))?;
+                self.skips.push(RuleAttribute::new(RuleKind::Regex, text));
+                Ok(())
+            }
+            "subpattern" => {
+                let defined = Ident::parse_any(input)
+                    .map_err(|_| mistake(r#"subpattern name = "pattern""#))?
+                    .unraw();
+                define(&mut self.subpatterns, value(input, &defined, "\"pattern\"")?, defined)
+            }
+            "type" => {
+                let parameter = input.parse().map_err(|_| mistake("type T = u32"))?;
+                define(&mut self.types, value(input, &parameter, "u32")?, parameter)
+            }
+            "extras" => set_once(&mut self.extras, &name, value(input, &name, "MyState")?),
+            "error" if input.peek(token::Paren) => {
+                set_once(&mut self.error, &name, error_with_callback(input)?)
+            }
+            "error" => set_once(&mut self.error, &name, (value(input, &name, "MyError")?, None)),
+            "utf8" => {
+                set_once(&mut self.utf8, &name, value::<LitBool>(input, &name, "false")?.value)
+            }
+            "source" => {
+                let source: Type = value(input, &name, "[u8]")?;
+                let written =
+                    quote::ToTokens::to_token_stream(&source).to_string().replace(' ', "");
+                if written != "str" && written != "[u8]" {
+                    return Err(syn::Error::new_spanned(source, "a source is `str` or `[u8]`"));
+                }
+                set_once(&mut self.utf8, &name, written == "str")
+            }
+            "modes" if input.peek(token::Paren) => {
+                let list;
+                parenthesized!(list in input);
+                let modes = Punctuated::<Ident, Token![,]>::parse_terminated(&list)?;
+                if modes.is_empty() {
+                    return Err(mistake("modes(Code, Text)"));
+                }
+                set_once(&mut self.modes, &name, modes.into_iter().collect())
+            }
+            "modes" => Err(mistake("modes(Code, Text)")),
+            "mode_depth" => set_once(
+                &mut self.mode_depth,
+                &name,
+                (name.span(), number(input, &name, "16", 0..=65_536)?),
+            ),
+            "max_states" => set_once(
+                &mut self.max_states,
+                &name,
+                number(input, &name, "200_000", 1..=50_000_000)?,
+            ),
+            "optimize" => {
+                let goal: Ident = value(input, &name, "size")?;
+                if goal != "size" && goal != "speed" {
+                    return Err(syn::Error::new(goal.span(), "expected `size` or `speed`"));
+                }
+                self.small = goal == "size";
+                set_once(&mut self.optimize, &name, ())
+            }
+            "lifetime" => {
+                set_once(&mut self.lifetime, &name, value(input, &name, "'a` or `lifetime = none")?)
+            }
+            "crate" if input.peek2(LitStr) => {
+                set_once(&mut self.runtime, &name, value::<LitStr>(input, &name, "path")?.parse()?)
+            }
+            "crate" => {
+                set_once(&mut self.runtime, &name, value(input, &name, "facade::lexgen_runtime")?)
+            }
+            "export_dir" => {
+                set_once(&mut self.export_dir, &name, value(input, &name, "\"target/lexer\"")?)
+            }
+            unknown => Err(syn::Error::new(
+                name.span(),
+                format!("unknown option `{unknown}`; {}", suggestion(unknown, OPTIONS)),
+            )),
+        }
+    }
+}
+
+fn define<T>(known: &mut Vec<(Ident, T)>, meaning: T, name: Ident) -> syn::Result<()> {
+    if known.iter().any(|(other, _)| *other == name) {
+        return Err(syn::Error::new(
+            name.span(),
+            format!("`{name}` is defined twice; remove or rename one"),
+        ));
+    }
+    known.push((name, meaning));
+    Ok(())
+}
+
+/// `(Type)`, `(Type, callback)` or `(Type, callback = callback)`.
+fn error_with_callback(input: ParseStream) -> syn::Result<(Type, Option<Expr>)> {
+    let arguments;
+    parenthesized!(arguments in input);
+    let error = arguments.parse()?;
+    if arguments.parse::<Option<Token![,]>>()?.is_none() || arguments.is_empty() {
+        return Ok((error, None));
+    }
+    if arguments.peek(Ident) && arguments.peek2(Token![=]) {
+        let name: Ident = arguments.parse()?;
+        if name != "callback" {
+            return Err(syn::Error::new(
+                name.span(),
+                format!("unknown option `{name}`; did you mean `callback`?"),
+            ));
+        }
+        arguments.parse::<Token![=]>()?;
+    }
+    let callback = callback(&arguments)?;
+    arguments.parse::<Option<Token![,]>>()?;
+    Ok((error, Some(callback)))
+}

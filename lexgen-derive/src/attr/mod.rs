@@ -1,0 +1,147 @@
+//! The syntax of the attributes. What they mean together is checked in `definition`.
+
+mod lexer;
+mod rule;
+
+use std::fmt::{Display, Write};
+use std::str::FromStr;
+
+use proc_macro2::{Span, TokenTree};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Ident, Lit, LitInt, Meta, Token};
+
+pub(crate) use self::lexer::{LexerOptions, SourceLifetime};
+pub(crate) use self::rule::{RuleAttribute, RuleKind, Then};
+use crate::errors::Errors;
+
+/// A string or byte string in an attribute.
+#[derive(Clone)]
+pub(crate) struct Text {
+    pub(crate) bytes: Vec<u8>,
+    /// Whether it was written as a string, not a byte string.
+    pub(crate) unicode: bool,
+    pub(crate) span: Span,
+}
+
+impl Parse for Text {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let span = input.span();
+        let (bytes, unicode) = match input.parse() {
+            Ok(Lit::Str(text)) => (text.value().into_bytes(), true),
+            Ok(Lit::ByteStr(text)) => (text.value(), false),
+            Ok(Lit::Char(c)) => {
+                return Err(syn::Error::new(
+                    span,
+                    format!("expected a string; write {:?}", c.value().to_string()),
+                ));
+            }
+            _ => {
+                return Err(syn::Error::new(
+                    span,
+                    "expected a string literal, such as \"if\" or r\"[0-9]+\"",
+                ));
+            }
+        };
+        Ok(Self { bytes, unicode, span })
+    }
+}
+
+impl Text {
+    /// The text as a pattern, in which a byte string's bytes beyond ASCII are escapes.
+    pub(crate) fn pattern(&self) -> String {
+        if self.unicode {
+            return String::from_utf8_lossy(&self.bytes).into_owned();
+        }
+        let (mut pattern, mut escaped) = (String::new(), false);
+        for &byte in &self.bytes {
+            if byte.is_ascii() {
+                pattern.push(byte.into());
+            } else {
+                let _ = write!(pattern, "{}x{byte:02X}", if escaped { "" } else { "\\" });
+            }
+            escaped = byte == b'\\' && !escaped;
+        }
+        pattern
+    }
+}
+
+/// Runs `parse` on what stands between the parentheses of `attribute`.
+fn parse_arguments(
+    attribute: &Attribute,
+    example: &str,
+    errors: &mut Errors,
+    parse: impl FnOnce(ParseStream, &mut Errors),
+) {
+    if !matches!(&attribute.meta, Meta::List(list) if !list.tokens.is_empty() || list.path.is_ident("lexer"))
+    {
+        return errors
+            .over(attribute, format!("expected arguments in parentheses, as in `{example}`"));
+    }
+    let parsed = attribute.parse_args_with(|input: ParseStream| {
+        parse(input, errors);
+        Ok(())
+    });
+    parsed.unwrap_or_else(|error| errors.push(error));
+}
+
+/// Runs `option` on each part of a list. A mistake spoils only its own part.
+fn each_option(
+    input: ParseStream,
+    errors: &mut Errors,
+    mut option: impl FnMut(ParseStream, &mut Errors) -> syn::Result<()>,
+) {
+    while !input.is_empty() {
+        // On a fork, tokens that a failed option leaves in its parentheses cause no second error.
+        let part = input.fork();
+        match option(&part, errors) {
+            Ok(()) if part.is_empty() || part.peek(Token![,]) => input.advance_to(&part),
+            Ok(()) => errors.push(part.error("expected `,` before this")),
+            Err(error) => errors.push(error),
+        }
+        while !input.is_empty() && input.parse::<Token![,]>().is_err() {
+            let _ = input.parse::<TokenTree>();
+        }
+    }
+}
+
+/// Fills `slot`, unless the option `name` has filled it already.
+fn set_once<T>(slot: &mut Option<T>, name: &Ident, value: T) -> syn::Result<()> {
+    match slot.replace(value) {
+        Some(_) => {
+            Err(syn::Error::new(name.span(), format!("`{name}` is given twice; remove one")))
+        }
+        None => Ok(()),
+    }
+}
+
+/// Parses `= value` after `name`. If it is anything else, the error shows `example` as the value.
+fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> syn::Result<T> {
+    let mut span = name.span();
+    let parsed = input.parse::<Token![=]>().and_then(|_| {
+        span = if input.is_empty() { span } else { input.span() };
+        input.parse()
+    });
+    parsed.map_err(|_| {
+        syn::Error::new(span, format!("`{name}` takes a value, as in `{name} = {example}`"))
+    })
+}
+
+/// Parses `= number` after `name`, which must lie in `range`.
+fn number<N>(
+    input: ParseStream,
+    name: &Ident,
+    example: &str,
+    range: std::ops::RangeInclusive<N>,
+) -> syn::Result<N>
+where
+    N: FromStr<Err: Display> + PartialOrd + Display,
+{
+    let literal: LitInt = value(input, name, example)?;
+    literal.base10_parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
+        syn::Error::new(
+            literal.span(),
+            format!("`{name}` must be from {} to {}", range.start(), range.end()),
+        )
+    })
+}

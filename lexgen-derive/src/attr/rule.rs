@@ -1,0 +1,221 @@
+//! `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
+
+use lexgen_automata::Case;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Expr, Ident, LitBool, Token, bracketed, parenthesized, token};
+
+use super::{Text, each_option, number, parse_arguments, set_once, value};
+use crate::errors::{Errors, nearest, suggestion};
+
+const OPTIONS: &[&str] =
+    &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RuleKind {
+    Token,
+    Regex,
+}
+
+/// A change of mode, with modes as `M`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Then<M> {
+    Push(M),
+    Switch(M),
+    Pop,
+}
+
+/// One rule as it was written.
+#[derive(Clone)]
+pub(crate) struct RuleAttribute {
+    pub(crate) kind: RuleKind,
+    pub(crate) text: Text,
+    pub(crate) callback: Option<Expr>,
+    pub(crate) priority: Option<usize>,
+    pub(crate) case: Option<Case>,
+    pub(crate) and: Vec<Text>,
+    pub(crate) not: Vec<Text>,
+    pub(crate) max_len: Option<usize>,
+    pub(crate) modes: Option<Vec<Ident>>,
+    pub(crate) then: Option<Then<Ident>>,
+    /// Whether an option had a mistake, so that the rule is not what its author meant.
+    pub(crate) broken: bool,
+}
+
+impl RuleAttribute {
+    pub(super) fn new(kind: RuleKind, text: Text) -> Self {
+        Self {
+            kind,
+            text,
+            callback: None,
+            priority: None,
+            case: None,
+            and: Vec::new(),
+            not: Vec::new(),
+            max_len: None,
+            modes: None,
+            then: None,
+            broken: false,
+        }
+    }
+
+    /// The kind of rule that `attribute` is, if it is one.
+    pub(crate) fn kind_of(attribute: &Attribute) -> Option<RuleKind> {
+        let is = |name| attribute.path().is_ident(name);
+        is("token").then_some(RuleKind::Token).or_else(|| is("regex").then_some(RuleKind::Regex))
+    }
+
+    /// The rule in `attribute`, if it is one and has a pattern.
+    pub(crate) fn from_attribute(attribute: &Attribute, errors: &mut Errors) -> Option<Self> {
+        let kind = Self::kind_of(attribute)?;
+        let example =
+            if kind == RuleKind::Token { r#"#[token("if")]"# } else { r#"#[regex("[0-9]+")]"# };
+        let mut rule = None;
+        parse_arguments(attribute, example, errors, |input, errors| {
+            rule = Self::parse(kind, input, errors)
+        });
+        rule
+    }
+
+    /// Parses a pattern and then options, to the end of `input`.
+    pub(super) fn parse(kind: RuleKind, input: ParseStream, errors: &mut Errors) -> Option<Self> {
+        let before = errors.len();
+        let (mut rule, mut first) = (None::<Self>, true);
+        each_option(input, errors, |input, _| match &mut rule {
+            Some(rule) => rule.option(input),
+            None if std::mem::take(&mut first) => {
+                input.parse().map(|text| rule = Some(Self::new(kind, text)))
+            }
+            None => input.parse::<proc_macro2::TokenStream>().map(drop),
+        });
+        rule.map(|rule| Self { broken: errors.len() > before, ..rule })
+    }
+
+    fn option(&mut self, input: ParseStream) -> syn::Result<()> {
+        if !is_named_option(input) {
+            let span = input.span();
+            return set_once(&mut self.callback, &Ident::new("callback", span), callback(input)?);
+        }
+        let name = Ident::parse_any(input)?;
+        match name.to_string().as_str() {
+            "callback" => {
+                set_once(&mut self.callback, &name, value::<Callback>(input, &name, "|lex| ..")?.0)
+            }
+            "priority" => {
+                set_once(&mut self.priority, &name, number(input, &name, "3", 0..=usize::MAX)?)
+            }
+            "max_len" => set_once(
+                &mut self.max_len,
+                &name,
+                number::<u32>(input, &name, "31", 1..=u32::MAX)? as usize,
+            ),
+            "ignore" => set_once(&mut self.case, &name, ignore(input, &name)?),
+            "and" => value(input, &name, "\"pattern\"").map(|text| self.and.push(text)),
+            "not" => value(input, &name, "\"pattern\"").map(|text| self.not.push(text)),
+            "mode" => set_once(
+                &mut self.modes,
+                &name,
+                value::<ModeList>(input, &name, "Text` or `mode = [Code, Text]")?.0,
+            ),
+            "then" => {
+                let example = "push(Text)`, `then = switch(Text)` or `then = pop";
+                set_once(&mut self.then, &name, value(input, &name, example)?)
+            }
+            // Greedy repeats cost nothing here, so there is nothing to allow.
+            "allow_greedy" if input.is_empty() || input.peek(Token![,]) => Ok(()),
+            "allow_greedy" => value::<LitBool>(input, &name, "true").map(drop),
+            unknown => Err(syn::Error::new(
+                name.span(),
+                format!("unknown option `{unknown}`; {}", suggestion(unknown, OPTIONS)),
+            )),
+        }
+    }
+}
+
+/// Tells `name = ..` and `ignore(..)` from a callback, which may be any other expression.
+fn is_named_option(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
+    if ahead.peek(token::Paren) {
+        return OPTIONS.contains(&name.as_str())
+            || nearest(&name, ["ignore", "priority"]).is_some();
+    }
+    ahead.peek(Token![=]) || name == "allow_greedy" || name == "priority" && !ahead.peek(Token![::])
+}
+
+struct Callback(Expr);
+
+impl Parse for Callback {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        callback(input).map(Self)
+    }
+}
+
+pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {
+    let mut callback = input.parse()?;
+    // An `$expr` of `macro_rules!` arrives in an invisible group.
+    while let Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) =
+        callback
+    {
+        callback = *expr;
+    }
+    let mistake = match &callback {
+        Expr::Lit(_) => {
+            "expected a callback or an option; for a second pattern, write a second attribute"
+        }
+        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+            "a callback takes the lexer alone; write `|lex| ..`"
+        }
+        _ => return Ok(callback),
+    };
+    Err(syn::Error::new_spanned(callback, mistake))
+}
+
+fn ignore(input: ParseStream, name: &Ident) -> syn::Result<Case> {
+    let mistake = |span| syn::Error::new(span, "expected `ignore(case)` or `ignore(ascii_case)`");
+    if !input.peek(token::Paren) {
+        return Err(mistake(name.span()));
+    }
+    let flags;
+    parenthesized!(flags in input);
+    let flags = Punctuated::<Ident, Token![,]>::parse_terminated(&flags)
+        .map_err(|error| mistake(error.span()))?;
+    match flags.iter().collect::<Vec<_>>()[..] {
+        [flag] if flag == "case" => Ok(Case::Ignored),
+        [flag] if flag == "ascii_case" => Ok(Case::AsciiIgnored),
+        _ => Err(mistake(flags.last().unwrap_or(name).span())),
+    }
+}
+
+struct ModeList(Vec<Ident>);
+
+impl Parse for ModeList {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        if !input.peek(token::Bracket) {
+            return Ok(Self(vec![input.parse()?]));
+        }
+        let list;
+        bracketed!(list in input);
+        let modes = Punctuated::<Ident, Token![,]>::parse_terminated(&list)?;
+        if modes.is_empty() {
+            Err(list.error("expected a mode"))
+        } else {
+            Ok(Self(modes.into_iter().collect()))
+        }
+    }
+}
+
+impl Parse for Then<Ident> {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let change = match input.parse::<Ident>()?.to_string().as_str() {
+            "push" => Self::Push,
+            "switch" => Self::Switch,
+            "pop" => return Ok(Self::Pop),
+            _ => return Err(input.error("expected a change of mode")),
+        };
+        let mode;
+        parenthesized!(mode in input);
+        mode.parse().map(change)
+    }
+}

@@ -1,0 +1,234 @@
+//! A lexer's definition, checked in all but its patterns.
+
+use lexgen_automata::{Limits, ModeId, Unit};
+use syn::{Data, DeriveInput, Fields, Ident, Type, Variant};
+
+use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then};
+use crate::errors::{Errors, suggestion};
+use crate::generics::Generics;
+
+pub(crate) struct Definition<'i> {
+    pub(crate) input: &'i DeriveInput,
+    pub(crate) options: LexerOptions,
+    pub(crate) generics: Generics,
+    pub(crate) variants: Vec<&'i Variant>,
+    /// The skips, then each variant's rules, in the order written.
+    pub(crate) rules: Vec<RuleDefinition<'i>>,
+}
+
+pub(crate) struct RuleDefinition<'i> {
+    pub(crate) written: RuleAttribute,
+    /// The variant and its position; `None` for a skip.
+    pub(crate) variant: Option<(usize, &'i Variant)>,
+    pub(crate) modes: Vec<ModeId>,
+    pub(crate) then: Option<Then<ModeId>>,
+}
+
+impl<'i> Definition<'i> {
+    pub(crate) fn new(input: &'i DeriveInput, errors: &mut Errors) -> Self {
+        let mut options = LexerOptions::new(&input.attrs, errors);
+        let generics = Generics::new(input, &options, errors);
+        let mut not_an_enum = |keyword, what| {
+            errors.at(keyword, format!("a lexer is derived for an enum, not a {what}; give each kind of token a variant"));
+            Vec::new()
+        };
+        let variants = match &input.data {
+            Data::Enum(data) => data.variants.iter().collect(),
+            Data::Struct(data) => not_an_enum(data.struct_token.span, "struct"),
+            Data::Union(data) => not_an_enum(data.union_token.span, "union"),
+        };
+        for attribute in
+            input.attrs.iter().filter(|attribute| RuleAttribute::kind_of(attribute).is_some())
+        {
+            errors.over(
+                attribute,
+                r#"a rule belongs on a variant; to drop text, write `#[lexer(skip "pattern")]`"#,
+            );
+        }
+
+        let before = errors.len();
+        let mut written: Vec<_> = options.skips.drain(..).map(|skip| (skip, None)).collect();
+        for (index, &variant) in variants.iter().enumerate() {
+            written.extend(
+                rules_of(variant, errors).into_iter().map(|rule| (rule, Some((index, variant)))),
+            );
+        }
+        let mut definition = Self { input, options, generics, variants, rules: Vec::new() };
+        for (written, variant) in written {
+            definition.add_rule(written, variant, errors);
+        }
+        let every_rule_is_known = errors.len() == before && !definition.options.broken;
+        definition.check_modes(every_rule_is_known, errors);
+        definition
+    }
+
+    pub(crate) fn unit(&self) -> Unit {
+        if self.options.utf8 == Some(false) { Unit::Byte } else { Unit::Char }
+    }
+
+    pub(crate) fn limits(&self) -> Limits {
+        self.options.max_states.map_or_else(Limits::default, Limits::new)
+    }
+
+    /// The declared modes. A lexer that declares none has one all the same.
+    pub(crate) fn modes(&self) -> &[Ident] {
+        self.options.modes.as_deref().unwrap_or_default()
+    }
+
+    fn add_rule(
+        &mut self,
+        mut written: RuleAttribute,
+        variant: Option<(usize, &'i Variant)>,
+        errors: &mut Errors,
+    ) {
+        let mut mode = |name: &Ident| {
+            let found = self.mode(name, errors);
+            written.broken |= found.is_none();
+            found.unwrap_or(ModeId::new(0))
+        };
+        let mut modes = written
+            .modes
+            .as_ref()
+            .map_or(vec![ModeId::new(0)], |names| names.iter().map(&mut mode).collect());
+        modes.sort_unstable();
+        modes.dedup();
+        let then = written.then.as_ref().map(|then| match then {
+            Then::Push(name) => Then::Push(mode(name)),
+            Then::Switch(name) => Then::Switch(mode(name)),
+            Then::Pop => Then::Pop,
+        });
+        if then == Some(Then::Pop) && self.modes().is_empty() && !self.options.broken {
+            errors.at(
+                written.text.span,
+                "`then = pop` needs modes; declare them with `#[lexer(modes(Code, Text))]`",
+            );
+        }
+        self.rules.push(RuleDefinition { written, variant, modes, then });
+    }
+
+    fn mode(&self, name: &Ident, errors: &mut Errors) -> Option<ModeId> {
+        let found = self.modes().iter().position(|mode| mode == name);
+        if found.is_none() && self.options.modes.is_some() {
+            let known: Vec<String> = self.modes().iter().map(Ident::to_string).collect();
+            let known: Vec<&str> = known.iter().map(String::as_str).collect();
+            errors.at(
+                name.span(),
+                format!("unknown mode `{name}`; {}", suggestion(&name.to_string(), &known)),
+            );
+        } else if found.is_none() && !self.options.broken {
+            errors.at(
+                name.span(),
+                format!("unknown mode `{name}`; declare it with `#[lexer(modes(Start, {name}))]`"),
+            );
+        }
+        found.map(ModeId::new)
+    }
+
+    fn check_modes(&self, every_rule_is_known: bool, errors: &mut Errors) {
+        for (index, mode) in self.modes().iter().enumerate() {
+            if self.modes()[..index].contains(mode) {
+                errors.at(mode.span(), format!("the mode `{mode}` is declared twice; remove one"));
+            } else if every_rule_is_known
+                && !self.rules.iter().any(|rule| rule.modes.contains(&ModeId::new(index)))
+            {
+                errors.at(mode.span(), format!("the mode `{mode}` has no rules; give a rule `mode = {mode}`, or remove the mode"));
+            }
+        }
+        if let (Some((span, _)), None, false) =
+            (self.options.mode_depth, &self.options.modes, self.options.broken)
+        {
+            errors.at(
+                span,
+                "`mode_depth` needs modes; declare them with `#[lexer(modes(Code, Text))]`",
+            );
+        }
+    }
+}
+
+impl RuleDefinition<'_> {
+    /// The type that the variant holds.
+    pub(crate) fn payload(&self) -> Option<&Type> {
+        self.variant?.1.fields.iter().next().map(|field| &field.ty)
+    }
+
+    /// What messages call the rule's owner.
+    pub(crate) fn name(&self) -> String {
+        match self.variant {
+            Some((_, variant)) => format!("`{}`", variant.ident),
+            None => format!("the skip {}", crate::verdicts::quoted(&self.written.text.bytes)),
+        }
+    }
+
+    pub(crate) fn is_token(&self) -> bool {
+        self.written.kind == RuleKind::Token
+    }
+}
+
+/// The rules on `variant`, whose shape they must be able to build.
+fn rules_of(variant: &Variant, errors: &mut Errors) -> Vec<RuleAttribute> {
+    let name = &variant.ident;
+    for attribute in variant.attrs.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+        errors.over(
+            attribute,
+            "`#[lexer(..)]` belongs on the enum; a variant takes `#[token(..)]` or `#[regex(..)]`",
+        );
+    }
+    for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+        if RuleAttribute::kind_of(attribute).is_some() {
+            errors
+                .over(attribute, format!("a rule belongs on the variant; move it before `{name}`"));
+        }
+    }
+    let rules: Vec<_> = variant
+        .attrs
+        .iter()
+        .filter_map(|attribute| RuleAttribute::from_attribute(attribute, errors))
+        .collect();
+    match &variant.fields {
+        _ if rules.is_empty() => {}
+        Fields::Unit => {}
+        Fields::Named(fields) => {
+            errors.over(fields, format!("a token cannot have named fields; write `{name}(Fields)` with a struct that holds them"));
+        }
+        Fields::Unnamed(fields) => match fields.unnamed.iter().collect::<Vec<_>>()[..] {
+            [] => errors.over(
+                fields,
+                format!("`{name}()` holds nothing; write `{name}`, or give it a payload"),
+            ),
+            [field] => {
+                let unfilled = |rule: &&RuleAttribute| {
+                    rule.callback.is_none() && !rule.broken && is_no_slice(&field.ty)
+                };
+                for rule in rules.iter().filter(unfilled) {
+                    let message = format!(
+                        "nothing fills the payload of `{name}`; add a callback, such as `|lex| lex.slice().parse().ok()`, \
+                         or hold `&str` to get the lexeme"
+                    );
+                    errors.at(rule.text.span, message);
+                }
+            }
+            _ => errors.over(
+                fields,
+                format!(
+                    "a token holds one value at most; put these in a tuple, as in `{name}((A, B))`"
+                ),
+            ),
+        },
+    }
+    rules
+}
+
+/// Whether a type is surely not a slice. An alias may be one, which the compiler will judge.
+fn is_no_slice(payload: &Type) -> bool {
+    const OWNED: &str = "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize Box Cow Option String Vec";
+    match payload {
+        Type::Group(group) => is_no_slice(&group.elem),
+        Type::Path(path) => path
+            .path
+            .segments
+            .last()
+            .is_some_and(|last| OWNED.split(' ').any(|name| last.ident == name)),
+        Type::Array(_) | Type::Tuple(_) => true,
+        _ => false,
+    }
+}

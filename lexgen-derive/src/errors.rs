@@ -1,0 +1,96 @@
+//! Mistakes gather in one list and come out together.
+
+use std::fmt::Display;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+
+#[derive(Default)]
+pub(crate) struct Errors(Vec<syn::Error>);
+
+impl Errors {
+    pub(crate) fn push(&mut self, error: syn::Error) {
+        self.0.push(error);
+    }
+
+    pub(crate) fn at(&mut self, span: Span, message: impl Display) {
+        self.push(syn::Error::new(span, message));
+    }
+
+    /// An error that underlines all of `tokens`.
+    pub(crate) fn over(&mut self, tokens: impl ToTokens, message: impl Display) {
+        self.push(syn::Error::new_spanned(tokens, message));
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The errors, then `rest`.
+    pub(crate) fn into_tokens(self, rest: TokenStream) -> TokenStream {
+        self.0.into_iter().map(syn::Error::into_compile_error).chain([rest]).collect()
+    }
+}
+
+/// Code that makes rustc warn at `span`. A stable macro has no way but to use a deprecated item.
+pub(crate) fn warning(span: Span, message: &str, attributes: &TokenStream) -> TokenStream {
+    quote_spanned! {span=>
+        #attributes
+        const _: () = {
+            #[deprecated(note = #message)]
+            const RULE_NEVER_WINS: () = ();
+            RULE_NEVER_WINS
+        };
+    }
+}
+
+/// The name among `known` that `wrong` is likeliest a slip for, if any is close.
+pub(crate) fn nearest<'k>(
+    wrong: &str,
+    known: impl IntoIterator<Item = &'k str>,
+) -> Option<&'k str> {
+    let scored =
+        known.into_iter().map(|name| (distance(&wrong.to_lowercase(), &name.to_lowercase()), name));
+    let (distance, name) = scored.min_by_key(|&(distance, _)| distance)?;
+    (distance <= wrong.len().max(name.len()).div_ceil(3)).then_some(name)
+}
+
+/// The end of a message about an unknown name: the nearest known one, or else all of them.
+pub(crate) fn suggestion(wrong: &str, known: &[&str]) -> String {
+    match nearest(wrong, known.iter().copied()) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => format!("expected {}", list(known.iter().map(|name| format!("`{name}`")), "or")),
+    }
+}
+
+/// "a, b and c", cut short if it is long.
+pub(crate) fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    const MOST: usize = 16;
+    let mut items: Vec<String> = items.into_iter().collect();
+    if items.len() > MOST {
+        let others = items.split_off(MOST - 1).len();
+        items.push(format!("{others} more"));
+    }
+    match items.pop() {
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} {conjunction} {last}", items.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// Levenshtein's edit distance.
+fn distance(a: &str, b: &str) -> usize {
+    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
+    for (i, from) in a.chars().enumerate() {
+        let mut diagonal = std::mem::replace(&mut row[0], i + 1);
+        for (j, to) in b.chars().enumerate() {
+            let best = (diagonal + usize::from(from != to)).min(row[j] + 1).min(row[j + 1] + 1);
+            diagonal = std::mem::replace(&mut row[j + 1], best);
+        }
+    }
+    row[row.len() - 1]
+}

@@ -1,0 +1,137 @@
+//! The code that turns an action's number into a token.
+
+use lexgen_automata::ModeId;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote_spanned;
+use syn::spanned::Spanned;
+use syn::{Expr, Type};
+
+use super::{code, modes, private};
+use crate::actions::{Actions, is_plain};
+use crate::attr::Then;
+use crate::definition::{Definition, RuleDefinition};
+
+/// Statements that return what `__action` stands for, or fall through if the lexeme is skipped.
+pub(super) fn dispatch(definition: &Definition, actions: &Actions) -> TokenStream {
+    let private = private();
+    let (mut plain, mut others) = (Vec::new(), Vec::new());
+    for &(action, rule) in &actions.list {
+        let number = Literal::u32_unsuffixed(action.0);
+        match rule.variant {
+            Some((_, variant)) if is_plain(rule) => plain.push((number, &variant.ident)),
+            None if is_plain(rule) => others.push(code!(#number => {})),
+            _ => {
+                let max_len = rule
+                    .written
+                    .max_len
+                    .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
+                let (then, outcome) = (then(definition, rule), outcome(rule));
+                others.push(code! {
+                    #number => {
+                        if let __next @ #private::Some(_) = #private::act(__lexer, #number, #max_len, #then, |__lexer| #outcome) {
+                            return __next;
+                        }
+                        (__text, __at) = #private::begin(__lexer);
+                    }
+                });
+            }
+        }
+    }
+    // In a match of their own, the plain variants compile to no branch at all.
+    let plain = plain.pop().map(|(_, last)| {
+        let (limit, arms) = (
+            actions.plain,
+            plain.iter().map(|(number, variant)| code!(#number => Self::#variant,)),
+        );
+        code! {
+            if __action < #limit {
+                return #private::Some(#private::Ok(match __action { #(#arms)* _ => Self::#last }));
+            }
+        }
+    });
+    code! {
+        #plain
+        match __action {
+            #(#others)*
+            #private::PASS_OVER => {}
+            #private::NO_MATCH => return #private::no_match(__lexer),
+            _ => return #private::finish(__lexer),
+        }
+    }
+}
+
+/// The method that makes errors, if the enum names a callback for them.
+pub(super) fn error(definition: &Definition) -> TokenStream {
+    let Some((_, Some(callback))) = &definition.options.error else { return TokenStream::new() };
+    let (lifetime, made) = (&definition.generics.source, call(callback));
+    let converted = quote_spanned!(at(callback.span())=> ::core::convert::Into::into(#made));
+    code! {
+        #[inline]
+        fn __error(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> <Self as __lexgen::Lexicon<#lifetime>>::Error {
+            #converted
+        }
+    }
+}
+
+/// An expression for what becomes of the lexeme in `__lexer`.
+fn outcome(rule: &RuleDefinition) -> TokenStream {
+    let private = private();
+    let variant = rule.variant.map(|(_, variant)| &variant.ident);
+    let holds_unit = matches!(rule.payload(), Some(Type::Tuple(tuple)) if tuple.elems.is_empty());
+    let approved = match variant {
+        None => code!(__lexgen::FilterResult::Skip),
+        Some(variant) if holds_unit => code!(__lexgen::FilterResult::Emit(Self::#variant(()))),
+        Some(variant) => code!(__lexgen::FilterResult::Emit(Self::#variant)),
+    };
+    let has_payload = rule.payload().is_some() && !holds_unit;
+    // A wrong type is reported at the user's callback, or at the rule that lacks one.
+    match &rule.written.callback {
+        Some(callback) if has_payload => {
+            let returned = call(callback);
+            quote_spanned!(at(callback.span())=> #private::Payload::outcome(#returned, Self::#variant))
+        }
+        Some(callback) => {
+            let returned = call(callback);
+            quote_spanned!(at(callback.span())=> #private::Verdict::<Self>::outcome(#returned, #approved))
+        }
+        None if has_payload => {
+            let payload = quote_spanned!(at(rule.written.text.span)=> __lexgen_private::FromLexeme::from_lexeme(__lexer.slice()));
+            code!(__lexgen::FilterResult::Emit(Self::#variant(#payload)))
+        }
+        None => approved,
+    }
+}
+
+fn call(callback: &Expr) -> TokenStream {
+    let span = at(callback.span());
+    match callback {
+        Expr::Closure(_) => quote_spanned!(span=> __lexgen_private::call(__lexer, #callback)),
+        Expr::Path(_) => quote_spanned!(span=> #callback(__lexer)),
+        _ => quote_spanned!(span=> (#callback)(__lexer)),
+    }
+}
+
+fn then(definition: &Definition, rule: &RuleDefinition) -> TokenStream {
+    let private = private();
+    let mode = |mode: &ModeId| {
+        let (modes, mode) = (modes::enum_name(definition), &definition.modes()[mode.index()]);
+        code!(#modes::#mode)
+    };
+    match &rule.then {
+        None => code!(#private::Then::Stay),
+        Some(Then::Pop) => code!(#private::Then::Pop),
+        Some(Then::Push(to)) => {
+            let to = mode(to);
+            code!(#private::Then::Push(#to))
+        }
+        Some(Then::Switch(to)) => {
+            let to = mode(to);
+            code!(#private::Then::Switch(#to))
+        }
+    }
+}
+
+/// The macro's own hygiene, at a place in the user's text.
+fn at(place: Span) -> Span {
+    Span::mixed_site().located_at(place)
+}

@@ -1,0 +1,171 @@
+//! Writes the Rust. Nothing here can fail.
+//!
+//! Generated code names everything by its full path, and its locals and labels are hygienic, so it
+//! means the same whatever the user has imported, shadowed or denied.
+
+mod dispatch;
+mod modes;
+mod scan;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::actions::Actions;
+use crate::definition::Definition;
+use crate::fast::FastPath;
+use crate::tables::Tables;
+
+/// Like `quote!`, with locals and labels that the user's code cannot see or capture.
+macro_rules! code {
+    ($($tokens:tt)*) => {
+        ::quote::quote_spanned!(::proc_macro2::Span::mixed_site()=> $($tokens)*)
+    };
+}
+use code;
+
+/// The whole expansion.
+pub(crate) fn lexicon(
+    definition: &Definition,
+    actions: &Actions,
+    tables: &Tables,
+    fast_path: Option<&FastPath>,
+) -> TokenStream {
+    let private = private();
+    let plans = fast_path.map_or(&[][..], |fast_path| &fast_path.plans);
+    let keyword_tables = plans.iter().enumerate().filter_map(|(mode, plan)| {
+        let (name, table) = (keyword_table(mode), plan.keywords.as_ref()?.to_tokens(&private));
+        Some(code!(const #name: #private::Keywords = #table;))
+    });
+    let table_data = tables.to_tokens(&private);
+    let guard = match tables.tracked {
+        0 => code!(#private::NoGuard),
+        tracked => {
+            let words = tracked / 64 + 1;
+            code!(#private::FailureMemo<#words>)
+        }
+    };
+    let scan = scan::scan(plans, actions);
+    let dispatch = dispatch::dispatch(definition, actions);
+    let lex = code! {
+        let (mut __text, mut __at) = #private::begin(__lexer);
+        'token: loop {
+            let __start = __at;
+            let __action = #scan;
+            #private::select(__lexer, __start, __at);
+            #dispatch
+        }
+    };
+    let items = code! {
+        static __LEXGEN_TABLES: #private::Tables = #table_data;
+        #(#keyword_tables)*
+    };
+    implement(
+        definition,
+        &Body {
+            items,
+            guard,
+            tables: code!(&__LEXGEN_TABLES),
+            lex,
+            error: dispatch::error(definition),
+        },
+    )
+}
+
+/// An impl that does nothing, so that a mistake in the definition is the only error.
+pub(crate) fn stub(definition: &Definition) -> TokenStream {
+    let private = private();
+    let lex = code!(#private::finish(__lexer));
+    let (guard, tables) = (code!(#private::NoGuard), code!(&#private::Tables::EMPTY));
+    implement(
+        definition,
+        &Body { items: TokenStream::new(), guard, tables, lex, error: TokenStream::new() },
+    )
+}
+
+/// The parts in which a real impl and a stub differ.
+struct Body {
+    items: TokenStream,
+    guard: TokenStream,
+    tables: TokenStream,
+    lex: TokenStream,
+    error: TokenStream,
+}
+
+fn implement(
+    definition: &Definition,
+    Body { items, guard, tables, lex, error }: &Body,
+) -> TokenStream {
+    let (options, generics, private) = (&definition.options, &definition.generics, private());
+    let runtime =
+        options.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
+    let crate::generics::Generics { source: lifetime, parameters, self_type, where_clause, .. } =
+        generics;
+    let own_lifetime = (!generics.declares_source).then(|| quote!(#lifetime,));
+    let source = if options.utf8 == Some(false) {
+        quote!([::core::primitive::u8])
+    } else {
+        quote!(::core::primitive::str)
+    };
+    let extras =
+        options.extras.as_ref().map_or_else(|| quote!(()), |extras| generics.resolve(extras));
+    let error_type =
+        options.error.as_ref().map_or_else(|| quote!(()), |(error, _)| generics.resolve(error));
+    let modes::Modes { declaration, implementation, stack } = modes::Modes::new(definition);
+    let is_deprecated = |attribute: &syn::Attribute| attribute.path().is_ident("deprecated");
+    let mut attributes = definition
+        .variants
+        .iter()
+        .flat_map(|variant| &variant.attrs)
+        .chain(&definition.input.attrs);
+    let allow = attributes.any(is_deprecated).then(|| quote!(#[allow(deprecated)]));
+    let visibility = &definition.input.vis;
+    code! {
+        #declaration
+
+        #allow
+        const _: () = {
+            use #runtime as __lexgen;
+            use #runtime::__private as #private;
+            #items
+            #implementation
+
+            #[automatically_derived]
+            impl<#own_lifetime #parameters> __lexgen::Lexicon<#lifetime> for #self_type #where_clause {
+                type Source = #source;
+                type Extras = #extras;
+                type Error = #error_type;
+                type __Modes = #stack;
+                type __Guard = #guard;
+                const __TABLES: &'static #private::Tables = #tables;
+
+                #[inline]
+                fn lex(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> #private::Next<#lifetime, Self> {
+                    #lex
+                }
+
+                #error
+            }
+
+            impl<#parameters> #self_type #where_clause {
+                /// A lexer that reads these tokens from `source`.
+                #[inline]
+                #visibility fn lexer<#own_lifetime>(__source: &#lifetime #source) -> __lexgen::Lexer<#lifetime, Self>
+                where
+                    // The binder puts the check off until a call, as the extras may have no default.
+                    for<'__any> #extras: ::core::default::Default,
+                {
+                    __lexgen::Lexer::with_extras(__source, ::core::default::Default::default())
+                }
+            }
+        };
+    }
+}
+
+/// The name by which generated code knows the runtime's `__private` module.
+fn private() -> TokenStream {
+    code!(__lexgen_private)
+}
+
+fn keyword_table(mode: usize) -> Ident {
+    format_ident!("__LEXGEN_KEYWORDS_{mode}", span = Span::mixed_site())
+}

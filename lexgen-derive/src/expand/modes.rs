@@ -1,0 +1,82 @@
+//! The enum of a lexer's modes.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::format_ident;
+
+use super::{code, private};
+use crate::definition::Definition;
+
+const DEFAULT_DEPTH: usize = 256;
+
+pub(super) struct Modes {
+    /// The enum, which stands beside the user's.
+    pub(super) declaration: TokenStream,
+    pub(super) implementation: TokenStream,
+    /// The type that holds the modes in a lexer.
+    pub(super) stack: TokenStream,
+}
+
+impl Modes {
+    pub(super) fn new(definition: &Definition) -> Self {
+        let private = private();
+        let mut modes: Vec<Ident> = Vec::new();
+        // The stub of a definition that repeats a mode must still compile.
+        for mode in definition.modes() {
+            if !modes.contains(mode) {
+                modes.push(generated(mode));
+            }
+        }
+        let Some(first) = modes.first() else {
+            return Self {
+                declaration: code!(),
+                implementation: code!(),
+                stack: code!(#private::NoModes),
+            };
+        };
+        let (name, visibility) = (enum_name(definition), &definition.input.vis);
+        let summary = format!(
+            "The modes of the lexer for `{}`. It starts in `{first}`.",
+            definition.input.ident
+        );
+        let summaries = modes.iter().map(|mode| format!("The mode `{mode}`."));
+        let depth = definition.options.mode_depth.map_or(DEFAULT_DEPTH, |(_, depth)| depth);
+        Self {
+            declaration: code! {
+                #[doc = #summary]
+                #[derive(
+                    ::core::clone::Clone,
+                    ::core::marker::Copy,
+                    ::core::fmt::Debug,
+                    ::core::cmp::PartialEq,
+                    ::core::cmp::Eq,
+                    ::core::hash::Hash,
+                )]
+                #visibility enum #name {
+                    #(#[doc = #summaries] #modes,)*
+                }
+            },
+            implementation: code! {
+                impl #private::Mode for #name {
+                    const FIRST: Self = Self::#first;
+
+                    #[inline]
+                    fn index(self) -> ::core::primitive::usize {
+                        self as ::core::primitive::usize
+                    }
+                }
+            },
+            stack: code!(#private::ModeStack<#name, #depth>),
+        }
+    }
+}
+
+pub(super) fn enum_name(definition: &Definition) -> Ident {
+    format_ident!("{}Mode", definition.input.ident, span = Span::call_site())
+}
+
+/// `name` as the macro's own, so that no lint blames the user for a mode that no code names.
+fn generated(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(Span::call_site());
+    name
+}

@@ -1,0 +1,96 @@
+//! Takes keywords out of the fast path's automaton.
+//!
+//! A keyword is a rule of a few words that a looping rule, its host, matches too. Without the
+//! keywords, an identifier is one run, and a hash finds out afterwards whether it is one of them.
+//! What the hash holds is read off the full automaton, so priorities need no second opinion.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lexgen_automata::{ModeId, Regex, RuleId, StateId};
+
+use super::automaton::Automaton;
+use super::perfect_hash::{Key, KeywordTable};
+use super::words::Words;
+use crate::rules::Rules;
+
+pub(super) struct Keywords {
+    /// The automaton of the other rules.
+    pub(super) reduced: Automaton,
+    list: Vec<(Vec<ModeId>, Words)>,
+}
+
+/// What one mode's plan must know of its keywords.
+#[derive(Default)]
+pub(super) struct Hashed {
+    pub(super) table: Option<KeywordTable>,
+    /// The states in which a keyword can end.
+    pub(super) ends: BTreeSet<StateId>,
+    /// The states in which a keyword can go on with a character beyond ASCII.
+    pub(super) exotic: BTreeSet<StateId>,
+}
+
+impl Keywords {
+    pub(super) fn extract(full: &Automaton, rules: &Rules) -> Option<Self> {
+        let words: Vec<Option<Words>> =
+            rules.list.iter().map(|rule| Words::of(&rule.regex)).collect();
+        // A rule of few characters, such as a catch-all `.`, saves no states and would only add a hash.
+        let loops = |regex: &Regex| matches!(regex, Regex::Repeat { max, .. } if max.is_none_or(|max| max > 4));
+        let hosts: Vec<RuleId> = rules
+            .ids()
+            .filter(|rule| {
+                words[rule.index()].is_none() && rules.list[rule.index()].regex.any(&loops)
+            })
+            .collect();
+        if hosts.is_empty() || words.iter().all(Option::is_none) {
+            return None;
+        }
+        let hosts = full.of_rules(rules, &hosts)?;
+
+        let (mut list, mut kept) = (Vec::new(), Vec::new());
+        for (rule, words) in rules.ids().zip(words) {
+            let modes = &rules.list[rule.index()].modes;
+            let is_hosted = |words: &Words| {
+                let mut ends =
+                    modes.iter().flat_map(|&mode| words.list.iter().map(move |word| (mode, word)));
+                ends.all(|(mode, word)| {
+                    hosts.walk(mode, word, |_| {}).iter().all(|&end| hosts.action(end).is_some())
+                })
+            };
+            match words.filter(is_hosted) {
+                Some(words) => list.push((modes.clone(), words)),
+                None => kept.push(rule),
+            }
+        }
+        if list.is_empty() {
+            return None;
+        }
+        Some(Self { reduced: full.of_rules(rules, &kept)?, list })
+    }
+
+    /// The keywords of `mode`, unless no perfect hash was found for them.
+    pub(super) fn hash(&self, mode: ModeId, full: &Automaton) -> Option<Hashed> {
+        let mut hashed = Hashed::default();
+        let mut answers = BTreeMap::new();
+        for (_, words) in self.list.iter().filter(|(modes, _)| modes.contains(&mode)) {
+            for word in &words.list {
+                let note_exotic = |states: &[StateId]| {
+                    hashed.exotic.extend(states.iter().filter(|_| words.exotic))
+                };
+                hashed.ends.extend(self.reduced.walk(mode, word, note_exotic));
+                // If the action depends on the spelling or the context, the tables must say.
+                let actions: Vec<_> =
+                    full.walk(mode, word, |_| {}).into_iter().map(|end| full.action(end)).collect();
+                answers.insert(
+                    word,
+                    actions[0].filter(|_| actions.iter().all(|action| *action == actions[0])),
+                );
+            }
+        }
+        if !answers.is_empty() {
+            hashed.table = Some(KeywordTable::new(
+                answers.into_iter().map(|(word, action)| Key::new(word, action)).collect(),
+            )?);
+        }
+        Some(hashed)
+    }
+}

@@ -1,0 +1,53 @@
+//! Plans the fast path: code for the states near each start, in front of the tables.
+//!
+//! The fast path only ever tries. It follows the automaton until that can go no further, and if the
+//! state there accepts, that is the token. In every other case (a fall-back, an error, a state
+//! outside its budget, most text beyond ASCII) it gives up, and the tables scan the lexeme afresh.
+//! So it never has to remember an earlier match, and whatever it leaves out costs only time.
+
+mod automaton;
+mod keywords;
+mod layout;
+mod perfect_hash;
+mod plan;
+mod run;
+mod words;
+
+use lexgen_automata::{Dfa, ModeId};
+
+use self::automaton::Automaton;
+use self::keywords::Keywords;
+pub(crate) use self::layout::Element;
+pub(crate) use self::perfect_hash::KeywordTable;
+pub(crate) use self::plan::{Node, NodeId, Plan, Step};
+pub(crate) use self::run::{ByteTest, Run};
+use crate::rules::Rules;
+use crate::tables::Tables;
+
+/// The most states that get code, in one mode and in all together.
+const MODE_BUDGET: usize = 96;
+const LEXER_BUDGET: usize = 256;
+
+pub(crate) struct FastPath {
+    /// The plan of each mode.
+    pub(crate) plans: Vec<Plan>,
+}
+
+impl FastPath {
+    pub(crate) fn new(minimal: &Dfa, rules: &Rules, tables: &Tables) -> Self {
+        let full =
+            Automaton::new(minimal.clone(), rules.ids().map(|rule| rules.action(rule)).collect());
+        let keywords = Keywords::extract(&full, rules);
+        let modes = minimal.starts().len();
+        let budget = MODE_BUDGET.min(LEXER_BUDGET.div_ceil(modes));
+        let plan = |mode| {
+            let hashed =
+                keywords.as_ref().map(|keywords| (&keywords.reduced, keywords.hash(mode, &full)));
+            match hashed {
+                Some((reduced, Some(hashed))) => Plan::new(reduced, mode, hashed, tables, budget),
+                _ => Plan::new(&full, mode, Default::default(), tables, budget),
+            }
+        };
+        Self { plans: (0..modes).map(ModeId::new).map(plan).collect() }
+    }
+}

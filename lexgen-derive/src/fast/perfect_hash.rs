@@ -1,0 +1,156 @@
+//! Builds the perfect hash that `lexgen-runtime/src/fast/keywords.rs` reads: hash and displace.
+
+use std::cmp::Reverse;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::words::Letter;
+use crate::actions::ActionId;
+use crate::tables::bytes;
+
+/// The bit that tells the cases of ASCII letters apart, in every byte of a key.
+const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
+
+/// A word's first 15 bytes and its length, with what to do on finding them.
+#[derive(Clone, Copy)]
+pub(super) struct Key {
+    bits: u128,
+    significant: u128,
+    action: u16,
+}
+
+impl Key {
+    /// `action` is `None` where the tables must decide. They also do for a word longer than its key.
+    pub(super) fn new(word: &[Letter], action: Option<ActionId>) -> Self {
+        let action =
+            action.filter(|_| word.len() < 16).and_then(|action| u16::try_from(action.0).ok());
+        let mut key = Self {
+            bits: (word.len().min(16) as u128) << 120,
+            significant: u128::MAX,
+            action: action.unwrap_or(KeywordTable::ASK_TABLES),
+        };
+        for (index, letter) in word.iter().take(15).enumerate() {
+            key.bits |= u128::from(letter.byte) << (8 * index);
+            key.significant ^= u128::from(letter.caseless) << (8 * index + 5);
+        }
+        key
+    }
+}
+
+pub(crate) struct KeywordTable {
+    /// How many words it holds.
+    #[expect(dead_code)]
+    pub(crate) len: usize,
+    caseless: bool,
+    multipliers: [u64; 2],
+    displacements: Vec<usize>,
+    slots: Vec<Option<Key>>,
+}
+
+impl KeywordTable {
+    /// The action of a key that does not settle its token.
+    pub(crate) const ASK_TABLES: u16 = u16::MAX;
+
+    pub(super) fn new(mut keys: Vec<Key>) -> Option<Self> {
+        let len = keys.len();
+        let caseless = keys.iter().any(|key| key.significant != u128::MAX);
+        let ignored = if caseless { CASE_BITS } else { 0 };
+        // Words that the hash cannot tell apart share a key, which leaves them to the tables.
+        keys.sort_by_key(|key| key.bits | ignored);
+        keys.dedup_by(|other, kept| {
+            let same = other.bits | ignored == kept.bits | ignored;
+            if same {
+                (kept.significant, kept.action) = (!ignored, Self::ASK_TABLES);
+            }
+            same
+        });
+
+        let mut seed = 0;
+        let fewest = (keys.len() + keys.len() / 8).next_power_of_two().max(2);
+        let sizes = [fewest, 2 * fewest, 4 * fewest].into_iter().filter(|&size| size <= 1 << 16);
+        sizes.flat_map(|size| [size; 24]).find_map(|size| {
+            let multipliers = [split_mix(&mut seed) | 1, split_mix(&mut seed) | 1];
+            let table = Self {
+                len,
+                caseless,
+                multipliers,
+                displacements: vec![0; size],
+                slots: vec![None; size],
+            };
+            table.fill(&keys, ignored)
+        })
+    }
+
+    /// Places the fullest buckets first, each at the first displacement that finds its keys room.
+    fn fill(mut self, keys: &[Key], ignored: u128) -> Option<Self> {
+        let (bits, size) = (self.slots.len().ilog2(), self.slots.len());
+        let mut buckets: Vec<(usize, Vec<(usize, Key)>)> =
+            (0..size).map(|bucket| (bucket, Vec::new())).collect();
+        for &key in keys {
+            let (hashed, [low, high]) = (key.bits | ignored, self.multipliers);
+            let hash = (hashed as u64)
+                .wrapping_mul(low)
+                .wrapping_add(((hashed >> 64) as u64).wrapping_mul(high));
+            let top = (hash >> (64 - 2 * bits)) as usize;
+            let (bucket, slot) = (&mut buckets[top >> bits].1, top % size);
+            if bucket.iter().any(|&(taken, _)| taken == slot) {
+                return None;
+            }
+            bucket.push((slot, key));
+        }
+        buckets.sort_by_key(|(_, members)| Reverse(members.len()));
+        for (bucket, members) in buckets {
+            let displacement = (0..size)
+                .find(|by| members.iter().all(|(slot, _)| self.slots[slot ^ by].is_none()))?;
+            self.displacements[bucket] = displacement;
+            members.into_iter().for_each(|(slot, key)| self.slots[slot ^ displacement] = Some(key));
+        }
+        Some(self)
+    }
+
+    /// Whether a look-up can give [`Self::ASK_TABLES`].
+    pub(crate) fn can_ask_tables(&self) -> bool {
+        self.slots.iter().flatten().any(|key| key.action == Self::ASK_TABLES)
+    }
+
+    /// The runtime's `Keywords`, as an expression.
+    pub(crate) fn to_tokens(&self, private: &TokenStream) -> TokenStream {
+        // No lexeme has a length of 0, so none finds an empty slot.
+        let slots = || {
+            self.slots
+                .iter()
+                .map(|slot| slot.unwrap_or(Key { bits: 0, significant: u128::MAX, action: 0 }))
+        };
+        let wide = |values: Vec<u128>| {
+            Literal::byte_string(
+                &values.into_iter().flat_map(u128::to_le_bytes).collect::<Vec<u8>>(),
+            )
+        };
+        let keys = wide(slots().map(|key| key.bits).collect());
+        let significant =
+            wide(slots().filter(|_| self.caseless).map(|key| key.significant).collect());
+        let actions = bytes(&slots().map(|key| key.action.into()).collect::<Vec<usize>>(), 2);
+        let ([low, high], bits, displacements) =
+            (self.multipliers, self.slots.len().ilog2(), bytes(&self.displacements, 2));
+        quote! {
+            #private::Keywords {
+                multipliers: [#low, #high],
+                bucket_bits: #bits,
+                slot_bits: #bits,
+                displacements: #displacements,
+                keys: #keys,
+                significant: #significant,
+                actions: #actions,
+            }
+        }
+    }
+}
+
+/// SplitMix64. A fixed sequence keeps the expansion the same from build to build.
+fn split_mix(state: &mut u64) -> u64 {
+    *state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
+    let mixed = (*state ^ *state >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+    mixed ^ mixed >> 31
+}

@@ -1,0 +1,148 @@
+//! The generic parameters of the impls: which lifetime is the source's, and which types are fixed.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, GenericParam, Lifetime};
+
+use crate::attr::{LexerOptions, SourceLifetime};
+use crate::errors::Errors;
+
+pub(crate) struct Generics {
+    /// The source's lifetime.
+    pub(crate) source: Lifetime,
+    /// Whether that is one of the enum's own.
+    pub(crate) declares_source: bool,
+    /// The enum's parameters that stay generic, with their bounds, each followed by a comma.
+    pub(crate) parameters: TokenStream,
+    /// The type that the impls are for.
+    pub(crate) self_type: TokenStream,
+    pub(crate) where_clause: TokenStream,
+    lifetimes: Vec<Ident>,
+    fixed: Vec<(Ident, TokenStream)>,
+}
+
+impl Generics {
+    pub(crate) fn new(input: &DeriveInput, options: &LexerOptions, errors: &mut Errors) -> Self {
+        let lifetimes: Vec<Ident> =
+            input.generics.lifetimes().map(|declared| declared.lifetime.ident.clone()).collect();
+        let source = source_lifetime(&lifetimes, options, errors);
+        let mut generics = Self {
+            declares_source: lifetimes.contains(&source.ident),
+            source,
+            parameters: TokenStream::new(),
+            self_type: TokenStream::new(),
+            where_clause: TokenStream::new(),
+            lifetimes,
+            fixed: Vec::new(),
+        };
+        for (name, concrete) in &options.types {
+            if !input.generics.type_params().any(|declared| declared.ident == *name) {
+                errors.at(name.span(), format!("`{}` has no type parameter `{name}`", input.ident));
+            }
+            let concrete = generics.resolve(concrete);
+            generics.fixed.push((name.clone(), concrete));
+        }
+
+        let mut arguments = Vec::new();
+        for parameter in &input.generics.params {
+            let (argument, declaration) = match parameter {
+                GenericParam::Lifetime(declared) => {
+                    (declared.lifetime.to_token_stream(), declared.to_token_stream())
+                }
+                GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
+                    (quote!(#ident), quote!(#ident: #bounds))
+                }
+                GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                    (quote!(#ident), quote!(const #ident: #ty))
+                }
+            };
+            if !generics.fixed.iter().any(|(name, _)| *name == argument.to_string()) {
+                let declaration = generics.substitute(declaration, false);
+                generics.parameters.extend(quote!(#declaration,));
+            }
+            arguments.push(generics.substitute(argument, false));
+        }
+        let name = &input.ident;
+        generics.self_type = quote!(#name<#(#arguments),*>);
+        generics.where_clause =
+            generics.substitute(input.generics.where_clause.to_token_stream(), false);
+        generics
+    }
+
+    /// A type from an option, as the impls must write it: a lifetime that is left out or that the
+    /// enum does not declare is the source's.
+    pub(crate) fn resolve(&self, written: &syn::Type) -> TokenStream {
+        let tokens = written.to_token_stream();
+        // Lifetimes in the signature of a function are that function's own.
+        let binds = |word: &str| matches!(word, "for" | "fn" | "Fn" | "FnMut" | "FnOnce");
+        let has_signature =
+            tokens.to_string().split(|c: char| !c.is_alphanumeric() && c != '_').any(binds);
+        self.substitute(tokens, !has_signature)
+    }
+
+    fn substitute(&self, tokens: TokenStream, fill_lifetimes: bool) -> TokenStream {
+        let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let mut output = TokenStream::new();
+        for (index, token) in tokens.iter().enumerate() {
+            let (before, after) =
+                (index.checked_sub(1).map(|index| &tokens[index]), tokens.get(index + 1));
+            match token {
+                TokenTree::Group(group) => {
+                    let mut inner = Group::new(
+                        group.delimiter(),
+                        self.substitute(group.stream(), fill_lifetimes),
+                    );
+                    inner.set_span(group.span());
+                    inner.to_tokens(&mut output);
+                }
+                TokenTree::Ident(name) if is(before, '\'') => {
+                    let kept = !fill_lifetimes || name == "static" || self.lifetimes.contains(name);
+                    (if kept { name } else { &self.source.ident }).to_tokens(&mut output);
+                }
+                TokenTree::Ident(name) => {
+                    match self.fixed.iter().find(|(parameter, _)| parameter == name) {
+                        Some((_, concrete)) if is(after, ':') && is(tokens.get(index + 2), ':') => {
+                            output.extend(quote!(<#concrete>))
+                        }
+                        Some((_, concrete)) => concrete.to_tokens(&mut output),
+                        None => token.to_tokens(&mut output),
+                    }
+                }
+                _ => token.to_tokens(&mut output),
+            }
+            if fill_lifetimes && is(Some(token), '&') && !is(after, '\'') {
+                self.source.to_tokens(&mut output);
+            }
+        }
+        output
+    }
+}
+
+fn source_lifetime(declared: &[Ident], options: &LexerOptions, errors: &mut Errors) -> Lifetime {
+    let lifetime = |ident: &Ident| Lifetime { apostrophe: ident.span(), ident: ident.clone() };
+    match (&options.lifetime, declared) {
+        (Some(SourceLifetime::Named(named)), _) if declared.contains(&named.ident) => {
+            return named.clone();
+        }
+        (Some(SourceLifetime::Named(named)), _) => {
+            errors.over(named, format!("the enum has no lifetime `{named}`; name one of its own, or write `lifetime = none`"));
+        }
+        (Some(SourceLifetime::Apart), _) | (None, []) => {}
+        (None, [only]) => return lifetime(only),
+        (None, [first, ..]) => {
+            if !options.broken {
+                let message = format!(
+                    "with several lifetimes, say which is the source's: `#[lexer(lifetime = '{first})]`"
+                );
+                errors.over(lifetime(first), message);
+            }
+            return lifetime(first);
+        }
+    }
+    let mut fresh = String::from("s");
+    while declared.iter().any(|name| *name == fresh) {
+        fresh.push('_');
+    }
+    lifetime(&Ident::new(&fresh, Span::call_site()))
+}

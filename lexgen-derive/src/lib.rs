@@ -1,0 +1,55 @@
+//! The `Lexer` derive. Use it through `lexgen-runtime`, which holds what its expansion calls.
+
+#![forbid(unsafe_code)]
+
+mod actions;
+mod attr;
+mod definition;
+mod derive;
+mod errors;
+mod expand;
+mod export;
+mod fast;
+mod generics;
+mod rules;
+mod tables;
+mod verdicts;
+
+/// Makes a lexer for an enum of tokens, by implementing `Lexicon`.
+///
+/// # On a variant
+///
+/// `#[token("text", ..)]` matches text as written and `#[regex("pattern", ..)]` a pattern in the
+/// regex crate's syntax. A variant may have any number of them. The longest match wins; then the
+/// highest priority; then a `#[token]`.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | a closure or path, or `callback = ..` | Runs on the lexeme; fills the payload, skips or fails. |
+/// | `priority = N` | In place of twice the length of the shortest match. |
+/// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. |
+/// | `and = "re"`, `not = "re"` | The lexeme must, or must not, match `re` too. |
+/// | `max_len = N` | A lexeme of more than `N` characters is an error. |
+/// | `mode = M`, `mode = [M, N]` | The modes in which the rule applies. |
+/// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. |
+///
+/// # On the enum
+///
+/// | `#[lexer(..)]` | Meaning |
+/// |---|---|
+/// | `skip "re"`, `skip("re", ..)` | Drops what matches. It takes the options above. |
+/// | `subpattern name = "re"` | Defines `(?&name)`. |
+/// | `extras = T` | The type of `lex.extras`. |
+/// | `error = T`, `error(T, callback)` | The error type, and what makes one. |
+/// | `utf8 = false` | Reads `[u8]`, not `str`. |
+/// | `modes(A, B)`, `mode_depth = N` | Declares modes, and the depth of their stack (256). |
+/// | `optimize = size` | Emits the tables alone, without the fast path. |
+/// | `max_states = N` | Raises the limit of 50,000 DFA states. |
+/// | `lifetime = 'a`, `lifetime = none` | Which lifetime is the source's. |
+/// | `type T = U` | Fixes a type parameter. |
+/// | `crate = path` | Where `lexgen_runtime` is. |
+/// | `export_dir = "dir"` | Writes diagrams and a report there. |
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive::derive(input.into()).into()
+}

@@ -1,0 +1,97 @@
+//! The map from symbols to columns: one array for ASCII or bytes, and a trie for the rest.
+
+use std::collections::BTreeMap;
+
+use lexgen_automata::{Alphabet, Unit};
+
+const LEAF: usize = 16;
+const MIDDLE: usize = 32;
+
+pub(super) struct Classes {
+    /// Each fits a byte, because columns are numbered by their lowest symbols.
+    pub(super) low: Vec<usize>,
+    pub(super) top: Vec<usize>,
+    pub(super) middle: Vec<usize>,
+    pub(super) leaves: Vec<usize>,
+    /// The column of every character past the end of `top`.
+    pub(super) rest: usize,
+}
+
+impl Classes {
+    pub(super) fn new(alphabet: &Alphabet, columns: &[usize]) -> Self {
+        let low_count = if alphabet.unit() == Unit::Char { 0x80 } else { 0x100 };
+        let low = (0..low_count).map(|symbol| columns[alphabet.class_of(symbol).index()]).collect();
+
+        // Where each stretch of characters of one column begins.
+        let stretches = alphabet.classes().flat_map(|class| {
+            let high = alphabet.members(class).ranges().iter().filter(|range| range.1 >= low_count);
+            high.map(move |range| (range.0.max(low_count) as usize, columns[class.index()]))
+        });
+        let mut stretches: Vec<(usize, usize)> = stretches.collect();
+        stretches.sort_unstable();
+        stretches.dedup_by_key(|stretch| stretch.1);
+        let (last_start, rest) = stretches.last().copied().unwrap_or_default();
+        let covered = if stretches.len() > 1 { last_start } else { 0 };
+
+        let mut trie = Trie {
+            stretches: &stretches,
+            current: 0,
+            middle: Blocks::default(),
+            leaves: Blocks::default(),
+        };
+        let top =
+            (0..covered).step_by(LEAF * MIDDLE).map(|first| trie.middle_block(first)).collect();
+        Self { low, top, middle: trie.middle.cells, leaves: trie.leaves.cells, rest }
+    }
+}
+
+/// Builds the trie's blocks, in ascending order of characters.
+struct Trie<'s> {
+    stretches: &'s [(usize, usize)],
+    current: usize,
+    middle: Blocks,
+    leaves: Blocks,
+}
+
+impl Trie<'_> {
+    fn middle_block(&mut self, first: usize) -> usize {
+        // Most of Unicode is in long stretches, which need no look at each character.
+        let column = self.column(first);
+        let block = match self.stretches.get(self.current + 1) {
+            Some(next) if next.0 < first + LEAF * MIDDLE => {
+                (0..MIDDLE).map(|leaf| self.leaf(first + leaf * LEAF)).collect()
+            }
+            _ => vec![self.leaves.number(vec![column; LEAF]); MIDDLE],
+        };
+        self.middle.number(block)
+    }
+
+    fn leaf(&mut self, first: usize) -> usize {
+        let block = (first..first + LEAF).map(|c| self.column(c)).collect();
+        self.leaves.number(block)
+    }
+
+    fn column(&mut self, c: usize) -> usize {
+        while self.current + 1 < self.stretches.len() && self.stretches[self.current + 1].0 <= c {
+            self.current += 1;
+        }
+        self.stretches[self.current].1
+    }
+}
+
+/// Blocks of one length, each stored once.
+#[derive(Default)]
+struct Blocks {
+    cells: Vec<usize>,
+    numbers: BTreeMap<Vec<usize>, usize>,
+}
+
+impl Blocks {
+    fn number(&mut self, block: Vec<usize>) -> usize {
+        let count = self.numbers.len();
+        *self.numbers.entry(block).or_insert_with_key(|block| {
+            self.cells.extend_from_slice(block);
+            count
+        })
+    }
+}

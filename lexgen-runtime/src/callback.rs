@@ -1,0 +1,150 @@
+//! What callbacks may return, and what each return means.
+
+use crate::lexer::Lexer;
+use crate::lexicon::Lexicon;
+
+/// Returned by a callback to drop the lexeme.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Skip;
+
+/// Returned by a callback that decides whether the lexeme is a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter<T> {
+    /// Give the token, with this payload.
+    Emit(T),
+    /// Drop the lexeme.
+    Skip,
+}
+
+/// Like [`Filter`], for a callback that can also fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FilterResult<T, E> {
+    /// Give the token, with this payload.
+    Emit(T),
+    /// Drop the lexeme.
+    Skip,
+    /// Give this error.
+    Error(E),
+}
+
+/// A callback that drops its lexeme: `#[regex(" +", lexgen_runtime::skip)]`.
+#[inline]
+pub fn skip<'s, T: Lexicon<'s>>(_: &mut Lexer<'s, T>) -> Skip {
+    Skip
+}
+
+/// Calls a closure, whose parameter gets its type from here.
+#[inline(always)]
+pub fn call<'s, T: Lexicon<'s>, R>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> R {
+    callback(lexer)
+}
+
+/// What becomes of a lexeme. An error of `None` stands for the lexer's own.
+pub type Outcome<'s, T> = FilterResult<T, Option<<T as Lexicon<'s>>::Error>>;
+
+/// What the callback of a variant with a payload `P` may return.
+#[diagnostic::on_unimplemented(
+    message = "this callback returns `{Self}`, but the variant holds `{P}`",
+    label = "returns `{Self}`",
+    note = "return `{P}`, or an `Option`, `Result`, `Filter` or `FilterResult` of it"
+)]
+pub trait Payload<'s, T: Lexicon<'s>, P> {
+    /// The outcome, where `variant` makes a token of a payload.
+    fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T>;
+}
+
+impl<'s, T: Lexicon<'s>, P> Payload<'s, T, P> for P {
+    #[inline(always)]
+    fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T> {
+        FilterResult::Emit(variant(self))
+    }
+}
+
+/// What the callback of a skip, or of a variant without a payload, may return.
+#[diagnostic::on_unimplemented(
+    message = "this callback returns `{Self}`, but there is no payload to put it in",
+    label = "returns `{Self}`",
+    note = "return `()`, `bool`, `Skip` or a token, or an `Option`, `Result`, `Filter` or `FilterResult` of one"
+)]
+pub trait Verdict<'s, T: Lexicon<'s>> {
+    /// The outcome, where `approved` is the rule's own.
+    fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T>;
+}
+
+/// Implements [`Verdict`] for a type that wraps nothing.
+macro_rules! verdict {
+    ($type:ty, |$value:pat_param, $approved:pat_param| $outcome:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexicon<'s>> Verdict<'s, T> for $type {
+            #[inline(always)]
+            fn outcome(self, $approved: Outcome<'s, T>) -> Outcome<'s, T> {
+                let $value = self;
+                $outcome
+            }
+        }
+    };
+}
+
+verdict!((), |(), approved| approved);
+verdict!(bool, |good, approved| if good { approved } else { FilterResult::Error(None) });
+verdict!(Skip, |Skip, _| FilterResult::Skip);
+verdict!(T, |token, _| FilterResult::Emit(token));
+
+/// Implements both traits for a wrapper of `V`, given the variant that holds it and the others.
+macro_rules! wrapper {
+    ($type:ty $(where $error:ident)?, $holder:path, $($other:pat => $outcome:expr),+) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexicon<'s>, V $(, $error: Into<T::Error>)?> Payload<'s, T, V> for $type {
+            #[inline(always)]
+            fn outcome(self, variant: impl FnOnce(V) -> T) -> Outcome<'s, T> {
+                match self {
+                    $holder(payload) => FilterResult::Emit(variant(payload)),
+                    $($other => $outcome),+
+                }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexicon<'s>, V: Verdict<'s, T> $(, $error: Into<T::Error>)?> Verdict<'s, T> for $type {
+            #[inline(always)]
+            fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T> {
+                match self {
+                    $holder(verdict) => verdict.outcome(approved),
+                    $($other => $outcome),+
+                }
+            }
+        }
+    };
+}
+
+wrapper!(Option<V>, Some, None => FilterResult::Error(None));
+wrapper!(Result<V, E> where E, Ok, Err(error) => FilterResult::Error(Some(error.into())));
+wrapper!(Filter<V>, Filter::Emit, Filter::Skip => FilterResult::Skip);
+wrapper!(
+    FilterResult<V, E> where E,
+    FilterResult::Emit,
+    FilterResult::Skip => FilterResult::Skip,
+    FilterResult::Error(error) => FilterResult::Error(Some(error.into()))
+);
+
+/// A payload that the lexeme, of type `L`, fills without a callback.
+#[diagnostic::on_unimplemented(
+    message = "nothing fills this variant's payload of type `{Self}`",
+    label = "this rule has no callback",
+    note = "only `{L}` is filled with the lexeme; add a callback, such as `|lex| lex.slice().parse().ok()`"
+)]
+pub trait FromLexeme<L> {
+    /// The payload.
+    fn from_lexeme(lexeme: L) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s: 'p, 'p, S: ?Sized> FromLexeme<&'s S> for &'p S {
+    #[inline(always)]
+    fn from_lexeme(lexeme: &'s S) -> Self {
+        lexeme
+    }
+}

@@ -1,0 +1,79 @@
+//! Sixteen bytes at a time with SSE2, which every x86-64 processor has.
+//!
+//! Wider vectors would need a run-time choice of code, and that cannot be inlined.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::{
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8,
+    _mm_or_si128, _mm_xor_si128,
+};
+
+/// Sixteen lanes: bytes of text, or marks that a test has set.
+#[derive(Clone, Copy)]
+pub struct Block(__m128i);
+
+/// Calls an SSE2 intrinsic that works on registers alone.
+macro_rules! sse2 {
+    ($intrinsic:ident($($block:expr),+)) => {
+        // SAFETY: this module is compiled only for targets that have SSE2.
+        unsafe { $intrinsic($($block.0),+) }
+    };
+}
+
+impl Block {
+    #[inline(always)]
+    pub(super) fn new(bytes: [u8; 16]) -> Self {
+        // SAFETY: both types are sixteen bytes, and any bits are valid for either.
+        Self(unsafe { core::mem::transmute::<[u8; 16], __m128i>(bytes) })
+    }
+
+    /// Marks the lanes that hold `byte`.
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Self {
+        Self(sse2!(_mm_cmpeq_epi8(self, Self::new([byte; 16]))))
+    }
+
+    /// Marks the lanes from `low` to `high`, which must not be all 256 values.
+    #[inline(always)]
+    pub fn within(self, low: u8, high: u8) -> Self {
+        // SSE2 compares signed bytes only, so the range is moved to begin at the lowest of them.
+        let shift = 0x80_u8.wrapping_sub(low);
+        let moved = Self(sse2!(_mm_add_epi8(self, Self::new([shift; 16]))));
+        Self(sse2!(_mm_cmplt_epi8(
+            moved,
+            Self::new([high.wrapping_add(shift).wrapping_add(1); 16])
+        )))
+    }
+
+    /// Sets the bit that tells ASCII's lower case from its upper, in every lane.
+    #[inline(always)]
+    pub fn lower(self) -> Self {
+        self.or(Self::new([0x20; 16]))
+    }
+
+    /// The lanes that either marks.
+    #[inline(always)]
+    pub fn or(self, other: Self) -> Self {
+        Self(sse2!(_mm_or_si128(self, other)))
+    }
+
+    /// The lanes that both mark.
+    #[inline(always)]
+    pub fn and(self, other: Self) -> Self {
+        Self(sse2!(_mm_and_si128(self, other)))
+    }
+
+    /// The lanes that are not marked.
+    #[inline(always)]
+    pub fn others(self) -> Self {
+        Self(sse2!(_mm_xor_si128(self, Self::new([0xFF; 16]))))
+    }
+
+    /// The first marked lane.
+    #[inline(always)]
+    pub(super) fn first(self) -> Option<usize> {
+        let marks = sse2!(_mm_movemask_epi8(self));
+        if marks == 0 { None } else { Some(marks.trailing_zeros() as usize) }
+    }
+}

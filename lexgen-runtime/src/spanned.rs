@@ -1,0 +1,51 @@
+//! Tokens together with their spans.
+
+use core::fmt;
+use core::ops::{Deref, DerefMut};
+
+use crate::lexer::{Lexer, Span};
+use crate::lexicon::Lexicon;
+
+/// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
+pub struct SpannedIter<'s, T: Lexicon<'s>>(Lexer<'s, T>);
+
+impl<'s, T: Lexicon<'s>> SpannedIter<'s, T> {
+    pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
+        Self(lexer)
+    }
+}
+
+impl<'s, T: Lexicon<'s>> Iterator for SpannedIter<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some((self.0.next()?, self.0.span()))
+    }
+}
+
+impl<'s, T: Lexicon<'s>> Deref for SpannedIter<'s, T> {
+    type Target = Lexer<'s, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'s, T: Lexicon<'s>> DerefMut for SpannedIter<'s, T> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'s, T: Lexicon<'s, Extras: Clone>> Clone for SpannedIter<'s, T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'s, T: Lexicon<'s, Extras: fmt::Debug>> fmt::Debug for SpannedIter<'s, T> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_tuple("SpannedIter").field(&self.0).finish()
+    }
+}

@@ -1,0 +1,143 @@
+//! The table driver: the longest match, falling back to the last accepting state.
+
+use super::format::{DEAD, Kind, Tables};
+use crate::steps;
+
+/// In place of an action: the text has run out, or the lexeme depends on text yet to come.
+pub const STOP: u32 = u32::MAX;
+/// In place of an action: no rule matches.
+pub const NO_MATCH: u32 = u32::MAX - 1;
+/// In place of an action: the lexeme is a leading byte-order mark that no rule matches.
+pub const PASS_OVER: u32 = u32::MAX - 2;
+
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// The text that a scan reads.
+#[derive(Clone, Copy)]
+pub struct Input<'t> {
+    pub(crate) text: &'t [u8],
+    /// Whether more may follow.
+    pub(crate) partial: bool,
+}
+
+/// A scan for one lexeme. It can wait for more text and go on where it was.
+#[derive(Clone, Copy)]
+pub(crate) struct Scan {
+    pub(crate) state: usize,
+    /// How far the text could still have been a token.
+    pub(crate) at: usize,
+    pub(crate) accepted: Accepted,
+}
+
+/// The last accepting state that a scan passed; the dead state if it passed none.
+#[derive(Clone, Copy)]
+pub(crate) struct Accepted {
+    pub(crate) state: usize,
+    action: u32,
+    pub(crate) end: usize,
+}
+
+/// Why a scan stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Progress {
+    /// No further text can change its result.
+    Decided,
+    /// It needs text that has not arrived.
+    Starved,
+    /// It took the one step that it was asked to.
+    Stepped,
+}
+
+impl Scan {
+    #[inline(always)]
+    pub(crate) fn new(state: usize, start: usize) -> Self {
+        Self { state, at: start, accepted: Accepted { state: DEAD, action: NO_MATCH, end: start } }
+    }
+
+    /// Scans until the lexeme is decided or the text runs out.
+    #[inline(always)]
+    pub(crate) fn run(&mut self, tables: &Tables, input: &Input) -> Progress {
+        let from = self.at;
+        let mut progress = Progress::Stepped;
+        while let Progress::Stepped = progress {
+            progress = self.step::<true>(tables, input);
+        }
+        steps::count(self.at - from + 1);
+        progress
+    }
+
+    /// Answers one test or reads one symbol. With `LOOP`, reads on while the state stays the same.
+    #[inline(always)]
+    pub(crate) fn step<const LOOP: bool>(&mut self, tables: &Tables, input: &Input) -> Progress {
+        let (action, is_final, row) = match tables.kind(self.state) {
+            Kind::Read { action, is_final, row } => (action, is_final, row),
+            Kind::Test { condition, yes, no } => {
+                let Some(holds) = tables.test(condition, input, self.at) else {
+                    return Progress::Starved;
+                };
+                self.state = if holds { yes } else { no };
+                return Progress::Stepped;
+            }
+        };
+        // Looping apart keeps the state out of the chain of loads that each symbol waits for.
+        let (next, len, progress) = loop {
+            if is_final {
+                break (DEAD, 0, Progress::Decided);
+            }
+            let Some((class, len)) = tables.symbol(input.text, self.at) else {
+                break (DEAD, 0, if input.partial { Progress::Starved } else { Progress::Decided });
+            };
+            let next = tables.next(row, class);
+            if !LOOP || next != self.state {
+                break (next, len, Progress::Decided);
+            }
+            self.at += len;
+        };
+        if let Some(action) = action {
+            self.accepted = Accepted { state: self.state, action, end: self.at };
+        }
+        if next == DEAD {
+            return progress;
+        }
+        (self.state, self.at) = (next, self.at + len);
+        Progress::Stepped
+    }
+
+    /// The action and the end of the lexeme that began at `start`.
+    #[inline(always)]
+    pub(crate) fn result(
+        &self,
+        progress: Progress,
+        tables: &Tables,
+        input: &Input,
+        start: usize,
+    ) -> (u32, usize) {
+        match progress {
+            Progress::Starved => (STOP, start),
+            _ if self.accepted.state != DEAD => (self.accepted.action, self.accepted.end),
+            _ => unmatched(tables, input.text, start, self.at),
+        }
+    }
+}
+
+/// The result where no rule matches at `start`, though the text up to `reached` could have.
+#[cold]
+fn unmatched(tables: &Tables, text: &[u8], start: usize, reached: usize) -> (u32, usize) {
+    match tables.symbol(text, start) {
+        None => (STOP, start),
+        _ if start == 0 && tables.utf8 && text.starts_with(BYTE_ORDER_MARK) => {
+            (PASS_OVER, BYTE_ORDER_MARK.len())
+        }
+        Some((_, len)) => (NO_MATCH, reached.max(start + len)),
+    }
+}
+
+impl Tables {
+    /// The action and the end of the lexeme at `start`.
+    #[inline(never)]
+    pub(crate) fn scan(&self, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+        let mut scan = Scan::new(self.start(mode), start);
+        let progress = scan.run(self, input);
+        scan.result(progress, self, input, start)
+    }
+}

@@ -1,0 +1,169 @@
+//! The layout of the tables. The derive writes it, and this file alone reads it.
+//!
+//! Arrays are byte strings, which compile far faster than a token for each entry. A read outside
+//! one gives 0, so no table, however wrong, can make the driver panic.
+
+use super::Condition;
+
+/// The state from which nothing is accepted.
+pub(crate) const DEAD: usize = 0;
+
+/// A lexer's minimal DFA.
+pub struct Tables {
+    /// Whether the text is read a character at a time.
+    pub utf8: bool,
+    /// Whether a cell of the arrays is four bytes, not two. Cells are little-endian.
+    pub wide: bool,
+    /// The class of each ASCII character, or of each byte.
+    pub low_classes: &'static [u8],
+    /// The classes of the other characters.
+    pub high_classes: ClassTrie,
+    /// The start state of each mode.
+    pub starts: &'static [u8],
+    /// Three cells for each state: what it does, BASE and DEFAULT. See [`Kind`].
+    pub states: &'static [u8],
+    /// Two cells for each entry: CHECK and NEXT.
+    pub entries: &'static [u8],
+    /// The questions that test states ask.
+    pub conditions: &'static [Condition],
+    /// Where word characters begin and end beyond ASCII, four bytes each, if a condition cares.
+    pub word_edges: &'static [u8],
+    /// States from 1 up to this can begin a long scan that fails, so the guard tracks them.
+    pub tracked: usize,
+}
+
+/// The classes of the characters beyond ASCII, in three levels that share equal blocks.
+pub struct ClassTrie {
+    /// For each 512 characters, a cell with the number of a middle block.
+    pub top: &'static [u8],
+    /// Blocks of 32 cells, each the number of a leaf.
+    pub middle: &'static [u8],
+    /// Blocks of 16 classes: bytes, or cells in wide tables.
+    pub leaves: &'static [u8],
+    /// The class of every character past the end of `top`.
+    pub rest: usize,
+}
+
+/// What a state does. In its first cell, bit 0 marks a test and bit 1 a state that leads nowhere.
+/// The other bits hold the condition, or one more than the action. A test keeps its two branches
+/// in place of BASE and DEFAULT.
+pub(crate) enum Kind {
+    Read { action: Option<u32>, is_final: bool, row: Row },
+    Test { condition: usize, yes: usize, no: usize },
+}
+
+/// Where a state's transitions are.
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    state: usize,
+    base: usize,
+    default: usize,
+}
+
+impl Tables {
+    /// The tables of a lexer without rules.
+    pub const EMPTY: Self = Self {
+        utf8: false,
+        wide: false,
+        low_classes: &[],
+        high_classes: ClassTrie { top: &[], middle: &[], leaves: &[], rest: 0 },
+        starts: &[],
+        states: &[],
+        entries: &[],
+        conditions: &[],
+        word_edges: &[],
+        tracked: 0,
+    };
+
+    #[inline(always)]
+    fn cells<const N: usize>(&self, array: &[u8], record: usize) -> [usize; N] {
+        #[inline(always)]
+        fn read<const N: usize, const WIDTH: usize>(array: &[u8], record: usize) -> [usize; N] {
+            let mut cells = [0; N];
+            if record < array.len() / (N * WIDTH) {
+                let mut index = 0;
+                while index < N {
+                    let at = (record * N + index) * WIDTH;
+                    cells[index] = array[at] as usize | (array[at + 1] as usize) << 8;
+                    if WIDTH == 4 {
+                        cells[index] |=
+                            (array[at + 2] as usize) << 16 | (array[at + 3] as usize) << 24;
+                    }
+                    index += 1;
+                }
+            }
+            cells
+        }
+        if self.wide { read::<N, 4>(array, record) } else { read::<N, 2>(array, record) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn start(&self, mode: usize) -> usize {
+        self.cells::<1>(self.starts, mode)[0]
+    }
+
+    #[inline(always)]
+    pub(crate) fn kind(&self, state: usize) -> Kind {
+        match self.cells(self.states, state) {
+            [what, yes, no] if what & 1 != 0 => Kind::Test { condition: what >> 2, yes, no },
+            [what, base, default] => Kind::Read {
+                action: if what >> 2 == 0 { None } else { Some((what >> 2) as u32 - 1) },
+                is_final: what & 2 != 0,
+                row: Row { state, base, default },
+            },
+        }
+    }
+
+    /// The textbook's nextState. A default row has no default of its own.
+    #[inline(always)]
+    pub(crate) fn next(&self, row: Row, class: usize) -> usize {
+        let [check, next] = self.cells(self.entries, row.base.wrapping_add(class));
+        if check == row.state {
+            return next;
+        }
+        if row.default == DEAD {
+            return DEAD;
+        }
+        let [_, base, _] = self.cells(self.states, row.default);
+        let [check, next] = self.cells(self.entries, base.wrapping_add(class));
+        if check == row.default { next } else { DEAD }
+    }
+
+    /// The class and the length of the symbol at offset `at`, unless the text ends there.
+    #[inline(always)]
+    pub(crate) fn symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        if at >= text.len() {
+            return None;
+        }
+        let first = text[at] as usize;
+        if first < self.low_classes.len() {
+            return Some((self.low_classes[first] as usize, 1));
+        }
+        let bits = |byte: u8| (byte & 0x3F) as usize;
+        let (c, len) = match text[at..] {
+            [..0xE0, b, ..] => ((first & 0x1F) << 6 | bits(b), 2),
+            [..0xF0, b, c, ..] => ((first & 0x0F) << 12 | bits(b) << 6 | bits(c), 3),
+            [_, b, c, d, ..] => ((first & 0x07) << 18 | bits(b) << 12 | bits(c) << 6 | bits(d), 4),
+            _ => return None,
+        };
+        Some((self.high_class(c), len))
+    }
+
+    #[inline(always)]
+    fn high_class(&self, c: usize) -> usize {
+        let trie = &self.high_classes;
+        if c >> 9 >= trie.top.len() >> (1 + self.wide as usize) {
+            return trie.rest;
+        }
+        let [middle] = self.cells(trie.top, c >> 9);
+        let [leaf] = self.cells(trie.middle, middle << 5 | c >> 4 & 31);
+        let index = leaf << 4 | c & 15;
+        if self.wide {
+            self.cells::<1>(trie.leaves, index)[0]
+        } else if index < trie.leaves.len() {
+            trie.leaves[index] as usize
+        } else {
+            0
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The compressed tables of a lexer's minimal DFA, and the driver that runs them.
+//!
+//! The tables alone decide every token. The fast path is only a shortcut to the same answer.
+
+mod condition;
+mod driver;
+mod format;
+mod guard;
+
+pub use condition::Condition;
+pub(crate) use driver::Input;
+pub use driver::{NO_MATCH, PASS_OVER, STOP};
+pub use format::{ClassTrie, Tables};
+pub use guard::{FailureMemo, Guard, NoGuard};
