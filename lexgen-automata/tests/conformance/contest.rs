@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use lexgen_automata::{Condition, Contest, Dfa, Label, Nfa, RuleId};
-use lexgen_oracle::{Oracle, Rng, random, seeds};
+use lexgen_automata::{Condition, Contest, Dfa, Label, Nfa, Regex, RuleId};
+use lexgen_oracle::{Grammar, Oracle, Rng, Rule, random, seeds};
 
-use crate::{automata, offsets, unit, walk};
+use crate::{automata, offsets, rules, unit, walk};
 
 /// Every text over `alphabet`, shortest first, with its length, until there are `count`.
 fn texts(alphabet: &[Vec<u8>], count: usize) -> Vec<(Vec<u8>, usize)> {
@@ -52,7 +52,12 @@ impl Facts {
                         ranking(oracle, mode, &text, before.len(), text.len() - after.len());
                     for &rule in &ranking {
                         facts.matches.entry(rule).or_insert(len);
-                        if oracle.rank(rule) == oracle.rank(ranking[0]) {
+                        let is_best =
+                            |&&rule: &&usize| oracle.rank(rule) == oracle.rank(ranking[0]);
+                        // Once two rules tie, a third's closing condition is not asked.
+                        let is_asked =
+                            ranking.iter().filter(is_best).count() < 3 || !oracle.has_conditions();
+                        if is_best(&&rule) && is_asked {
                             facts.wins.entry(rule).or_insert(len);
                         }
                         if rule != ranking[0] {
@@ -87,10 +92,11 @@ fn followers(oracle: &Oracle, nfa: &Nfa) -> Vec<Vec<u8>> {
             let text = [&shorter[..], symbol].concat();
             let states = |before: &[u8]| {
                 let whole = [before, &text].concat();
-                lookaheads
-                    .iter()
-                    .map(|dfa| walk(dfa, dfa.start(), &whole, before.len()).0)
-                    .collect()
+                let progress = |dfa: &&Dfa| {
+                    let matched = dfa.longest_match(dfa.start(), &whole, before.len()).is_some();
+                    (matched, walk(dfa, dfa.start(), &whole, before.len()).0)
+                };
+                lookaheads.iter().map(progress).collect()
             };
             let states: Vec<Vec<_>> = NEIGHBOURS[..4].iter().copied().map(states).collect();
             followers.extend(seen.insert((states, symbol)).then_some(text));
@@ -170,6 +176,15 @@ fn check_nothing_is_invented(
     }
 }
 
+/// The contest allows that any byte beyond ASCII is part of a word character, and that a lazy rule
+/// reads on over what its own lookahead would have stopped at.
+fn may_overreport(grammar: &Grammar) -> bool {
+    let source = grammar.to_string();
+    let looks_ahead = |regex: &Regex| matches!(regex, Regex::Lookahead { .. });
+    grammar.bytes && (source.contains(r"\b") || source.contains(r"\B"))
+        || rules(grammar).iter().any(|rule| rule.regex.is_lazy() && rule.regex.any(&looks_ahead))
+}
+
 #[test]
 fn the_contest_reports_what_brute_force_finds_and_nothing_false() {
     let (mut ties, mut shadowed) = (0, 0);
@@ -179,8 +194,7 @@ fn the_contest_reports_what_brute_force_finds_and_nothing_false() {
         let (oracle, contest) = (Oracle::new(&grammar), &automata.contest);
         let case = format!("seed {seed}\n{grammar}");
         check_nothing_is_missed(&oracle, contest, &case);
-        // Over bytes, the contest allows that any byte beyond ASCII is part of a word character.
-        if !(grammar.bytes && (case.contains(r"\b") || case.contains(r"\B"))) {
+        if !may_overreport(&grammar) {
             check_nothing_is_invented(&oracle, &followers(&oracle, &automata.nfa), contest, &case);
         }
         ties += contest.overlaps().filter(|overlap| overlap.tie).count();
@@ -191,8 +205,6 @@ fn the_contest_reports_what_brute_force_finds_and_nothing_false() {
 
 #[test]
 fn a_rule_that_loses_every_lexeme_names_the_rules_that_take_them() {
-    use lexgen_oracle::{Grammar, Rule};
-
     let weak = |pattern| Rule { priority: Some(0), ..Rule::regex(pattern) };
     let rules = [
         Rule::token("a"),

@@ -56,7 +56,17 @@ fn every_stage_finds_the_oracles_tokens_and_errors() {
                 {
                     let found = dfa.longest_match(dfa.starts()[mode], &text, at);
                     let found = found.map(|found| (found.rule.index(), found.end));
-                    assert_eq!(found, expected, "{stage}, {}", case());
+                    // Which of several tied rules with conditions is found does not matter.
+                    let ties = found.zip(expected).is_some_and(|((rule, end), (best, longest))| {
+                        oracle.has_conditions()
+                            && (oracle.rank(rule), end) == (oracle.rank(best), longest)
+                            && oracle.ends(rule, &text, at).contains(&end)
+                    });
+                    assert!(
+                        found == expected || ties,
+                        "{stage}: {found:?}, not {expected:?}, {}",
+                        case()
+                    );
                 }
                 tokens += usize::from(expected.is_some());
                 if expected.is_none() && at < text.len() {

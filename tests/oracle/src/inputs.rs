@@ -1,7 +1,7 @@
 //! Inputs that walk the states of a grammar's rules.
 
 use crate::matcher::{Matcher, State, spell};
-use crate::{Oracle, Rng};
+use crate::{Oracle, Pattern, Rng};
 
 /// Characters at the edges of UTF-8's lengths, and those that case folding or assertions single out.
 const ODD_CHARACTERS: &str = "\0\t\n\r _09@AKSZ[`aksz{\x7F\u{80}\u{A0}éÉßſ\u{301}Σςσж\u{7FF}\u{800}\u{2028}€\u{212A}中\
@@ -93,6 +93,39 @@ impl<'o> Inputs<'o> {
                 &[before, &symbol, rest, b" ", &padding],
             ];
             inputs.extend(texts.map(|parts| (*mode, parts.concat())));
+        }
+        inputs
+    }
+
+    /// For up to `count` literals, their text in other cases, cut short, made longer, and with each
+    /// character changed into one that a careless hash or compare would take for it.
+    pub fn near_misses(&mut self, count: usize) -> Vec<(usize, Vec<u8>)> {
+        let literals = self.oracle.grammar().rules.iter().filter_map(|rule| match &rule.pattern {
+            Pattern::Token(literal) => Some((str::from_utf8(literal).ok()?, &rule.modes)),
+            Pattern::Regex(_) => None,
+        });
+        let mut inputs = Vec::new();
+        for (word, modes) in self.rng.sample(literals.collect(), count) {
+            let mut words = vec![word.into(), word.to_uppercase(), word.to_lowercase()];
+            words.extend(["a", "_", "0", "\0", "é"].map(|more| format!("{word}{more}")));
+            for (at, c) in word.char_indices() {
+                let flip = |bit| char::from_u32(u32::from(c) ^ bit);
+                let folded = match c {
+                    'k' | 'K' => Some('\u{212A}'),
+                    's' | 'S' => Some('ſ'),
+                    _ => None,
+                };
+                let (head, tail) = (&word[..at], &word[at + c.len_utf8()..]);
+                let changed = [flip(0x20), flip(1), folded].into_iter().flatten();
+                words.extend(
+                    changed.map(|other| format!("{head}{other}{tail}")).chain([head.into()]),
+                );
+            }
+            for word in words {
+                let (lead, trail) = self.rng.pick(&[(0, 0), (0, 1), (0, 17), (17, 0)]);
+                let text = format!("{:lead$}{word}{:trail$}", "", "");
+                inputs.push((self.rng.pick(modes), text.into_bytes()));
+            }
         }
         inputs
     }

@@ -40,7 +40,13 @@ impl Matcher {
                 parts.push(Part { program: compile(tree.hir), lazy: false, wanted });
             }
         }
-        Self::of_parts(parts, grammar.bytes, (priority, matches!(rule.pattern, Pattern::Token(_))))
+        let is_token = matches!(rule.pattern, Pattern::Token(_));
+        let mut matcher = Self::of_parts(parts, grammar.bytes, (priority, is_token));
+        if matcher.parts.len() > 1 && rule.priority.is_none() {
+            let shortest = matcher.completion(&matcher.start()).unwrap_or_default();
+            matcher.rank.0 = 2 * String::from_utf8_lossy(&shortest).chars().count();
+        }
+        matcher
     }
 
     fn of_parts(parts: Vec<Part>, bytewise: bool, rank: (usize, bool)) -> Self {

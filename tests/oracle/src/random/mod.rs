@@ -29,13 +29,18 @@ pub fn tangle(rng: &mut Rng) -> Grammar {
         };
         rule.priority = rng.one_in(3).then(|| rng.below(7));
         rule.case = match rng.below(12) {
-            0 => Case::Ignored,
+            // In a byte string it would mean `ascii_case`.
+            0 if !matches!(&rule.pattern, Pattern::Token(text) if text.contains(&0xFF)) => {
+                Case::Ignored
+            }
             1 if matches!(rule.pattern, Pattern::Token(_)) => Case::AsciiIgnored,
             _ => Case::Exact,
         };
         if filters && rule.case == Case::Exact && matches!(rule.pattern, Pattern::Regex(_)) {
             rule.and = rng.one_in(3).then(|| patterns.filter(rng));
             rule.not = rng.one_in(2).then(|| patterns.filter(rng));
+            // Among conditions and bytes, what a filter leaves as the shortest match is arguable.
+            rule.priority = Some(rng.below(7));
         }
         grammar.rules.push(rule);
     }

@@ -1,0 +1,61 @@
+//! Writes each grammar under test as two derived enums: as it is, and with `optimize = size`.
+
+#[path = "tests/derived/catalogue.rs"]
+mod catalogue;
+
+use std::fmt::Write;
+use std::path::PathBuf;
+
+use lexgen_oracle::{Action, Grammar, random, seeds};
+
+/// How many random grammars are compiled, unless `LEXGEN_SCALE` says otherwise.
+const RANDOM_GRAMMARS: u64 = 64;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    println!("cargo::rerun-if-env-changed=LEXGEN_SEED");
+    println!("cargo::rerun-if-env-changed=LEXGEN_SCALE");
+    let named = (catalogue::GRAMMARS.iter().enumerate()).map(|(index, (name, grammar))| {
+        (name.to_string(), format!("catalogue::GRAMMARS[{index}].1"), grammar())
+    });
+    let random = seeds(RANDOM_GRAMMARS).map(|seed| {
+        (format!("seed_{seed}"), format!("|| random::lexer({seed})"), random::lexer(seed))
+    });
+    let (mut modules, mut subjects) = (String::new(), String::new());
+    for (name, recipe, grammar) in named.chain(random) {
+        writeln!(modules, "mod {name}_default {{\n{}}}", lexer(&grammar, "")?)?;
+        writeln!(
+            modules,
+            "mod {name}_size {{\n{}}}",
+            lexer(&grammar, "#[lexer(optimize = size)]")?
+        )?;
+        writeln!(
+            subjects,
+            "Subject {{ name: {name:?}, grammar: {recipe}, default: {name}_default::BUILD, size: {name}_size::BUILD }},"
+        )?;
+    }
+    let code = format!("{modules}\npub(crate) static SUBJECTS: &[Subject] = &[\n{subjects}];\n");
+    Ok(std::fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("lexers.rs"), code)?)
+}
+
+fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {
+    let mut arms = String::new();
+    for variant in grammar.variants() {
+        let (fields, check) = match grammar.rules[variant].action {
+            Action::Slice => ("(slice)", " if slice == lex.slice()"),
+            Action::Measure => ("(len)", " if len == lex.span().len()"),
+            _ => ("", ""),
+        };
+        write!(arms, "Token::R{variant}{fields}{check} => {variant}, ")?;
+    }
+    let modes: String = match grammar.mode_count() {
+        1 => String::new(),
+        count => (0..count).map(|mode| format!("TokenMode::M{mode}, ")).collect(),
+    };
+    let source = if grammar.bytes { "bytes" } else { "text" };
+    let borrows = grammar.rules.iter().any(|rule| rule.action == Action::Slice);
+    let lifetime = if borrows { "<'s>" } else { "" };
+    Ok(format!(
+        "use super::*;\n#[derive(Lexer)] {option}\n{grammar}\
+         build!({source}, Token{lifetime}, [{modes}], |token, lex| match token {{ {arms}_ => usize::MAX }});\n"
+    ))
+}

@@ -1,0 +1,133 @@
+//! Linear time, by counting the steps that scans take. Only a debug build counts them.
+
+use lexgen_oracle::{Oracle, Pattern};
+use lexgen_runtime::__private::take_steps;
+
+use crate::subject::{Build, Subject};
+use crate::{Verdict, agree, check_all, show, subject};
+
+/// Lexers of the catalogue, each with texts that make plain longest match quadratic when repeated.
+const ATTACKS: &[(&str, &[&str])] = &[
+    ("c", &["/* ", "/*é\n", "/* a \"b\" 1.5 ", "L\"\\\" /* "]),
+    ("optional_tail", &["x", "x🦀", "xaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]),
+    ("byte_tail", &["x", "xé"]),
+    ("out_of_phase", &["a", "ab", "aab", "abbbaba"]),
+    ("many_phases", &["a"]),
+    ("far_loop", &["a"]),
+    ("loop_after_loop", &["ab12;", "a1;"]),
+    ("lazy_comment", &["/* "]),
+    ("asserting_tail", &["x "]),
+    ("peeking_tail", &["x"]),
+    ("filtered_tail", &["x", "xa"]),
+    ("tails_in_modes", &["x", "xw", "xxxw"]),
+    ("skips", &["x", "x, ;", "x."]),
+];
+
+/// The steps for all of `text`, with or without a look at each item before it is taken.
+fn steps(build: &Build, mode: usize, text: &[u8], peeking: bool) -> usize {
+    let mut lexer = (build.open)(text, mode, false);
+    take_steps();
+    while (!peeking || lexer.peek_item().is_some()) && lexer.next_item().is_some() {}
+    take_steps()
+}
+
+/// Quadratic time would be 64 times the steps for 8 times the text.
+fn check_growth(subject: &Subject, mode: usize, unit: &[u8], len: usize, peeking: bool) -> Verdict {
+    let short = unit.repeat(len.div_ceil(unit.len()).max(12));
+    let long = short.repeat(8);
+    for (name, build) in subject.builds() {
+        let [few, many] = [&short, &long].map(|text| steps(build, mode, text, peeking));
+        if many > 12 * few + 2 * long.len() {
+            return Err(format!(
+                "{name}, {}: {many} steps, and {few} for an eighth",
+                show(mode, &long)
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn for_each_attack(check: impl Fn(&Subject, &str) -> Verdict) {
+    for (name, units) in ATTACKS {
+        for unit in *units {
+            check(subject(name), unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+        }
+    }
+}
+
+#[test]
+fn scans_that_fail_from_afar_take_linear_time() {
+    for_each_attack(|subject, unit| check_growth(subject, 0, unit.as_bytes(), 500, false));
+}
+
+#[test]
+fn peeking_at_every_token_takes_linear_time() {
+    for_each_attack(|subject, unit| check_growth(subject, 0, unit.as_bytes(), 500, true));
+}
+
+#[test]
+fn the_steps_of_a_scan_are_counted() {
+    for (_, build) in subject("optional_tail").builds() {
+        assert!(steps(build, 0, format!("x{}", "a".repeat(999)).as_bytes(), false) >= 1000);
+    }
+}
+
+#[test]
+fn no_lexer_is_quadratic_on_a_text_that_keeps_entering_a_loop() {
+    check_all(|subject, oracle, inputs| {
+        let looks_far = |pattern: &Pattern| match pattern {
+            Pattern::Regex(text) => ["(?=", "(?!"]
+                .iter()
+                .filter_map(|open| text.split_once(open))
+                .any(|(_, rest)| rest.contains(['*', '+', ','])),
+            Pattern::Token(_) => false,
+        };
+        if oracle.grammar().rules.iter().any(|rule| looks_far(&rule.pattern)) {
+            return Ok(());
+        }
+        let len = if subject.name.starts_with("many") { 1_000 } else { 200 };
+        let mut pumps = inputs.pumps(8).into_iter().filter(|(_, unit)| !unit.is_empty());
+        pumps.try_for_each(|(mode, unit)| check_growth(subject, mode, &unit, len, false))
+    });
+}
+
+#[test]
+fn the_guard_changes_no_token_of_an_attack_however_it_ends() {
+    for_each_attack(|subject, unit| {
+        let oracle = Oracle::new(&(subject.grammar)());
+        for ending in ["", "y", "z", "X", "Y", "Z", "*/", "!", "\n", "y\n"] {
+            for copies in [40, 71, 72, 73] {
+                let attack = unit.repeat(copies.min(300 / unit.len()));
+                agree(subject, &oracle, 0, [&attack, ending, &attack].concat().as_bytes())?;
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_guard_changes_no_token_of_a_random_text() {
+    check_all(|subject, oracle, inputs| {
+        for _ in 0..if subject.size.guard_size > 0 { 6 } else { 0 } {
+            let pumps = inputs.pumps(3);
+            let mut text = Vec::new();
+            for (_, unit) in &pumps {
+                text.extend(unit.repeat(50 / unit.len().max(1) + 2));
+                text.extend(inputs.text(text.len() % 3));
+            }
+            pumps.iter().try_for_each(|&(mode, _)| agree(subject, oracle, mode, &text))?;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn only_a_lexer_that_can_go_quadratic_carries_a_guard() {
+    let guards = |name| subject(name).builds().map(|(_, build)| build.guard_size > 0);
+    for name in ["json", "caseless", "long_keywords", "byte_order_mark"] {
+        assert_eq!(guards(name), [false; 2], "{name}");
+    }
+    for (name, _) in ATTACKS {
+        assert_eq!(guards(name), [true; 2], "{name}");
+    }
+}

@@ -1,0 +1,86 @@
+//! Lexers compiled through the derive, by default and with `optimize = size`, against the oracle.
+//!
+//! The build script writes them: those of [`catalogue`], and random ones. `LEXGEN_SEED=7` picks
+//! other random lexers and inputs, and `LEXGEN_SCALE=3` compiles three times as many. A failure
+//! prints the enum and the input.
+
+mod catalogue;
+#[cfg(unix)]
+mod fence;
+#[cfg(debug_assertions)]
+mod linear;
+mod stack;
+mod subject;
+mod tokens;
+
+// Random rules often never win, which the derive warns of, and not every lexer uses all of this.
+#[allow(warnings, clippy::all)]
+mod lexers {
+    use std::ops::Range;
+
+    use lexgen_oracle::{Item, random};
+    use lexgen_runtime::{Filter, Lexer, Lexicon};
+
+    use crate::catalogue;
+    use crate::subject::{AnyLexer, Build, Subject, ascii_follows, build};
+
+    include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
+}
+
+use lexgen_oracle::{Inputs, Item, Oracle, seeds};
+
+use crate::lexers::SUBJECTS;
+use crate::subject::Subject;
+
+fn subject(name: &str) -> &'static Subject {
+    SUBJECTS.iter().find(|subject| subject.name == name).expect(name)
+}
+
+/// What is wrong, for a person to read.
+type Verdict = Result<(), String>;
+
+/// Runs `check` on every subject, and fails with the first few of those that it finds wrong.
+fn check_all(mut check: impl FnMut(&Subject, &Oracle, &mut Inputs) -> Verdict) {
+    let mut failures = Vec::new();
+    for subject in SUBJECTS {
+        let oracle = Oracle::new(&(subject.grammar)());
+        if let Err(fault) = check(subject, &oracle, &mut Inputs::new(&oracle, seeds(1).start)) {
+            failures.push(format!("{}: {fault}\n{}", subject.name, oracle.grammar()));
+        }
+    }
+    let count = failures.len();
+    failures.sort_by_key(String::len);
+    failures.truncate(3);
+    assert!(
+        count == 0,
+        "{count} of {} lexers fail, such as:\n\n{}",
+        SUBJECTS.len(),
+        failures.join("\n")
+    );
+}
+
+/// Names the first item in which two results for `text` differ.
+fn compare(what: &str, mode: usize, text: &[u8], found: &[Item], expected: &[Item]) -> Verdict {
+    if found == expected {
+        return Ok(());
+    }
+    let index = found.iter().zip(expected).take_while(|(a, b)| a == b).count();
+    let (found, expected) = (found.get(index), expected.get(index));
+    Err(format!(
+        "{what}, {}, item {index}:\n   found {found:?}\nexpected {expected:?}",
+        show(mode, text)
+    ))
+}
+
+fn show(mode: usize, text: &[u8]) -> String {
+    let shown = text[..text.len().min(300)].escape_ascii();
+    format!("from mode {mode} on the {} bytes \"{shown}\"", text.len())
+}
+
+/// Checks that both builds give the oracle's items, and the same ones where it allows several.
+fn agree(subject: &Subject, oracle: &Oracle, mode: usize, text: &[u8]) -> Verdict {
+    let size = subject.size.lex(mode, text);
+    let expected = oracle.lex(mode, text, &size).items;
+    compare("optimize = size", mode, text, &size, &expected)?;
+    compare("default", mode, text, &subject.default.lex(mode, text), &expected)
+}

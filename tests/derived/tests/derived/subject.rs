@@ -1,0 +1,103 @@
+//! Derived lexers behind one interface, so that the tests are compiled once for all of them.
+
+use std::ops::Range;
+
+use lexgen_oracle::{Grammar, Item};
+
+/// A grammar, and what the derive made of it.
+pub(crate) struct Subject {
+    pub(crate) name: &'static str,
+    pub(crate) grammar: fn() -> Grammar,
+    pub(crate) default: Build,
+    pub(crate) size: Build,
+}
+
+impl Subject {
+    pub(crate) fn builds(&self) -> [(&'static str, &Build); 2] {
+        [("default", &self.default), ("optimize = size", &self.size)]
+    }
+}
+
+/// One derived enum.
+pub(crate) struct Build {
+    /// Makes a lexer for a text, in a mode, partial or not.
+    pub(crate) open: for<'t> fn(&'t [u8], usize, bool) -> Box<dyn AnyLexer + 't>,
+    /// The bytes that the guard against quadratic time adds to the lexer.
+    pub(crate) guard_size: usize,
+}
+
+impl Build {
+    pub(crate) fn lex(&self, mode: usize, text: &[u8]) -> Vec<Item> {
+        drain(&mut *(self.open)(text, mode, false), text)
+    }
+}
+
+pub(crate) trait AnyLexer {
+    fn next_item(&mut self) -> Option<Item>;
+    /// Whether the next item is a token, and its span.
+    fn peek_item(&mut self) -> Option<(bool, Range<usize>)>;
+    /// Reads `count` items and rewinds.
+    fn stray(&mut self, count: usize);
+    fn current_span(&self) -> Range<usize>;
+}
+
+/// All items, or too many if the lexer makes no progress.
+pub(crate) fn drain(lexer: &mut dyn AnyLexer, text: &[u8]) -> Vec<Item> {
+    std::iter::from_fn(|| lexer.next_item()).take(text.len() + 2).collect()
+}
+
+pub(crate) fn ascii_follows(rest: impl AsRef<[u8]>) -> bool {
+    rest.as_ref().first().is_some_and(u8::is_ascii)
+}
+
+/// Defines `BUILD` for the enum `Token`, given its input, its modes and its variants' numbers.
+macro_rules! build {
+    (@source text $text:ident) => { str::from_utf8($text).unwrap() };
+    (@source bytes $text:ident) => { $text };
+    (@mode $lex:expr,) => { 0 };
+    (@mode $lex:expr, $($mode:path,)+) => { $lex.mode() as usize };
+    (@enter $lex:ident $index:ident) => {};
+    (@enter $lex:ident $index:ident $($mode:path,)+) => { $lex.set_mode([$($mode),+][$index]) };
+    ($source:ident, $type:ty, [$($mode:path,)*], |$token:ident, $lex:ident| $variant:expr) => {
+        impl<'s> AnyLexer for Lexer<'s, $type> {
+            fn next_item(&mut self) -> Option<Item> {
+                let (next, $lex) = (self.next()?, &*self);
+                let variant = next.ok().map(|$token| $variant);
+                let mode = build!(@mode self, $($mode,)*);
+                Some(Item { variant, span: self.span(), mode, count: self.extras })
+            }
+
+            fn peek_item(&mut self) -> Option<(bool, Range<usize>)> {
+                let (next, span) = self.peek()?;
+                Some((next.is_ok(), span))
+            }
+
+            fn stray(&mut self, count: usize) {
+                let checkpoint = self.checkpoint();
+                for _ in 0..count {
+                    self.next();
+                }
+                self.rewind(checkpoint);
+            }
+
+            fn current_span(&self) -> Range<usize> {
+                self.span()
+            }
+        }
+
+        fn open<'s>(text: &'s [u8], mode: usize, partial: bool) -> Box<dyn AnyLexer + 's> {
+            let source = build!(@source $source text);
+            let mut lexer = if partial { Lexer::<$type>::new_partial(source) } else { Token::lexer(source) };
+            build!(@enter lexer mode $($mode,)*);
+            Box::new(lexer)
+        }
+
+        const fn guard_size<'s>() -> usize {
+            size_of::<<$type as Lexicon<'s>>::__Guard>()
+        }
+
+        pub(super) const BUILD: Build = Build { open, guard_size: guard_size() };
+    };
+}
+
+pub(crate) use build;
