@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use crate::action::Fault;
 use crate::lexicon::Lexicon;
+use crate::location::Mark;
 use crate::modes::Modes;
 use crate::source::Source;
 use crate::spanned::SpannedIter;
@@ -32,6 +33,8 @@ pub(crate) struct Cursor<'s, S: ?Sized> {
     pub(crate) partial: bool,
     pub(crate) start: usize,
     pub(crate) end: usize,
+    /// The place whose location was asked for last.
+    pub(crate) mark: Mark,
 }
 
 impl<S: ?Sized> Copy for Cursor<'_, S> {}
@@ -55,7 +58,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`, whose callbacks start with `extras`.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::at(Cursor { source, partial: false, start: 0, end: 0 }, extras)
+        Self::at(Cursor { source, partial: false, start: 0, end: 0, mark: Mark::START }, extras)
     }
 
     /// A lexer for the first part of a text whose rest has not arrived.
@@ -73,7 +76,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// Like [`new_partial`](Self::new_partial), with the callbacks starting with `extras`.
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::at(Cursor { source, partial: true, start: 0, end: 0 }, extras)
+        Self::at(Cursor { source, partial: true, start: 0, end: 0, mark: Mark::START }, extras)
     }
 
     #[inline]

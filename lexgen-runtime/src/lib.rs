@@ -37,6 +37,7 @@ mod checkpoint;
 mod fast;
 mod lexer;
 mod lexicon;
+mod location;
 mod modes;
 pub mod source;
 mod spanned;
@@ -49,6 +50,7 @@ pub use lexer::{Lexer, Span};
 #[cfg(feature = "derive")]
 pub use lexgen_derive::Lexer;
 pub use lexicon::Lexicon;
+pub use location::Location;
 pub use source::Source;
 pub use spanned::SpannedIter;
 
