@@ -1,0 +1,7 @@
+//! The languages that `tokenize` reads. Each file stands alone, ready to be copied.
+
+pub mod c;
+pub mod json;
+pub mod pascal;
+pub mod rust;
+pub mod sql;

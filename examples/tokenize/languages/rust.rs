@@ -1,0 +1,350 @@
+//! Rust. Comments nest, so they have a mode; a callback counts the hashes of long raw strings.
+
+use lexgen_runtime::Lexer;
+
+/// A token of Rust. Any literal may end in a suffix, as `1u8` does.
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(modes(Code, Comment))]
+#[lexer(skip r"\p{Pattern_White_Space}+", skip r"//[^\n]*")]
+#[lexer(skip(r"/\*", mode = [Code, Comment], then = push(Comment)))]
+#[lexer(skip(r"\*/", mode = Comment, then = pop), skip("[^*/]+|[*/]", mode = Comment))]
+#[lexer(subpattern word = r"\p{XID_Continue}", subpattern name = r"[\p{XID_Start}_](?&word)*")]
+#[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9A-Fa-f]{2}|u\{[0-9A-Fa-f_]+\})"#)]
+#[lexer(subpattern digits = "[0-9][0-9_]*", subpattern exponent = "[Ee][+-]?_*(?&digits)")]
+#[lexer(subpattern based = "0b_*[01][01_]*|0o_*[0-7][0-7_]*|0x_*[0-9A-Fa-f][0-9A-Fa-f_]*")]
+#[lexer(subpattern suffix = r"[\p{XID_Start}--Ee](?&word)*")]
+// What may not touch the end of a number, so that `0b2` and `1.5e+` are errors.
+#[lexer(subpattern more_number = r"(?&word)|\.[0-9]")]
+pub enum Token {
+    /// `main`
+    // Before a quote, a literal's prefix is no identifier, even if the literal never ends.
+    #[regex("(?&name)", not = "[bc]|[bc]?r")]
+    #[regex(r##"b(?!["'])|c(?!")|[bc]?r(?!#?")"##)]
+    Identifier,
+    /// `r#type`
+    #[regex("r#(?&name)")]
+    RawIdentifier,
+    /// `'a`
+    #[regex("'(r#)?(?&name)(?!(?&word)|')")]
+    Lifetime,
+    /// `42` or `0xFF_u8`
+    #[regex("(?&digits)(?&suffix)?(?!(?&more_number))", not = "0[box].*")]
+    #[regex("(?&based)(?&suffix)?(?!(?&more_number))")]
+    Integer,
+    /// `1.5`, `1e-3f32` or `1.`, but not the start of `1..2` or `1.max(2)`
+    #[regex(r"(?&digits)(\.(?&digits)(?&exponent)?|(?&exponent))(?&suffix)?(?!(?&word))")]
+    #[regex(r"(?&digits)\.(?!(?&word)|\.)")]
+    Float,
+    /// `'a'`
+    #[regex(r"'([^'\\\r\n]|(?&escape))'(?&name)?")]
+    Character,
+    /// `b'a'`
+    #[regex(r"b'([\x00-\x7F--['\\\r\n]]|(?&escape))'(?&name)?")]
+    Byte,
+    /// `"text"`, `b"bytes"` or `c"text"`
+    #[regex(r#"(?s)[bc]?"([^"\\]|\\.)*"(?&name)?"#)]
+    String,
+    /// `r"text"`, `br#"bytes"#` or `cr##"text"##`
+    #[regex(r#"[bc]?r"[^"]*"(?&name)?"#)]
+    #[regex(r##"(?s)[bc]?r#".*?"#(?&name)?"##)]
+    #[regex(r#"[bc]?r#{2,}""#, finish_raw_string)]
+    RawString,
+    /// `#!/usr/bin/env cargo` on the first line, but not the start of `#![no_std]`
+    #[regex(r"(?mR)\A\u{FEFF}?#![ \t]*[^\[\s].*$", not = r".?#!\s*/[/*].*")]
+    Shebang,
+
+    /// `as`
+    #[token("as")]
+    As,
+    /// `async`
+    #[token("async")]
+    Async,
+    /// `await`
+    #[token("await")]
+    Await,
+    /// `break`
+    #[token("break")]
+    Break,
+    /// `const`
+    #[token("const")]
+    Const,
+    /// `continue`
+    #[token("continue")]
+    Continue,
+    /// `crate`
+    #[token("crate")]
+    Crate,
+    /// `dyn`
+    #[token("dyn")]
+    Dyn,
+    /// `else`
+    #[token("else")]
+    Else,
+    /// `enum`
+    #[token("enum")]
+    Enum,
+    /// `extern`
+    #[token("extern")]
+    Extern,
+    /// `false`
+    #[token("false")]
+    False,
+    /// `fn`
+    #[token("fn")]
+    Fn,
+    /// `for`
+    #[token("for")]
+    For,
+    /// `if`
+    #[token("if")]
+    If,
+    /// `impl`
+    #[token("impl")]
+    Impl,
+    /// `in`
+    #[token("in")]
+    In,
+    /// `let`
+    #[token("let")]
+    Let,
+    /// `loop`
+    #[token("loop")]
+    Loop,
+    /// `match`
+    #[token("match")]
+    Match,
+    /// `mod`
+    #[token("mod")]
+    Mod,
+    /// `move`
+    #[token("move")]
+    Move,
+    /// `mut`
+    #[token("mut")]
+    Mut,
+    /// `pub`
+    #[token("pub")]
+    Pub,
+    /// `ref`
+    #[token("ref")]
+    Ref,
+    /// `return`
+    #[token("return")]
+    Return,
+    /// `self`
+    #[token("self")]
+    SelfValue,
+    /// `Self`
+    #[token("Self")]
+    SelfType,
+    /// `static`
+    #[token("static")]
+    Static,
+    /// `struct`
+    #[token("struct")]
+    Struct,
+    /// `super`
+    #[token("super")]
+    Super,
+    /// `trait`
+    #[token("trait")]
+    Trait,
+    /// `true`
+    #[token("true")]
+    True,
+    /// `type`
+    #[token("type")]
+    Type,
+    /// `unsafe`
+    #[token("unsafe")]
+    Unsafe,
+    /// `use`
+    #[token("use")]
+    Use,
+    /// `where`
+    #[token("where")]
+    Where,
+    /// `while`
+    #[token("while")]
+    While,
+    /// `yield`, or another word that is kept for the future
+    #[regex(
+        "abstract|become|box|do|final|gen|macro|override|priv|try|typeof|unsized|virtual|yield"
+    )]
+    Reserved,
+
+    /// `(`
+    #[token("(")]
+    OpenParen,
+    /// `)`
+    #[token(")")]
+    CloseParen,
+    /// `[`
+    #[token("[")]
+    OpenBracket,
+    /// `]`
+    #[token("]")]
+    CloseBracket,
+    /// `{`
+    #[token("{")]
+    OpenBrace,
+    /// `}`
+    #[token("}")]
+    CloseBrace,
+    /// `.`
+    #[token(".")]
+    Dot,
+    /// `..`
+    #[token("..")]
+    DotDot,
+    /// `...`
+    #[token("...")]
+    DotDotDot,
+    /// `..=`
+    #[token("..=")]
+    DotDotEqual,
+    /// `,`
+    #[token(",")]
+    Comma,
+    /// `;`
+    #[token(";")]
+    Semicolon,
+    /// `:`
+    #[token(":")]
+    Colon,
+    /// `::`
+    #[token("::")]
+    PathSeparator,
+    /// `->`
+    #[token("->")]
+    Arrow,
+    /// `=>`
+    #[token("=>")]
+    FatArrow,
+    /// `#`
+    #[token("#")]
+    Hash,
+    /// `$`
+    #[token("$")]
+    Dollar,
+    /// `?`
+    #[token("?")]
+    Question,
+    /// `@`
+    #[token("@")]
+    At,
+    /// `~`
+    #[token("~")]
+    Tilde,
+    /// `_`
+    #[token("_")]
+    Underscore,
+    /// `+`
+    #[token("+")]
+    Plus,
+    /// `-`
+    #[token("-")]
+    Minus,
+    /// `*`
+    #[token("*")]
+    Star,
+    /// `/`
+    #[token("/")]
+    Slash,
+    /// `%`
+    #[token("%")]
+    Percent,
+    /// `&`
+    #[token("&")]
+    Ampersand,
+    /// `|`
+    #[token("|")]
+    Pipe,
+    /// `^`
+    #[token("^")]
+    Caret,
+    /// `<<`
+    #[token("<<")]
+    ShiftLeft,
+    /// `>>`
+    #[token(">>")]
+    ShiftRight,
+    /// `!`
+    #[token("!")]
+    Not,
+    /// `&&`
+    #[token("&&")]
+    And,
+    /// `||`
+    #[token("||")]
+    Or,
+    /// `==`
+    #[token("==")]
+    Equal,
+    /// `!=`
+    #[token("!=")]
+    NotEqual,
+    /// `<`
+    #[token("<")]
+    Less,
+    /// `<=`
+    #[token("<=")]
+    LessEqual,
+    /// `>`
+    #[token(">")]
+    Greater,
+    /// `>=`
+    #[token(">=")]
+    GreaterEqual,
+    /// `=`
+    #[token("=")]
+    Assign,
+    /// `+=`
+    #[token("+=")]
+    PlusAssign,
+    /// `-=`
+    #[token("-=")]
+    MinusAssign,
+    /// `*=`
+    #[token("*=")]
+    StarAssign,
+    /// `/=`
+    #[token("/=")]
+    SlashAssign,
+    /// `%=`
+    #[token("%=")]
+    PercentAssign,
+    /// `&=`
+    #[token("&=")]
+    AmpersandAssign,
+    /// `|=`
+    #[token("|=")]
+    PipeAssign,
+    /// `^=`
+    #[token("^=")]
+    CaretAssign,
+    /// `<<=`
+    #[token("<<=")]
+    ShiftLeftAssign,
+    /// `>>=`
+    #[token(">>=")]
+    ShiftRightAssign,
+}
+
+/// Reads on to a quote with as many hashes as opened the string, which no pattern can count.
+/// Without one, the rest of the text is an error.
+fn finish_raw_string(lex: &mut Lexer<Token>) -> bool {
+    let hashes = lex.slice().trim_matches(|c| c != '#');
+    let rest = lex.remainder();
+    let after =
+        rest.match_indices('"').find_map(|(quote, _)| rest[quote + 1..].strip_prefix(hashes));
+    lex.bump(rest.len() - after.map_or(0, |after| without_suffix(after).len()));
+    after.is_some()
+}
+
+fn without_suffix(text: &str) -> &str {
+    if text.starts_with(char::is_numeric) {
+        return text;
+    }
+    text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
+}
