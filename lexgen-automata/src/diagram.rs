@@ -222,7 +222,7 @@ impl<'a> Labels<'a> {
 }
 
 /// `text`, with whatever does not print spelled as an escape.
-fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     let mut printable = String::new();
     for c in text.chars() {
         match c {

@@ -30,6 +30,7 @@ mod partitions;
 mod reversal;
 mod search;
 mod simulation;
+mod table;
 
 use std::fmt;
 
@@ -41,6 +42,7 @@ pub use self::finiteness::{Pump, pump, shortest_string};
 pub use self::partitions::{Input, Partitions, Split, partitions};
 pub use self::reversal::reverse;
 pub use self::simulation::Simulation;
+pub use self::table::{TableError, TableErrorKind, TransitionTable, write_table};
 use crate::{Dfa, State, TooLarge};
 
 /// Why an analysis gave no answer.
@@ -58,6 +60,10 @@ pub enum Error {
     PatternTooLong(usize),
     /// The pattern found would nest deeper than this limit.
     PatternTooDeep(usize),
+    /// The automaton reads bytes, and a transition table is over characters.
+    TableOfBytes,
+    /// This name cannot stand in a cell of a transition table.
+    OutputName(String),
     /// A construction passed its limits.
     TooLarge(TooLarge),
 }
@@ -87,6 +93,10 @@ impl fmt::Display for Error {
             }
             Self::PatternTooDeep(limit) => {
                 write!(out, "state elimination nests the pattern deeper than the limit of {limit}")
+            }
+            Self::TableOfBytes => out.write_str("a transition table reads characters, not bytes"),
+            Self::OutputName(name) => {
+                write!(out, "{name:?} cannot name an output, which is one word without `,{{}}`")
             }
             Self::TooLarge(error) => error.fmt(out),
         }

@@ -1,0 +1,111 @@
+//! What can be wrong with a transition table.
+
+use std::fmt;
+
+use crate::PatternErrorKind;
+
+/// The first mistake in a [`TransitionTable`](super::TransitionTable).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TableError {
+    /// What is wrong.
+    pub kind: TableErrorKind,
+    /// The line that it is on, from 1.
+    pub line: usize,
+}
+
+/// The cause of a [`TableError`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TableErrorKind {
+    /// There is nothing but blanks and comments.
+    Empty,
+    /// This heading is no character, class or keyword.
+    BadHeading(String),
+    /// This heading begins as a class does, but has this mistake.
+    BadClass(String, PatternErrorKind),
+    /// This heading means the same as an earlier one.
+    RepeatedHeading(String),
+    /// This stands where a name must. It is empty at the end of the line.
+    ExpectedName(String),
+    /// A `{` lacks its `}`.
+    UnclosedSet,
+    /// A row does not have one cell for each column.
+    CellCount {
+        /// How many columns the first line names.
+        columns: usize,
+        /// How many cells follow the state's name.
+        cells: usize,
+    },
+    /// This state has two rows.
+    RepeatedState(String),
+    /// This state has no row.
+    UnknownState(String),
+    /// No row is marked as the start.
+    NoStart,
+    /// Two rows are marked as the start.
+    SecondStart,
+    /// A state has more than one output.
+    SeveralOutputs,
+    /// A state has an output and no `*`, in a table that marks other states with one.
+    OutputWithoutStar,
+}
+
+impl TableErrorKind {
+    pub(super) fn at(self, line: usize) -> TableError {
+        TableError { kind: self, line }
+    }
+}
+
+impl fmt::Display for TableErrorKind {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Empty => out.write_str("the table is empty"),
+            Self::BadHeading(word) => write!(
+                out,
+                "{} cannot head a column; the first line holds, with blanks between them, single \
+                 characters, classes such as `[a-z]`, `ε`, `other` or `output`",
+                quoted(word)
+            ),
+            Self::BadClass(word, cause) => write!(out, "in the heading {}: {cause}", quoted(word)),
+            Self::RepeatedHeading(word) => {
+                write!(out, "there are two columns for {}", quoted(word))
+            }
+            Self::ExpectedName(found) if found.is_empty() => {
+                out.write_str("the line ends where a name must come")
+            }
+            Self::ExpectedName(found) => write!(out, "expected a name, found {}", quoted(found)),
+            Self::UnclosedSet => out.write_str("expected `,` or `}` in a set such as `{p, q}`"),
+            Self::CellCount { columns, cells } => write!(
+                out,
+                "expected a cell for each column after the state's name: {columns}, not {cells}; {}",
+                if cells < columns { "write `-` for no move" } else { "write a set as `{p, q}`" }
+            ),
+            Self::RepeatedState(name) => write!(out, "the state {} has two rows", quoted(name)),
+            Self::UnknownState(name) => write!(out, "the state {} has no row", quoted(name)),
+            Self::NoStart => out.write_str("there is no start state; put `->` before its name"),
+            Self::SecondStart => out.write_str(
+                "this is a second start state; add one state with ε-moves to both, and start there",
+            ),
+            Self::SeveralOutputs => out.write_str("a state has one output at most"),
+            Self::OutputWithoutStar => out.write_str(
+                "a state with an output accepts; mark it with `*` like the others, or write `-`",
+            ),
+        }
+    }
+}
+
+impl fmt::Display for TableError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "line {}: {}", self.line, self.kind)
+    }
+}
+
+impl std::error::Error for TableError {}
+
+/// The start of `word`, in a form that a terminal only prints.
+fn quoted(word: &str) -> String {
+    let start: String = word.chars().take(40).collect();
+    let cut = if start.len() < word.len() { "…" } else { "" };
+    format!("`{}{cut}`", crate::diagram::printable(&start))
+}
