@@ -15,6 +15,29 @@ impl<'s, T: Lexicon<'s>> SpannedIter<'s, T> {
     }
 }
 
+impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
+    /// An iterator that gives each token between its start and its end, as LALRPOP takes them.
+    ///
+    /// An error that must know its place can take it from `#[lexer(error(T, callback))]`.
+    ///
+    /// ```
+    /// # use lexgen_runtime::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " ", error(usize, |lex| lex.span().start))]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let triples: Vec<_> = Token::lexer("ab ? cde").triples().collect();
+    /// assert_eq!(triples, [Ok((0, Token::Word, 2)), Err(3), Ok((5, Token::Word, 8))]);
+    /// ```
+    #[inline]
+    pub fn triples(self) -> impl Iterator<Item = Result<(usize, T, usize), T::Error>> {
+        self.spanned().map(|(token, span)| token.map(|token| (span.start, token, span.end)))
+    }
+}
+
 impl<'s, T: Lexicon<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
