@@ -66,3 +66,7 @@ pub use rule::Rule;
 pub use subset::{Subsets, subset};
 pub use symbols::{Symbol, SymbolSet, Unit};
 pub use thompson::thompson;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

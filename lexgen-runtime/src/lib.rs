@@ -70,3 +70,7 @@ pub mod __private {
         ClassTrie, Condition, FailureMemo, Guard, NO_MATCH, NoGuard, PASS_OVER, STOP, Tables,
     };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
