@@ -13,7 +13,6 @@ pub type Next<'s, T> = Option<Result<T, <T as Lexicon<'s>>::Error>>;
 
 /// The last error, kept so that it can be explained later.
 #[derive(Clone, Copy)]
-#[expect(dead_code)]
 pub(crate) struct Fault {
     /// Where its lexeme starts. Once the lexer has moved on, this no longer matches.
     pub(crate) start: usize,
@@ -21,7 +20,6 @@ pub(crate) struct Fault {
 }
 
 #[derive(Clone, Copy)]
-#[expect(dead_code)]
 pub(crate) enum Cause {
     NoMatch,
     TooLong { action: u32 },
@@ -136,6 +134,7 @@ pub fn finish<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) -> Next<'s, T> {
     if !lexer.cursor.partial && lexer.modes.report_unclosed() {
         return fail(lexer, Cause::Mode(ModeFault::Unclosed), None);
     }
+    lexer.fault = None;
     None
 }
 

@@ -2,6 +2,7 @@
 
 use core::fmt::Debug;
 
+use crate::diagnose::Glossary;
 use crate::lexer::Lexer;
 use crate::modes::Modes;
 use crate::source::Source;
@@ -28,6 +29,9 @@ pub trait Lexicon<'s>: Sized {
 
     #[doc(hidden)]
     const __TABLES: &'static Tables;
+
+    #[doc(hidden)]
+    const __GLOSSARY: &'static Glossary = &Glossary::EMPTY;
 
     /// Reads the next token, as `lexer.next()` does.
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;

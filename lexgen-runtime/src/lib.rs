@@ -34,6 +34,7 @@ extern crate std;
 mod action;
 mod callback;
 mod checkpoint;
+mod diagnose;
 mod fast;
 mod lexer;
 mod lexicon;
@@ -46,6 +47,7 @@ mod table;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use checkpoint::Checkpoint;
+pub use diagnose::{Diagnostic, DiagnosticKind, Edit, Repair, Symbol, Unfinished};
 pub use lexer::{Lexer, Span};
 #[cfg(feature = "derive")]
 pub use lexgen_derive::Lexer;
@@ -62,6 +64,7 @@ pub mod __private {
 
     pub use crate::action::*;
     pub use crate::callback::{FromLexeme, Outcome, Payload, Verdict, call};
+    pub use crate::diagnose::{Action, Glossary, with_state_sets};
     pub use crate::fast::{Block, Keywords, byte, run};
     pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};
     #[cfg(feature = "__count_steps")]

@@ -10,6 +10,9 @@ pub trait Mode: Copy {
 
     /// The mode's position in its declaration.
     fn index(self) -> usize;
+
+    /// The mode at that position.
+    fn from_index(index: usize) -> Self;
 }
 
 impl Mode for () {
@@ -19,6 +22,8 @@ impl Mode for () {
     fn index(self) -> usize {
         0
     }
+
+    fn from_index(_: usize) {}
 }
 
 /// What a rule does to the modes.
@@ -32,6 +37,17 @@ pub enum Then<M> {
     Switch(M),
     /// Returns to the mode saved last.
     Pop,
+}
+
+impl<M> Then<M> {
+    pub(crate) fn map<N>(self, convert: fn(M) -> N) -> Then<N> {
+        match self {
+            Self::Stay => Then::Stay,
+            Self::Push(mode) => Then::Push(convert(mode)),
+            Self::Switch(mode) => Then::Switch(convert(mode)),
+            Self::Pop => Then::Pop,
+        }
+    }
 }
 
 /// Why the mode stack made a lexeme an error.
@@ -54,6 +70,11 @@ pub trait Modes: Copy {
     /// The index of the current mode.
     #[inline(always)]
     fn index(&self) -> usize {
+        0
+    }
+
+    /// How many modes are saved.
+    fn depth(&self) -> usize {
         0
     }
 
@@ -108,6 +129,10 @@ impl<M: Mode, const DEPTH: usize> Modes for ModeStack<M, DEPTH> {
     #[inline(always)]
     fn index(&self) -> usize {
         self.current.index()
+    }
+
+    fn depth(&self) -> usize {
+        self.depth
     }
 
     #[inline]

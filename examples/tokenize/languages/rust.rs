@@ -19,7 +19,7 @@ pub enum Token {
     /// `main`
     // Before a quote, a literal's prefix is no identifier, even if the literal never ends.
     #[regex("(?&name)", not = "[bc]|[bc]?r")]
-    #[regex(r##"b(?!["'])|c(?!")|[bc]?r(?!#?")"##)]
+    #[regex(r##"b(?!["'])|c(?!")|[bc]?r(?!#*")"##)]
     Identifier,
     /// `r#type`
     #[regex("r#(?&name)")]
@@ -47,7 +47,7 @@ pub enum Token {
     /// `r"text"`, `br#"bytes"#` or `cr##"text"##`
     #[regex(r#"[bc]?r"[^"]*"(?&name)?"#)]
     #[regex(r##"(?s)[bc]?r#".*?"#(?&name)?"##)]
-    #[regex(r#"[bc]?r#{2,}""#, finish_raw_string)]
+    #[regex(r###"(?s)[bc]?r#{2,}".*?"##"###, finish_raw_string)]
     RawString,
     /// `#!/usr/bin/env cargo` on the first line, but not the start of `#![no_std]`
     #[regex(r"(?mR)\A\u{FEFF}?#![ \t]*[^\[\s].*$", not = r".?#!\s*/[/*].*")]
@@ -334,10 +334,12 @@ pub enum Token {
 /// Reads on to a quote with as many hashes as opened the string, which no pattern can count.
 /// Without one, the rest of the text is an error.
 fn finish_raw_string(lex: &mut Lexer<Token>) -> bool {
-    let hashes = lex.slice().trim_matches(|c| c != '#');
-    let rest = lex.remainder();
-    let after =
-        rest.match_indices('"').find_map(|(quote, _)| rest[quote + 1..].strip_prefix(hashes));
+    let (lexeme, rest) = (lex.slice(), lex.remainder());
+    let hashes = lexeme.split('"').next().unwrap_or_default().trim_matches(char::is_alphabetic);
+    // The pattern has read a quote and two hashes, so that may be the end already.
+    let after = rest.strip_prefix(&hashes[2..]).or_else(|| {
+        rest.match_indices('"').find_map(|(quote, _)| rest[quote + 1..].strip_prefix(hashes))
+    });
     lex.bump(rest.len() - after.map_or(0, |after| without_suffix(after).len()));
     after.is_some()
 }

@@ -4,6 +4,7 @@
 //! means the same whatever the user has imported, shadowed or denied.
 
 mod dispatch;
+mod glossary;
 mod modes;
 mod scan;
 
@@ -67,6 +68,7 @@ pub(crate) fn lexicon(
             tables: code!(&__LEXGEN_TABLES),
             lex,
             error: dispatch::error(definition),
+            glossary: glossary::glossary(definition, actions, tables),
         },
     )
 }
@@ -78,7 +80,7 @@ pub(crate) fn stub(definition: &Definition) -> TokenStream {
     let (guard, tables) = (code!(#private::NoGuard), code!(&#private::Tables::EMPTY));
     implement(
         definition,
-        &Body { items: TokenStream::new(), guard, tables, lex, error: TokenStream::new() },
+        &Body { items: TokenStream::new(), guard, tables, lex, error: code!(), glossary: code!() },
     )
 }
 
@@ -89,11 +91,12 @@ struct Body {
     tables: TokenStream,
     lex: TokenStream,
     error: TokenStream,
+    glossary: TokenStream,
 }
 
 fn implement(
     definition: &Definition,
-    Body { items, guard, tables, lex, error }: &Body,
+    Body { items, guard, tables, lex, error, glossary }: &Body,
 ) -> TokenStream {
     let (options, generics, private) = (&definition.options, &definition.generics, private());
     let runtime =
@@ -137,6 +140,7 @@ fn implement(
                 type __Modes = #stack;
                 type __Guard = #guard;
                 const __TABLES: &'static #private::Tables = #tables;
+                #glossary
 
                 #[inline]
                 fn lex(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> #private::Next<#lifetime, Self> {

@@ -63,6 +63,11 @@ impl Modes {
                     fn index(self) -> ::core::primitive::usize {
                         self as ::core::primitive::usize
                     }
+
+                    #[inline]
+                    fn from_index(__index: ::core::primitive::usize) -> Self {
+                        [#(Self::#modes),*][__index]
+                    }
                 }
             },
             stack: code!(#private::ModeStack<#name, #depth>),

@@ -8,7 +8,8 @@ mod format;
 mod guard;
 
 pub use condition::Condition;
-pub(crate) use driver::Input;
+pub(crate) use driver::{Input, Progress, Scan};
 pub use driver::{NO_MATCH, PASS_OVER, STOP};
 pub use format::{ClassTrie, Tables};
+pub(crate) use format::{DEAD, Kind};
 pub use guard::{FailureMemo, Guard, NoGuard};

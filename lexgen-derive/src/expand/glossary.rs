@@ -1,0 +1,80 @@
+//! The names and facts that only diagnostics need.
+
+use std::collections::BTreeSet;
+
+use lexgen_automata::{Alphabet, Unit};
+use proc_macro2::{Ident, Literal, TokenStream};
+use syn::ext::IdentExt;
+
+use super::{code, private};
+use crate::actions::Actions;
+use crate::attr::Then;
+use crate::definition::{Definition, RuleDefinition};
+use crate::tables::Tables;
+
+/// The item of the impl that holds the glossary.
+pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tables) -> TokenStream {
+    let private = private();
+    let variants = names(definition.variants.iter().map(|variant| &variant.ident));
+    let modes = names(definition.modes().iter());
+    let samples = samples(tables.dfa.alphabet());
+    let plain = actions.plain;
+    // Actions get their numbers in the order of the list.
+    let others = actions.list.iter().filter(|(id, _)| id.0 >= plain).map(|(_, rule)| action(rule));
+    let words = tables.dfa.state_count() / 64 + 1;
+    code! {
+        const __GLOSSARY: &'static #private::Glossary = &#private::Glossary {
+            variants: #variants,
+            modes: #modes,
+            samples: #samples,
+            plain: #plain,
+            actions: &[#(#others),*],
+            with_state_sets: #private::with_state_sets::<#words>,
+        };
+    }
+}
+
+fn names<'i>(names: impl Iterator<Item = &'i Ident>) -> String {
+    names.map(|name| name.unraw().to_string()).collect::<Vec<_>>().join(" ")
+}
+
+/// One symbol of each class, in the order in which a repair should try them.
+fn samples(alphabet: &Alphabet) -> String {
+    let last = if alphabet.unit() == Unit::Char { '\x7F' } else { '\u{FF}' };
+    let likely = [' ', '0', '"', '\''].into_iter().chain('1'..='9').chain('a'..='z');
+    let low = likely.chain('!'..='~').chain(['\n', '\t', '\r']).chain('\0'..=last);
+    let high = alphabet.classes().filter_map(|class| {
+        let members = alphabet.members(class);
+        char::from_u32(members.sample()?)
+    });
+    // Assertions tell words and line ends from other symbols, even within one class.
+    let mut seen = BTreeSet::new();
+    let is_new = |&c: &char| {
+        let is_word = c.is_ascii_alphanumeric() || c == '_';
+        seen.insert((alphabet.class_of(c.into()), is_word, c == '\n'))
+    };
+    low.chain(high).filter(is_new).collect()
+}
+
+fn action(rule: &RuleDefinition) -> TokenStream {
+    let private = private();
+    let option = |value: Option<usize>| match value.map(Literal::usize_unsuffixed) {
+        Some(value) => code!(#private::Some(#value)),
+        None => code!(#private::None),
+    };
+    let variant = option(rule.variant.map(|(position, _)| position));
+    let max_len = option(rule.written.max_len);
+    let then = match rule.then {
+        None => code!(Stay),
+        Some(Then::Pop) => code!(Pop),
+        Some(Then::Push(mode)) => {
+            let mode = mode.index();
+            code!(Push(#mode))
+        }
+        Some(Then::Switch(mode)) => {
+            let mode = mode.index();
+            code!(Switch(#mode))
+        }
+    };
+    code!(#private::Action { variant: #variant, max_len: #max_len, then: #private::Then::#then })
+}

@@ -1,0 +1,157 @@
+//! Tries edits, the likeliest first, by lexing the text that each would give.
+//!
+//! Every symbol read is charged to a budget in proportion to the error's length. Errors do not
+//! overlap, so repairing them all takes linear time.
+
+use core::cell::Cell;
+use core::iter;
+
+use super::replay::{Halt, Replay};
+use super::text::Text;
+use super::{Edit, Repair};
+use crate::diagnose::{DiagnosticKind, Scene, Symbol};
+use crate::modes::Modes;
+
+/// How many bytes before an error are lexed again, since an edit can join two lexemes.
+const LOOK_BACK: usize = 32;
+/// How many bytes after an error are lexed, for each of its first [`SHORT`] bytes.
+const LOOK_AHEAD: usize = 256;
+/// How many symbols may be read, for each of an error's first [`SHORT`] bytes.
+const BUDGET: usize = 4096;
+/// An error of up to this many bytes has the budget to try every edit.
+const SHORT: usize = 16;
+/// How many times a longer one may be read beyond that.
+const PASSES: usize = 8;
+
+pub(in crate::diagnose) struct Search<'e, M> {
+    scene: &'e Scene<'e, M>,
+    /// Whether something is likelier to be missing than to be in the way.
+    inserts_first: bool,
+    /// The offset at which trials stop reading.
+    horizon: usize,
+    budget: Cell<usize>,
+}
+
+/// What an edit achieves.
+enum Verdict {
+    /// The text lexes, as far as it was read.
+    Clean,
+    /// The lexer gets past this error, and meets another.
+    Passes,
+    Fails,
+}
+
+impl<'e, M: Modes> Search<'e, M> {
+    pub(in crate::diagnose) fn new(scene: &'e Scene<M>, kind: &DiagnosticKind) -> Self {
+        let (len, end) = (scene.span.len(), scene.span.end);
+        let weight = len.clamp(1, SHORT);
+        Self {
+            scene,
+            inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
+            horizon: scene.input.text.len().min(end + weight * LOOK_AHEAD),
+            budget: Cell::new(len.saturating_mul(PASSES).saturating_add(weight * BUDGET)),
+        }
+    }
+
+    /// The first edit that leaves the text clean, or else the first that passes the error.
+    pub(in crate::diagnose) fn run(&self, focus: usize) -> Option<Repair> {
+        let origin = self.origin();
+        let mut passing = None;
+        for at in self.places(focus, origin.start) {
+            // All the edits at one place share the work up to it.
+            let mut replay = origin;
+            let before = self.text([&self.scene.input.text[..at], &[], &[]], true);
+            while replay.next(&before, self.scene.glossary).is_ok() {}
+
+            for repair in self.edits(at).map(|edit| Repair::new(at, edit)) {
+                match self.judge(replay, &repair) {
+                    _ if self.budget.get() == 0 => return passing,
+                    Verdict::Clean => return Some(repair),
+                    Verdict::Passes => passing = passing.or(Some(repair)),
+                    Verdict::Fails => {}
+                }
+            }
+        }
+        passing
+    }
+
+    /// Where trials start. The lexer keeps no record of earlier lexemes, but lexing soon falls into
+    /// step, so this is the furthest place back from which it arrives at the error.
+    fn origin(&self) -> Replay<M> {
+        let Scene { input, span, modes, glossary, .. } = self.scene;
+        let budget = Cell::new(LOOK_BACK * LOOK_BACK);
+        let text = Text { budget: &budget, ..self.text([input.text, &[], &[]], input.partial) };
+        let arrives = |&(mut replay): &Replay<M>| {
+            while replay.start < span.start && replay.next(&text, glossary).is_ok() {}
+            let place = |start, modes: &M| (start, modes.index(), modes.depth());
+            place(replay.start, &replay.modes) == place(span.start, modes)
+        };
+        (span.start.saturating_sub(LOOK_BACK)..span.start)
+            .filter(|&at| self.scene.symbol(at).is_some())
+            .map(|at| Replay::new(*modes, at))
+            .find(arrives)
+            .unwrap_or(Replay::new(*modes, span.start))
+    }
+
+    /// The offsets at which to edit: the focus, the rest of the error from its end, and the symbol
+    /// before it. A long error gets its start in early, while there is budget for it.
+    fn places(&self, focus: usize, origin: usize) -> impl Iterator<Item = usize> {
+        let (start, end) = (self.scene.span.start, self.scene.span.end);
+        let is_symbol = |&at: &usize| self.scene.symbol(at).is_some();
+        let early = (end - start > SHORT).then_some(start);
+        let rest = (start..end).rev().filter(is_symbol).filter(move |&at| Some(at) != early);
+        let others = early.into_iter().chain(rest).filter(move |&at| at != focus);
+        iter::once(focus).chain(others).chain((origin..start).rfind(is_symbol))
+    }
+
+    /// The edits at offset `at`, the likeliest first. Before the error, only a swap reaches into it.
+    fn edits(&self, at: usize) -> impl Iterator<Item = Edit> {
+        let Scene { input, tables, glossary, span, .. } = self.scene;
+        let old = self.scene.symbol(at);
+        let swap =
+            old.and_then(|old| Some(Edit::Transpose(old, self.scene.symbol(at + old.len())?)));
+        // A backslash that begins no escape was most likely meant for itself.
+        let doubled = input.text[..at].ends_with(b"\\").then(|| Symbol::new('\\', tables.utf8));
+        let samples = doubled.into_iter().chain(glossary.samples(tables.utf8));
+        let delete = old.map(Edit::Delete);
+        let (early, late) = if self.inserts_first { (None, delete) } else { (delete, None) };
+        let edits = early
+            .into_iter()
+            .chain(samples.clone().map(Edit::Insert))
+            .chain(late)
+            .chain(samples.filter_map(move |new| Some(Edit::Replace(old?, new))));
+        (at >= span.start).then_some(edits).into_iter().flatten().chain(swap)
+    }
+
+    /// Lexes the edited text from `replay`, which has read nothing that the edit changes.
+    fn judge(&self, mut replay: Replay<M>, repair: &Repair) -> Verdict {
+        let Scene { input, span, glossary, .. } = self.scene;
+        let (gone, new) = (repair.span(), repair.replacement_bytes());
+        let pieces = [&input.text[..gone.start], new, &input.text[gone.end..self.horizon]];
+        let text = self.text(pieces, input.partial || self.horizon < input.text.len());
+        // Where both the error and the edit are over, in the edited text.
+        let goal = span.end.max(gone.end) - gone.len() + new.len();
+        let mut skips_on = false;
+        let halt = loop {
+            let at_edit = replay.start == gone.start;
+            match replay.next(&text, glossary) {
+                Ok(action) => {
+                    skips_on |= at_edit && action.variant.is_none() && replay.start > goal
+                }
+                Err(halt) => break halt,
+            }
+        };
+        match halt {
+            // To open a comment hides an error and does not mend it.
+            _ if skips_on && new.first().is_some_and(u8::is_ascii_punctuation) => Verdict::Fails,
+            Halt::End => Verdict::Clean,
+            Halt::Starved if replay.matched() > goal => Verdict::Clean,
+            Halt::Error if replay.start > goal => Verdict::Passes,
+            Halt::Starved | Halt::Error => Verdict::Fails,
+        }
+    }
+
+    fn text<'t>(&'t self, pieces: [&'t [u8]; 3], partial: bool) -> Text<'t> {
+        Text { tables: self.scene.tables, pieces, partial, budget: &self.budget }
+    }
+}
