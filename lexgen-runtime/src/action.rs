@@ -97,12 +97,17 @@ pub fn act<'s, T: Lexicon<'s>>(
     }
     // A parser may have left a fault behind, which is not this lexeme's.
     lexer.modes.take_fault();
-    let modes = lexer.modes;
+    let (modes, was_copy) = (lexer.modes, lexer.cursor.is_copy);
     let (token, rejection) = match callback(lexer) {
         FilterResult::Emit(token) => (Some(Ok(token)), None),
         FilterResult::Skip => (None, None),
         FilterResult::Error(error) => (None, Some(error)),
     };
+    if !lexer.cursor.settle(was_copy, rejection.is_some()) {
+        // The stream puts its own error in place of this one.
+        lexer.modes = modes;
+        return Some(Err(T::Error::default()));
+    }
     if rejection.is_none() {
         lexer.modes.apply(then);
     }
@@ -131,7 +136,10 @@ pub fn no_match<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) -> Next<'s, T> {
 /// What is left to say when the text has run out.
 #[inline(always)]
 pub fn finish<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) -> Next<'s, T> {
-    if !lexer.cursor.partial && lexer.modes.report_unclosed() {
+    if lexer.cursor.partial {
+        // Had a stream's callback called `next`, it would take this for the end of the input.
+        lexer.cursor.spoil();
+    } else if lexer.modes.report_unclosed() {
         return fail(lexer, Cause::Mode(ModeFault::Unclosed), None);
     }
     lexer.fault = None;

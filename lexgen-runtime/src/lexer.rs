@@ -9,6 +9,7 @@ use crate::location::Mark;
 use crate::modes::Modes;
 use crate::source::Source;
 use crate::spanned::SpannedIter;
+use crate::supply::Supply;
 use crate::table::Guard;
 
 /// Where a lexeme lies in its source, in bytes.
@@ -17,6 +18,7 @@ pub type Span = Range<usize>;
 /// An iterator over the tokens of a source.
 ///
 /// Text that no rule matches is one `Err`, and lexing goes on after it.
+#[repr(C)] // A stream relies on the layout not depending on the token's lifetime.
 pub struct Lexer<'s, T: Lexicon<'s>> {
     /// State of your own, which callbacks can read and change.
     pub extras: T::Extras,
@@ -35,6 +37,33 @@ pub(crate) struct Cursor<'s, S: ?Sized> {
     pub(crate) end: usize,
     /// The place whose location was asked for last.
     pub(crate) mark: Mark,
+    /// In a stream, the offset in the input at which `source` starts.
+    pub(crate) base: usize,
+    /// In a stream's callback, the way to more text.
+    pub(crate) supply: Option<&'s dyn Supply<S>>,
+    /// Whether this is a clone that a stream's callback has made, and not the stream's own lexer.
+    pub(crate) is_copy: bool,
+}
+
+impl<'s, S: Source + ?Sized> Cursor<'s, S> {
+    #[inline]
+    pub(crate) fn new(source: &'s S, partial: bool) -> Self {
+        Self {
+            source,
+            partial,
+            start: 0,
+            end: 0,
+            mark: Mark::START,
+            base: 0,
+            supply: None,
+            is_copy: false,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn part(&self, range: Range<usize>) -> S::Slice<'s> {
+        self.source.slice(range).expect("a lexeme begins and ends at boundaries")
+    }
 }
 
 impl<S: ?Sized> Copy for Cursor<'_, S> {}
@@ -58,7 +87,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`, whose callbacks start with `extras`.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::at(Cursor { source, partial: false, start: 0, end: 0, mark: Mark::START }, extras)
+        Self::at(Cursor::new(source, false), extras)
     }
 
     /// A lexer for the first part of a text whose rest has not arrived.
@@ -76,7 +105,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// Like [`new_partial`](Self::new_partial), with the callbacks starting with `extras`.
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::at(Cursor { source, partial: true, start: 0, end: 0, mark: Mark::START }, extras)
+        Self::at(Cursor::new(source, true), extras)
     }
 
     #[inline]
@@ -87,30 +116,31 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// The whole source.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.cursor.source
+        let cursor = self.cursor.extended(usize::MAX);
+        if cursor.base != 0 || cursor.partial {
+            cursor.spoil();
+        }
+        cursor.source
     }
 
     /// Where the current lexeme lies in the source.
     #[inline]
     pub fn span(&self) -> Span {
-        self.cursor.start..self.cursor.end
+        let Cursor { base, start, end, .. } = self.cursor;
+        base.wrapping_add(start)..base.wrapping_add(end)
     }
 
     /// The current lexeme.
     #[inline]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.part(self.cursor.start..self.cursor.end)
+        self.cursor.part(self.cursor.start..self.cursor.end)
     }
 
     /// The source after the current lexeme.
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
-        self.part(self.cursor.end..self.cursor.source.len())
-    }
-
-    #[inline]
-    fn part(&self, range: Range<usize>) -> <T::Source as Source>::Slice<'s> {
-        self.cursor.source.slice(range).expect("a lexeme begins and ends at boundaries")
+        let cursor = self.cursor.extended(usize::MAX);
+        cursor.part(cursor.end..cursor.source.len())
     }
 
     /// Adds the next `n` bytes to the current lexeme.
@@ -122,11 +152,17 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let Cursor { source, end, .. } = self.cursor;
-        match end.checked_add(n) {
-            Some(end) if source.is_boundary(end) => self.cursor.end = end,
-            _ => bad_bump(n, end, source.len()),
-        }
+        let end = self.cursor.end.saturating_add(n);
+        self.cursor = self.cursor.extended(end);
+        let Cursor { source, supply, .. } = self.cursor;
+        self.cursor.end = match supply {
+            _ if source.is_boundary(end) => end,
+            Some(stream) if end > source.len() => {
+                stream.spoil();
+                source.len()
+            }
+            _ => bad_bump(n, self.span().end, end > source.len()),
+        };
     }
 
     /// An iterator that gives each token with its span.
@@ -179,12 +215,9 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
 
 #[cold]
 #[track_caller]
-fn bad_bump(n: usize, from: usize, len: usize) -> ! {
-    let problem = if n > len.saturating_sub(from) {
-        "pass the end of the source"
-    } else {
-        "stop inside a character"
-    };
+fn bad_bump(n: usize, from: usize, is_past_end: bool) -> ! {
+    let problem =
+        if is_past_end { "pass the end of the source" } else { "stop inside a character" };
     panic!("bump({n}) from offset {from} would {problem}")
 }
 
@@ -200,7 +233,7 @@ impl<'s, T: Lexicon<'s>> Iterator for Lexer<'s, T> {
 impl<'s, T: Lexicon<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), ..*self }
+        Self { extras: self.extras.clone(), cursor: self.cursor.copy(), ..*self }
     }
 }
 

@@ -43,6 +43,9 @@ mod modes;
 pub mod source;
 mod spanned;
 mod steps;
+#[cfg(feature = "std")]
+mod stream;
+mod supply;
 mod table;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
@@ -55,6 +58,8 @@ pub use lexicon::Lexicon;
 pub use location::Location;
 pub use source::Source;
 pub use spanned::SpannedIter;
+#[cfg(feature = "std")]
+pub use stream::{Stream, StreamError, Streamable};
 
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]
@@ -69,6 +74,7 @@ pub mod __private {
     pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};
     #[cfg(feature = "__count_steps")]
     pub use crate::steps::take_steps;
+    pub use crate::supply::Rebind;
     pub use crate::table::{
         ClassTrie, Condition, FailureMemo, Guard, NO_MATCH, NoGuard, PASS_OVER, STOP, Tables,
     };

@@ -30,8 +30,9 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// linear time overall.
     #[inline]
     pub fn location(&mut self) -> Location {
-        self.cursor.mark = self.cursor.mark.moved(self.cursor.source, self.cursor.start);
-        self.cursor.mark.location
+        let (mark, location) = self.cursor.mark.moved(self.cursor.source, self.cursor.start);
+        self.cursor.mark = mark;
+        location
     }
 }
 
@@ -45,11 +46,10 @@ pub(crate) struct Mark {
 impl Mark {
     pub(crate) const START: Self = Self { offset: 0, location: Location { line: 1, column: 1 } };
 
-    /// The mark at `offset` of `source`, forward or back from this one.
+    /// A mark for counting on from `offset` of `source`, and the location there.
     #[inline]
-    pub(crate) fn moved<S: Source + ?Sized>(self, source: &S, offset: usize) -> Self {
-        let text = Text { bytes: source.raw(), utf8: S::UTF8 };
-        Self { offset, location: text.locate(self, offset) }
+    pub(crate) fn moved<S: Source + ?Sized>(self, source: &S, offset: usize) -> (Self, Location) {
+        Text { bytes: source.raw(), utf8: S::UTF8 }.move_mark(self, offset)
     }
 }
 
@@ -60,6 +60,14 @@ struct Text<'t> {
 }
 
 impl Text<'_> {
+    fn move_mark(self, known: Mark, offset: usize) -> (Mark, Location) {
+        // In a stream, a CR at the end of the text may yet turn out to be half of a CRLF.
+        let settled =
+            offset - usize::from(offset == self.bytes.len() && self.bytes.ends_with(b"\r"));
+        let mark = Mark { offset: settled, location: self.locate(known, settled) };
+        (mark, if settled == offset { mark.location } else { self.locate(mark, offset) })
+    }
+
     fn locate(self, known: Mark, offset: usize) -> Location {
         let Location { line, column } = known.location;
         let forward = known.offset <= offset;

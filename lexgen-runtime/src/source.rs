@@ -23,6 +23,21 @@ pub trait Source: sealed::Sealed + 'static {
     #[doc(hidden)]
     fn raw(&self) -> &[u8];
 
+    /// Whichever of the two is a source of this kind.
+    #[doc(hidden)]
+    fn choose<'a>(bytes: &'a [u8], text: impl FnOnce() -> &'a str) -> &'a Self;
+
+    /// A source with nothing in it.
+    #[doc(hidden)]
+    #[inline]
+    fn empty() -> &'static Self {
+        Self::choose(b"", || "")
+    }
+
+    /// The source up to the first boundary from `len` on, or all of it.
+    #[doc(hidden)]
+    fn cut(&self, len: usize) -> &Self;
+
     /// The length in bytes.
     #[inline]
     fn len(&self) -> usize {
@@ -58,6 +73,16 @@ impl Source for str {
     }
 
     #[inline]
+    fn choose<'a>(_: &'a [u8], text: impl FnOnce() -> &'a str) -> &'a str {
+        text()
+    }
+
+    #[inline]
+    fn cut(&self, len: usize) -> &str {
+        &self[..self.ceil_char_boundary(len)]
+    }
+
+    #[inline]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
         self.get(range)
     }
@@ -75,6 +100,16 @@ impl Source for [u8] {
     #[inline(always)]
     fn raw(&self) -> &[u8] {
         self
+    }
+
+    #[inline]
+    fn choose<'a>(bytes: &'a [u8], _: impl FnOnce() -> &'a str) -> &'a [u8] {
+        bytes
+    }
+
+    #[inline]
+    fn cut(&self, len: usize) -> &[u8] {
+        &self[..len.min(self.len())]
     }
 
     #[inline]

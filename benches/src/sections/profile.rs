@@ -23,9 +23,5 @@ pub fn run(options: &Options) -> Result<String> {
     let mut race = Race::new(workload.name);
     race.enter(contestant, || library.run(&text));
     race::run(&mut [race], rounds)?;
-    Ok(format!(
-        "{rounds} × {} bytes, in `lex_text` of {}",
-        text.bytes(),
-        library.path.display()
-    ))
+    Ok(format!("{rounds} × {} bytes, in `lex_text` of {}", text.bytes(), library.path.display()))
 }

@@ -6,6 +6,7 @@
 mod dispatch;
 mod glossary;
 mod modes;
+mod rebind;
 mod scan;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -56,7 +57,9 @@ pub(crate) fn lexicon(
             #dispatch
         }
     };
+    let rebind = rebind::rebind(definition, actions.plain_skip());
     let items = code! {
+        #rebind
         static __LEXGEN_TABLES: #private::Tables = #table_data;
         #(#keyword_tables)*
     };
@@ -80,7 +83,7 @@ pub(crate) fn stub(definition: &Definition) -> TokenStream {
     let (guard, tables) = (code!(#private::NoGuard), code!(&#private::Tables::EMPTY));
     implement(
         definition,
-        &Body { items: TokenStream::new(), guard, tables, lex, error: code!(), glossary: code!() },
+        &Body { items: rebind::rebind(definition, None), guard, tables, lex, error: code!(), glossary: code!() },
     )
 }
 

@@ -1,0 +1,44 @@
+//! Which token types a stream can give.
+
+use crate::lexicon::Lexicon;
+use crate::supply::Rebind;
+
+/// A token type that a [`Stream`](super::Stream) can give.
+///
+/// The derive provides it, unless the extras borrow from the source, or the enum ties the source's
+/// lifetime to a bound or has a second lifetime beside it. Payloads and errors may borrow.
+#[diagnostic::on_unimplemented(
+    message = "a `Stream` cannot give tokens of type `{Self}`",
+    note = "the type needs `#[derive(Lexer)]`, and extras that do not borrow from the source"
+)]
+pub trait Streamable: for<'s> Lend<'s> {}
+
+impl<T: for<'s> Lend<'s>> Streamable for T {}
+
+/// The token type `T`, with its payloads borrowed for `'s`: `Token<'s>` for `Token<'_>`.
+pub(super) type Lent<'s, T> = <T as Lend<'s>>::Lent;
+
+/// A token type whose lexer keeps the same state, however long the source lives.
+pub trait Lend<'s>: Lexicon<'static> + Rebind<'s> {
+    /// The type that borrows for `'s`.
+    type Lent: Lexicon<
+            's,
+            Source = Self::Source,
+            Extras = Self::Extras,
+            __Modes = Self::__Modes,
+            __Guard = Self::__Guard,
+        >;
+}
+
+impl<'s, T: Lexicon<'static> + Rebind<'s>> Lend<'s> for T
+where
+    T::Token: Lexicon<
+            's,
+            Source = T::Source,
+            Extras = T::Extras,
+            __Modes = T::__Modes,
+            __Guard = T::__Guard,
+        >,
+{
+    type Lent = T::Token;
+}

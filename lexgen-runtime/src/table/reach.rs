@@ -1,0 +1,26 @@
+//! What a scan can still come to, whatever text follows.
+
+use std::collections::BTreeSet;
+use std::vec;
+
+use super::format::{DEAD, Kind, Tables};
+
+impl Tables {
+    /// Whether every accepting state that `state` leads to has the action `only`.
+    #[cold]
+    pub(crate) fn accepts_only(&self, state: usize, only: u32) -> bool {
+        let (mut seen, mut pending) = (BTreeSet::from([DEAD, state]), vec![state]);
+        while let Some(state) = pending.pop() {
+            let is_new = |state: &usize| seen.insert(*state);
+            match self.kind(state) {
+                Kind::Read { action: Some(action), .. } if action != only => return false,
+                // A class that leads anywhere has an entry, so none is as large as this.
+                Kind::Read { row, .. } => pending.extend(
+                    (0..self.entries.len()).map(|class| self.next(row, class)).filter(is_new),
+                ),
+                Kind::Test { yes, no, .. } => pending.extend([yes, no].into_iter().filter(is_new)),
+            }
+        }
+        true
+    }
+}
