@@ -83,7 +83,14 @@ pub(crate) fn stub(definition: &Definition) -> TokenStream {
     let (guard, tables) = (code!(#private::NoGuard), code!(&#private::Tables::EMPTY));
     implement(
         definition,
-        &Body { items: rebind::rebind(definition, None), guard, tables, lex, error: code!(), glossary: code!() },
+        &Body {
+            items: rebind::rebind(definition, None),
+            guard,
+            tables,
+            lex,
+            error: code!(),
+            glossary: code!(),
+        },
     )
 }
 

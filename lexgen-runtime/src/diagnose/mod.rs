@@ -16,7 +16,7 @@ pub use self::repair::{Edit, Repair};
 pub use self::symbol::Symbol;
 pub use self::unfinished::Unfinished;
 use crate::action::{self, Cause};
-use crate::lexer::{Lexer, Span};
+use crate::lexer::{Cursor, Lexer, Span};
 use crate::lexicon::Lexicon;
 use crate::location::Location;
 use crate::modes::{ModeFault, Modes};
@@ -92,9 +92,10 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnostic> {
         let cause = self.fault.filter(|fault| fault.start == self.cursor.start)?.cause;
-        let (input, span, modes) = (action::input(self), self.span(), self.modes);
+        let Cursor { start, end, base, .. } = self.cursor;
+        let (input, span, modes) = (action::input(self), start..end, self.modes);
         let scene = Scene { tables: T::__TABLES, glossary: T::__GLOSSARY, input, span, modes };
-        scene.diagnose(cause, self.location())
+        Some(scene.diagnose(cause, self.location())?.shifted(base))
     }
 }
 
@@ -176,9 +177,8 @@ impl Diagnostic {
     }
 
     /// The same error in a text that has `offset` more bytes before it.
-    #[allow(dead_code)]
-    pub(crate) fn shifted(self, offset: usize) -> Self {
-        let span = self.span.start + offset..self.span.end + offset;
+    fn shifted(self, offset: usize) -> Self {
+        let span = self.span.start.wrapping_add(offset)..self.span.end.wrapping_add(offset);
         Self { span, repair: self.repair.map(|repair| repair.shifted(offset)), ..self }
     }
 }

@@ -14,6 +14,7 @@ use self::raw::Tether;
 use self::streamable::Lent;
 pub use self::streamable::Streamable;
 use self::window::BEHIND;
+use crate::diagnose::Diagnostic;
 use crate::lexer::Span;
 use crate::lexicon::Lexicon;
 use crate::location::Location;
@@ -119,6 +120,13 @@ impl<T: Streamable, R: Read> Stream<T, R> {
     #[inline]
     pub fn location(&mut self) -> Location {
         self.tether.lexer_mut().location()
+    }
+
+    /// Explains the current lexeme, if it is an error, as [`Lexer::diagnose`](crate::Lexer::diagnose)
+    /// does. It never waits: a repair is judged by the text that has arrived.
+    #[inline]
+    pub fn diagnose(&mut self) -> Option<Diagnostic> {
+        self.tether.lexer_mut().diagnose()
     }
 
     /// Up to 256 bytes of the text just before the current lexeme, to show an error in its line.

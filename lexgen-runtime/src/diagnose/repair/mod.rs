@@ -76,7 +76,7 @@ impl Repair {
     }
 
     pub(super) fn shifted(self, offset: usize) -> Self {
-        Self { at: self.at + offset, ..self }
+        Self { at: self.at.wrapping_add(offset), ..self }
     }
 }
 
