@@ -1,0 +1,108 @@
+//! `lexgen draw`.
+
+use std::io::{self, Write};
+use std::process::{Command, Stdio};
+
+use lexgen_automata::Diagram;
+
+use crate::error::Result;
+use crate::input::Settings;
+use crate::print::{Printer, excerpt, printable};
+use crate::stages::Subject;
+
+const EXAMPLES: &str = r"Examples:
+  lexgen draw '(a|b)*abb' --stage nfa --format svg > nfa.svg
+  lexgen draw '[0-9]+(\.[0-9]+)?' --format mermaid
+  lexgen draw @machine.table | dot -Tpng > machine.png";
+
+/// Graphviz can take minutes over a few times this many, and nobody could read the result.
+const MOST_EDGES: usize = 300;
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Draw {
+    /// A pattern, or @FILE for a transition table
+    #[arg(allow_hyphen_values = true)]
+    pattern: String,
+    /// The automaton to draw
+    #[arg(long, default_value = "minimal")]
+    stage: Stage,
+    /// The language to draw it in; svg needs Graphviz
+    #[arg(long, default_value = "dot")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Stage {
+    Nfa,
+    Dfa,
+    Minimal,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Dot,
+    Mermaid,
+    Svg,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum GraphvizError {
+    #[error(
+        "SVG needs Graphviz, and its `dot` is not on the PATH; install Graphviz, \
+         or use `--format dot` or `--format mermaid`"
+    )]
+    Missing,
+    #[error(
+        "the diagram has {0} edges, past the limit of {MOST_EDGES} for SVG; \
+         to wait for it anyway, pipe `--format dot` into `dot -Tsvg`"
+    )]
+    TooManyEdges(usize),
+    #[error("cannot run Graphviz's `dot`: {0}")]
+    Io(#[from] io::Error),
+    #[error("Graphviz's `dot` failed: {0}")]
+    Failed(String),
+}
+
+impl Draw {
+    pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
+        let subject = Subject::read(&self.pattern, settings)?;
+        let outputs = subject.outputs.clone();
+        let diagram = match self.stage {
+            Stage::Nfa => Diagram::of_nfa(&subject.nfa).name_states(subject.names),
+            Stage::Dfa => {
+                let named = subject.into_stages()?.dfa;
+                Diagram::of_dfa(&named.dfa).name_states(named.names)
+            }
+            Stage::Minimal => Diagram::of_dfa(&subject.minimal()?),
+        };
+        let diagram = diagram.name_rules(outputs);
+        match self.format {
+            Format::Dot => printer.text(diagram.dot()),
+            Format::Mermaid => printer.text(diagram.mermaid()),
+            Format::Svg => printer.text(svg(&diagram)?),
+        }
+    }
+}
+
+fn svg(diagram: &Diagram) -> Result<String, GraphvizError> {
+    if diagram.edge_count() > MOST_EDGES {
+        return Err(GraphvizError::TooManyEdges(diagram.edge_count()));
+    }
+    let mut command = Command::new("dot");
+    command.arg("-Tsvg").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut dot = command.spawn().map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => GraphvizError::Missing,
+        _ => error.into(),
+    })?;
+    // It reads the whole graph before it writes, so the pipes cannot block each other.
+    let source = diagram.dot().to_string();
+    let sent = dot.stdin.take().map(|mut input| input.write_all(source.as_bytes()));
+    let output = dot.wait_with_output()?;
+    if !output.status.success() {
+        let said = excerpt(printable(String::from_utf8_lossy(&output.stderr).trim()));
+        return Err(GraphvizError::Failed(format!("{said} ({})", output.status)));
+    }
+    sent.transpose()?;
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}

@@ -1,0 +1,114 @@
+//! Longest matches in linear time, by Reps's memoisation.
+//!
+//! A scan that runs far and then falls back would make the next one run as far again. So the
+//! scanner remembers from which states and offsets no match came, and a scan that gets there stops.
+
+use std::collections::HashMap;
+
+use lexgen_automata::{Dfa, Match, StateId};
+
+use crate::stages::{past_tests, step};
+
+/// Failures are remembered once in this many bytes, which saves memory and delays a stop little.
+const STRIDE: usize = 64;
+
+pub(super) struct Scanner<'a> {
+    dfa: &'a Dfa,
+    text: &'a str,
+    /// For a state and offset from which no match comes, the offset at which the scan dies.
+    failures: HashMap<(StateId, usize), usize>,
+    #[cfg(test)]
+    steps: usize,
+}
+
+/// What a scan from one offset found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Run {
+    pub(super) found: Option<Match>,
+    /// How far the text could still have been a token.
+    pub(super) reach: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(dfa: &'a Dfa, text: &'a str) -> Self {
+        Self {
+            dfa,
+            text,
+            failures: HashMap::new(),
+            #[cfg(test)]
+            steps: 0,
+        }
+    }
+
+    pub(super) fn run(&mut self, start: usize) -> Run {
+        let (mut state, mut at, mut found) = (self.dfa.start(), start, None);
+        let mut since_match = Vec::new();
+        let mut rest = self.text[start..].chars();
+        let reach = loop {
+            state = past_tests(self.dfa, state, self.text, at);
+            if let Some(rule) = self.dfa.accept(state) {
+                found = Some(Match { rule, end: at });
+                since_match.clear();
+            }
+            let Some(c) = rest.next() else { break at };
+            state = step(self.dfa, state, c);
+            if state == StateId::DEAD {
+                break at;
+            }
+            at += c.len_utf8();
+            #[cfg(test)]
+            {
+                self.steps += 1;
+            }
+            if at % STRIDE < c.len_utf8() {
+                match self.failures.get(&(state, at)) {
+                    Some(&reach) => break reach,
+                    None => since_match.push((state, at)),
+                }
+            }
+        };
+        self.failures.extend(since_match.into_iter().map(|place| (place, reach)));
+        Run { found, reach }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+    use lexgen_oracle::{Rng, seeds};
+
+    use super::*;
+
+    fn dfa(pattern: &str) -> Dfa {
+        let rules = [Rule::new(Parser::new(Unit::Char).parse(pattern.into()).unwrap())];
+        compile(Unit::Char, &rules, Limits::default()).unwrap().minimal
+    }
+
+    #[test]
+    fn scans_that_fall_back_take_linear_time() {
+        for pattern in ["x(.*y)?", "x|(xxx)+y|(xx)+z", "x+y"] {
+            let (dfa, text) = (dfa(pattern), "x".repeat(5_000));
+            let mut scanner = Scanner::new(&dfa, &text);
+            assert!((0..text.len()).all(|start| scanner.run(start).reach == text.len()));
+            assert!(scanner.steps < 2 * STRIDE * text.len(), "{pattern}: {}", scanner.steps);
+        }
+    }
+
+    #[test]
+    fn what_is_remembered_changes_no_result() {
+        let dfa = dfa(r"x|(é|xx)+y|x[xé]*z\b|éx(...)*y$");
+        for seed in seeds(20) {
+            let rng = &mut Rng::new(seed);
+            let mut piece = |_| {
+                if rng.one_in(90) { rng.pick(&["y", "z", " "]) } else { rng.pick(&["xx", "é"]) }
+            };
+            let text: String = (0..250).map(&mut piece).collect();
+            let mut scanner = Scanner::new(&dfa, &text);
+            for (start, _) in text.char_indices() {
+                let run = scanner.run(start);
+                assert_eq!(run, Scanner::new(&dfa, &text).run(start), "seed {seed}");
+                assert_eq!(run.found, dfa.longest_match(dfa.start(), text.as_bytes(), start));
+            }
+        }
+    }
+}

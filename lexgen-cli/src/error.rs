@@ -1,0 +1,57 @@
+//! Everything that stops a command, with exit status 2.
+
+use std::io;
+
+use lexgen_automata::analysis::{self, TableError};
+use lexgen_automata::{PatternError, TooLarge};
+
+use crate::commands::{GraphvizError, RuleError};
+use crate::input::ReadError;
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Its fields hold text that is already safe to print.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error("cannot write the output: {0}")]
+    Output(io::Error),
+    #[error("{path}: {cause}")]
+    Read { path: String, cause: ReadError },
+    #[error("{path}: {cause}; for a pattern that begins with `@`, write `\\@`")]
+    MissingTable { path: String, cause: io::Error },
+    #[error("{path}: {cause}")]
+    Table { path: String, cause: TableError },
+    #[error(transparent)]
+    Pattern(#[from] PatternError),
+    #[error("{0}; simplify it, or raise the limits with --max-states")]
+    TooLarge(#[from] TooLarge),
+    #[error(transparent)]
+    Analysis(analysis::Error),
+    #[error(transparent)]
+    Rule(#[from] RuleError),
+    #[error(transparent)]
+    Graphviz(#[from] GraphvizError),
+    #[error("in {place}: {cause}")]
+    Within { place: String, cause: Box<Error> },
+}
+
+impl Error {
+    /// Whether the reader of the output has seen enough, as `head` does. That is no failure.
+    pub(crate) fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    }
+
+    /// This error, with which of several arguments caused it.
+    pub(crate) fn within(self, place: impl Into<String>) -> Self {
+        Self::Within { place: place.into(), cause: Box::new(self) }
+    }
+}
+
+impl From<analysis::Error> for Error {
+    fn from(error: analysis::Error) -> Self {
+        match error {
+            analysis::Error::TooLarge(error) => Self::TooLarge(error),
+            error => Self::Analysis(error),
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Writes lines, lists and grids to standard output.
+
+mod words;
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+
+use unicode_width::UnicodeWidthStr;
+
+pub(crate) use self::words::{Detail, counted, excerpt, printable, quoted};
+use crate::error::{Error, Result};
+
+pub(crate) struct Printer {
+    out: BufWriter<StdoutLock<'static>>,
+    is_styled: bool,
+}
+
+impl Printer {
+    pub(crate) fn new() -> Self {
+        let wants_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let out = io::stdout().lock();
+        Self { is_styled: out.is_terminal() && !wants_plain, out: BufWriter::new(out) }
+    }
+
+    pub(crate) fn text(&mut self, text: impl Display) -> Result<()> {
+        write!(self.out, "{text}").map_err(Error::Output)
+    }
+
+    pub(crate) fn line(&mut self, text: impl Display) -> Result<()> {
+        self.text(format_args!("{text}\n"))
+    }
+
+    pub(crate) fn heading(&mut self, text: impl Display) -> Result<()> {
+        let (bold, plain) = if self.is_styled { ("\x1B[1m", "\x1B[0m") } else { ("", "") };
+        self.line(format_args!("\n{bold}{text}{plain}"))
+    }
+
+    /// Rows of cells in aligned columns, after `indent` blanks.
+    pub(crate) fn grid(&mut self, indent: usize, rows: &[Vec<String>]) -> Result<()> {
+        /// A longer cell sticks out, so that it does not pad every row.
+        const WIDEST: usize = 64;
+
+        let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+        for row in rows {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                *width = cell.width().min(WIDEST).max(*width);
+            }
+        }
+        for row in rows {
+            let mut line = " ".repeat(indent);
+            for (width, cell) in widths.iter().zip(row) {
+                line.extend([cell, &*" ".repeat(width.saturating_sub(cell.width()) + 2)]);
+            }
+            self.line(line.trim_end())?;
+        }
+        Ok(())
+    }
+
+    /// A paragraph that is a grid, or the head of one that is too long for `detail`.
+    pub(crate) fn table(
+        &mut self,
+        detail: Detail,
+        rows: impl IntoIterator<Item = Vec<String>>,
+    ) -> Result<()> {
+        let (rows, is_cut) = detail.rows(rows);
+        self.line("")?;
+        self.grid(2, &rows)?;
+        if is_cut { self.line("  … (--all shows the rest)") } else { Ok(()) }
+    }
+
+    /// A paragraph of one line.
+    pub(crate) fn note(&mut self, text: impl Display) -> Result<()> {
+        self.line(format_args!("\n  {text}"))
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        self.out.flush().map_err(Error::Output)
+    }
+
+    /// Writes the last of the output. A closed pipe no longer matters, so the exit status stands.
+    pub(crate) fn finish(&mut self, text: impl Display) -> Result<()> {
+        let written = self.text(text).and_then(|()| self.flush());
+        written.or_else(|error| if error.is_closed_pipe() { Ok(()) } else { Err(error) })
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nobody left to tell.
+pub(crate) fn complain(message: impl Display) {
+    let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
+}

@@ -1,0 +1,129 @@
+//! The automata of one pattern or table, with names for their states.
+
+use std::collections::HashSet;
+
+use lexgen_automata::{
+    Alphabet, Dfa, Limits, Nfa, NfaStateId, Regex, Rule, RuleId, State, StateId, Subsets, Unit,
+    minimize, subset, thompson,
+};
+
+use crate::error::Result;
+use crate::input::{Settings, Source};
+use crate::print::printable;
+
+/// The first stage, which is all that there is of a pattern whose DFA blows up.
+pub(crate) struct Subject {
+    /// The syntax tree, unless the automaton came from a table.
+    pub(crate) regex: Option<Regex>,
+    pub(crate) nfa: Nfa,
+    /// The name of each state, as it was written.
+    pub(crate) names: Vec<String>,
+    /// The name of each rule, as it was written.
+    pub(crate) outputs: Vec<String>,
+    pub(crate) limits: Limits,
+}
+
+impl Subject {
+    pub(crate) fn read(argument: &str, settings: &Settings) -> Result<Self> {
+        Self::new(settings.source(argument)?, settings.limits())
+    }
+
+    pub(crate) fn new(source: Source, limits: Limits) -> Result<Self> {
+        let (regex, nfa, names, outputs) = match source {
+            Source::Table(table) => (None, table.nfa, table.states, table.outputs),
+            Source::Pattern(regex) => {
+                let rules = [Rule::new(regex.clone())];
+                let nfa = thompson(&rules, &Alphabet::of_rules(Unit::Char, &rules), limits)?;
+                let names = nfa.states().map(|state| state.index().to_string()).collect();
+                (Some(regex), nfa, names, Vec::new())
+            }
+        };
+        Ok(Self { regex, nfa, names, outputs, limits })
+    }
+
+    pub(crate) fn start(&self) -> NfaStateId {
+        self.nfa.starts()[0]
+    }
+
+    pub(crate) fn name(&self, state: NfaStateId) -> String {
+        printable(&self.names[state.index()])
+    }
+
+    /// The name of `rule`, if it has one.
+    pub(crate) fn output(&self, rule: RuleId) -> Option<&str> {
+        self.outputs.get(rule.index()).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
+    pub(crate) fn minimal(&self) -> Result<Dfa> {
+        Ok(minimize(subset(&self.nfa, self.limits)?.dfa()))
+    }
+
+    pub(crate) fn into_stages(self) -> Result<Stages> {
+        let subsets = subset(&self.nfa, self.limits)?;
+        let dfa = NamedDfa { dfa: subsets.dfa().clone(), names: self.subset_names(&subsets) };
+        let minimal = NamedDfa::numbered(minimize(subsets.dfa()));
+        Ok(Stages { subject: self, subsets, dfa, minimal })
+    }
+
+    /// Letters, as in the textbook. But a table that is a DFA already keeps its own names.
+    fn subset_names(&self, subsets: &Subsets) -> Vec<String> {
+        let own_name = |state| match subsets.nfa_states(state).collect::<Vec<_>>()[..] {
+            [only] if self.regex.is_none() => Some(self.names[only.index()].clone()),
+            _ => None,
+        };
+        let taken: HashSet<&String> = self.names.iter().collect();
+        let fresh_name = |state: StateId| {
+            let mut name = letters(state.index());
+            while taken.contains(&name) {
+                name.push('\'');
+            }
+            name
+        };
+        let own_names: Option<Vec<String>> = subsets.dfa().states().map(own_name).collect();
+        own_names.unwrap_or_else(|| subsets.dfa().states().map(fresh_name).collect())
+    }
+}
+
+/// A to Z, then AA and so on, from 1.
+fn letters(number: usize) -> String {
+    number.checked_sub(1).map_or_else(String::new, |index| {
+        format!("{}{}", letters(index / 26), char::from(b'A' + (index % 26) as u8))
+    })
+}
+
+/// Every stage of the pipeline.
+pub(crate) struct Stages {
+    pub(crate) subject: Subject,
+    pub(crate) subsets: Subsets,
+    pub(crate) dfa: NamedDfa,
+    pub(crate) minimal: NamedDfa,
+}
+
+pub(crate) struct NamedDfa {
+    pub(crate) dfa: Dfa,
+    /// The name of each state but the dead one, as it was written.
+    pub(crate) names: Vec<String>,
+}
+
+impl NamedDfa {
+    pub(crate) fn numbered(dfa: Dfa) -> Self {
+        Self { names: dfa.states().map(|state| state.index().to_string()).collect(), dfa }
+    }
+
+    pub(crate) fn name(&self, state: StateId) -> String {
+        state.index().checked_sub(1).map_or("-".into(), |index| printable(&self.names[index]))
+    }
+}
+
+/// The state that reads on from `state`, once its tests are answered at offset `at` of `text`.
+pub(crate) fn past_tests(dfa: &Dfa, mut state: StateId, text: &str, at: usize) -> StateId {
+    while let State::Test { condition, yes, no } = dfa.state(state) {
+        state = *if condition.holds(text.as_bytes(), at) { yes } else { no };
+    }
+    state
+}
+
+/// Where `state` goes on `c`.
+pub(crate) fn step(dfa: &Dfa, state: StateId, c: char) -> StateId {
+    dfa.next(state, dfa.alphabet().class_of(c.into()))
+}
