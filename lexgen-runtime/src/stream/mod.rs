@@ -126,7 +126,10 @@ impl<T: Streamable, R: Read> Stream<T, R> {
     /// does. It never waits: a repair is judged by the text that has arrived.
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnostic> {
-        self.tether.lexer_mut().diagnose()
+        let shown = self.tether.with_window(|window, place| window.show_all(place));
+        let diagnostic = self.tether.lexer_mut().diagnose();
+        self.tether.with_window(|window, _| window.show(shown));
+        diagnostic
     }
 
     /// Up to 256 bytes of the text just before the current lexeme, to show an error in its line.

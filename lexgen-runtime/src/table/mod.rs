@@ -12,8 +12,6 @@ mod reach;
 pub use condition::Condition;
 pub(crate) use driver::{Input, Progress, Scan};
 pub use driver::{NO_MATCH, PASS_OVER, STOP};
-#[cfg(feature = "std")]
-pub(crate) use driver::{Progress, Scan};
 pub use format::{ClassTrie, Tables};
 pub(crate) use format::{DEAD, Kind};
 pub use guard::{FailureMemo, Guard, NoGuard};

@@ -66,6 +66,16 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         (self.buffer.text().cut(len), partial)
     }
 
+    pub(super) fn show(&mut self, shown: (usize, bool)) {
+        self.shown.set(shown);
+    }
+
+    /// Shows all that the current lexeme may see, and gives what was shown before.
+    pub(super) fn show_all(&mut self, place: &Place) -> (usize, bool) {
+        let (text, partial) = self.view(place.start);
+        self.shown.replace((text.len(), partial))
+    }
+
     /// The text that the lexeme at `start` may see, which is one character more than it may take,
     /// and whether more may follow.
     fn view(&self, start: usize) -> (&S, bool) {
