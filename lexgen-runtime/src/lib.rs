@@ -59,7 +59,7 @@ pub use location::Location;
 pub use source::Source;
 pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
-pub use stream::{Stream, StreamError, Streamable};
+pub use stream::{Lend, Stream, StreamError, Streamable};
 
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]

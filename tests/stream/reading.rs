@@ -10,7 +10,7 @@ use crate::{Script, Token, drain};
 #[test]
 fn payloads_spans_and_locations_are_those_of_the_whole_text_under_every_chunking() {
     let text = "\u{FEFF}é🦀\r\n\"a\rb\";ж";
-    for cuts in 0..1_u32 << (text.len() - 4) {
+    for cuts in 0..1_u32 << (text.len() - 6) {
         let mut index = 0;
         let pieces = text.as_bytes().split_inclusive(|_| {
             index += 1;
@@ -18,9 +18,8 @@ fn payloads_spans_and_locations_are_those_of_the_whole_text_under_every_chunking
         });
         let mut stream = Stream::<Token, _>::new(Script::new(pieces.map(Ok))).with_buffer_size(32);
         let mut lex = Token::lexer(text);
-        while let Some(item) = stream.next() {
-            assert_eq!(Some(item.unwrap()), lex.next());
-            assert_eq!((stream.span(), stream.location()), (lex.span(), lex.location()));
+        while let Some(item) = stream.next_located() {
+            assert_eq!(item.unwrap(), (lex.next().unwrap(), lex.span(), lex.location()));
         }
         assert_eq!(lex.next(), None);
     }

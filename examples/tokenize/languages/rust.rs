@@ -334,19 +334,24 @@ pub enum Token {
 /// Reads on to a quote with as many hashes as opened the string, which no pattern can count.
 /// Without one, the rest of the text is an error.
 fn finish_raw_string(lex: &mut Lexer<Token>) -> bool {
-    let (lexeme, rest) = (lex.slice(), lex.remainder());
-    let hashes = lexeme.split('"').next().unwrap_or_default().trim_matches(char::is_alphabetic);
+    let opening = lex.slice().split('"').next().unwrap_or_default();
+    let hashes = opening.matches('#').count();
     // The pattern has read a quote and two hashes, so that may be the end already.
-    let after = rest.strip_prefix(&hashes[2..]).or_else(|| {
-        rest.match_indices('"').find_map(|(quote, _)| rest[quote + 1..].strip_prefix(hashes))
-    });
-    lex.bump(rest.len() - after.map_or(0, |after| without_suffix(after).len()));
-    after.is_some()
-}
-
-fn without_suffix(text: &str) -> &str {
-    if text.starts_with(char::is_numeric) {
-        return text;
+    let mut since_quote = Some(2);
+    while since_quote != Some(hashes) {
+        // Unlike `remainder`, this makes a stream read no further than it must.
+        let next = lex.ahead(1);
+        since_quote = match next {
+            "" => return false,
+            "\"" => Some(0),
+            "#" => since_quote.map(|count| count + 1),
+            _ => None,
+        };
+        lex.bump(next.len());
     }
-    text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
+    let has_suffix = !lex.ahead(1).starts_with(char::is_numeric);
+    while has_suffix && lex.ahead(1).starts_with(|c: char| c.is_alphanumeric() || c == '_') {
+        lex.bump(lex.ahead(1).len());
+    }
+    true
 }

@@ -12,7 +12,7 @@ use std::io::Read;
 pub use self::error::StreamError;
 use self::raw::Tether;
 use self::streamable::Lent;
-pub use self::streamable::Streamable;
+pub use self::streamable::{Lend, Streamable};
 use self::window::BEHIND;
 use crate::diagnose::Diagnostic;
 use crate::lexer::Span;
@@ -21,7 +21,8 @@ use crate::location::Location;
 use crate::modes::{Mode, ModeStack, Modes, Then};
 use crate::source::Source;
 
-type Item<'s, T> = Result<Result<Lent<'s, T>, <Lent<'s, T> as Lexicon<'s>>::Error>, StreamError>;
+type Lexed<'s, T> = Result<Lent<'s, T>, <Lent<'s, T> as Lexicon<'s>>::Error>;
+type Located<'s, T> = (Lexed<'s, T>, Span, Location);
 type Slice<'s, T> = <<T as Lexicon<'static>>::Source as Source>::Slice<'s>;
 
 /// The tokens of a file, a pipe, a socket or any other [`Read`], in bounded memory.
@@ -100,8 +101,15 @@ impl<T: Streamable, R: Read> Stream<T, R> {
     /// The inner `Result` is what a lexer gives. The outer one fails where there is no text to lex.
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
     #[inline(always)]
-    pub fn next(&mut self) -> Option<Item<'_, T>> {
-        self.tether.next()
+    pub fn next(&mut self) -> Option<Result<Lexed<'_, T>, StreamError>> {
+        self.tether.next(|token, _| token)
+    }
+
+    /// Like [`next`](Self::next), with the token's span and location. While a token borrows from
+    /// the stream, the stream cannot be asked for them.
+    #[inline(always)]
+    pub fn next_located(&mut self) -> Option<Result<Located<'_, T>, StreamError>> {
+        self.tether.next(|token, lexer| (token, lexer.span(), lexer.location()))
     }
 
     /// Where the current lexeme lies in the input, in bytes.

@@ -18,9 +18,11 @@ impl<T: for<'s> Lend<'s>> Streamable for T {}
 /// The token type `T`, with its payloads borrowed for `'s`: `Token<'s>` for `Token<'_>`.
 pub(super) type Lent<'s, T> = <T as Lend<'s>>::Lent;
 
-/// A token type whose lexer keeps the same state, however long the source lives.
+/// Names the tokens that a stream lends for `'s`, for code that is generic over token types.
+///
+/// `T: for<'s> Lend<'s, Lent: Debug>` says that they can be printed.
 pub trait Lend<'s>: Lexicon<'static> + Rebind<'s> {
-    /// The type that borrows for `'s`.
+    /// `Token<'s>` for `Token<'static>`, and the type itself if it has no lifetime.
     type Lent: Lexicon<
             's,
             Source = Self::Source,

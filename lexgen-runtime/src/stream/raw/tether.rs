@@ -11,7 +11,7 @@ use crate::lexer::Lexer;
 use crate::lexicon::Lexicon;
 use crate::modes::Modes;
 use crate::source::Source;
-use crate::stream::Item;
+use crate::stream::Lexed;
 use crate::stream::error::StreamError;
 use crate::stream::streamable::{Lent, Streamable};
 use crate::stream::window::{Place, Rules, Window};
@@ -75,8 +75,12 @@ impl<T: Streamable, R: Read> Tether<T, R> {
         value
     }
 
+    /// What `finish` makes of the next token, and of the lexer that stands at it.
     #[inline(always)]
-    pub(crate) fn next<'s>(&'s mut self) -> Option<Item<'s, T>> {
+    pub(crate) fn next<'s, V>(
+        &'s mut self,
+        finish: impl FnOnce(Lexed<'s, T>, &mut Lexer<'s, Lent<'s, T>>) -> V,
+    ) -> Option<Result<V, StreamError>> {
         let has_callbacks = <T as Rebind<'s>>::HAS_CALLBACKS;
         loop {
             // SAFETY: as in `lexer`. The borrow lasts for `'s` only where the token is returned,
@@ -101,7 +105,7 @@ impl<T: Streamable, R: Read> Tether<T, R> {
                 lexer.cursor.supply = None;
             }
             match next {
-                Some(item) if stands => return Some(Ok(item)),
+                Some(item) if stands => return Some(Ok(finish(item, lexer))),
                 Some(void) => {
                     drop(void);
                     return Some(Err(self.with_window(Window::explain_void)));

@@ -1,0 +1,69 @@
+//! The source line of an error, with carets under the lexeme.
+
+use std::fmt;
+use std::io::Read;
+
+use lexgen_runtime::{Stream, Streamable};
+use unicode_width::UnicodeWidthStr;
+
+use crate::escape::Escaped;
+
+/// The most characters shown before the lexeme's start, and from there on. Nothing beyond them is
+/// looked at, so errors on a very long line cost no more than others.
+const REACH: usize = 56;
+const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+/// The parts of the line, as they are printed.
+pub(crate) struct Excerpt {
+    line: usize,
+    before: String,
+    lexeme: String,
+    after: String,
+}
+
+impl Excerpt {
+    pub(crate) fn new<T: Streamable<Source = str>>(stream: &mut Stream<T, impl Read>) -> Self {
+        let location = stream.location();
+        let shown = (location.column - 1).min(REACH);
+        let before: Vec<char> = stream.behind().chars().rev().take(shown).collect();
+        let cut = if location.column - 1 > REACH { "..." } else { "" };
+        let before: String = cut.chars().chain(before.into_iter().rev()).collect();
+
+        let rest = stream.slice().chars().chain(following(stream));
+        let text: String = rest.take(REACH + 1).take_while(|c| !LINE_ENDS.contains(c)).collect();
+        let end = text.char_indices().nth(REACH).map_or(text.len(), |(at, _)| at);
+        let (lexeme, after) = text[..end].split_at(stream.slice().len().min(end));
+        let cut = if end < text.len() { "..." } else { "" };
+        Self {
+            line: location.line,
+            before: printable(&before),
+            lexeme: printable(lexeme),
+            after: printable(after) + cut,
+        }
+    }
+}
+
+/// The characters after the lexeme, read one by one: a terminal has only this line to give.
+fn following<T: Streamable<Source = str>>(
+    stream: &Stream<T, impl Read>,
+) -> impl Iterator<Item = char> {
+    let mut len = 0;
+    std::iter::from_fn(move || {
+        let next = stream.ahead(len + 1)[len..].chars().next()?;
+        len += next.len_utf8();
+        Some(next)
+    })
+}
+
+fn printable(text: &str) -> String {
+    Escaped(&text.replace('\t', "    ")).to_string()
+}
+
+impl fmt::Display for Excerpt {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { line, before, lexeme, after } = self;
+        let (margin, indent) = (line.to_string().len(), before.width());
+        writeln!(out, " {line} | {before}{lexeme}{after}")?;
+        write!(out, " {:margin$} | {:indent$}{}", "", "", "^".repeat(lexeme.width().max(1)))
+    }
+}
