@@ -13,6 +13,8 @@ mod fast;
 mod generics;
 mod rules;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod verdicts;
 
 /// Makes a lexer for an enum of tokens, by implementing `Lexicon`.

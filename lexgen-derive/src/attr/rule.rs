@@ -87,7 +87,11 @@ impl RuleAttribute {
             None if std::mem::take(&mut first) => {
                 input.parse().map(|text| rule = Some(Self::new(kind, text)))
             }
-            None => input.parse::<proc_macro2::TokenStream>().map(drop),
+            // Parsing the rest as one `TokenStream` would move the fork out of its list.
+            None => {
+                while input.parse::<proc_macro2::TokenTree>().is_ok() {}
+                Ok(())
+            }
         });
         rule.map(|rule| Self { broken: errors.len() > before, ..rule })
     }
