@@ -9,18 +9,19 @@ use core::iter;
 use super::replay::{Halt, Replay};
 use super::text::Text;
 use super::{Edit, Repair};
-use crate::diagnose::{DiagnosticKind, Scene, Symbol};
-use crate::modes::Modes;
+use crate::diagnose::{Action, DiagnosticKind, Scene, Symbol};
+use crate::modes::{Modes, Then};
 
 /// How many bytes before an error are lexed again, since an edit can join two lexemes.
 const LOOK_BACK: usize = 32;
 /// How many bytes after an error are lexed, for each of its first [`SHORT`] bytes.
-const LOOK_AHEAD: usize = 256;
-/// How many symbols may be read, for each of an error's first [`SHORT`] bytes.
-const BUDGET: usize = 4096;
-/// An error of up to this many bytes has the budget to try every edit.
+const LOOK_AHEAD: usize = 128;
+/// How many symbols may be read for any error.
+const BUDGET: usize = 2048;
+/// How many more for each of its first [`SHORT`] bytes, which pays for every edit among them.
+const BUDGET_PER_BYTE: usize = 512;
 const SHORT: usize = 16;
-/// How many times a longer one may be read beyond that.
+/// How many times the whole error may be read beyond that.
 const PASSES: usize = 8;
 
 pub(in crate::diagnose) struct Search<'e, M> {
@@ -45,11 +46,12 @@ impl<'e, M: Modes> Search<'e, M> {
     pub(in crate::diagnose) fn new(scene: &'e Scene<M>, kind: &DiagnosticKind) -> Self {
         let (len, end) = (scene.span.len(), scene.span.end);
         let weight = len.clamp(1, SHORT);
+        let budget = BUDGET + weight * BUDGET_PER_BYTE;
         Self {
             scene,
             inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
             horizon: scene.input.text.len().min(end + weight * LOOK_AHEAD),
-            budget: Cell::new(len.saturating_mul(PASSES).saturating_add(weight * BUDGET)),
+            budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
         }
     }
 
@@ -86,21 +88,27 @@ impl<'e, M: Modes> Search<'e, M> {
             let place = |start, modes: &M| (start, modes.index(), modes.depth());
             place(replay.start, &replay.modes) == place(span.start, modes)
         };
+        // Nor are the modes of that place known: the present ones, or those before the last push.
+        let mut outer = *modes;
+        let guesses = [Some(*modes), outer.apply(Then::Pop).then_some(outer)];
+        let replays = |at| {
+            let initial = (at == 0).then_some(M::INITIAL);
+            iter::once(initial).chain(guesses).flatten().map(move |modes| Replay::new(modes, at))
+        };
         (span.start.saturating_sub(LOOK_BACK)..span.start)
             .filter(|&at| self.scene.symbol(at).is_some())
-            .map(|at| Replay::new(*modes, at))
+            .flat_map(replays)
             .find(arrives)
             .unwrap_or(Replay::new(*modes, span.start))
     }
 
-    /// The offsets at which to edit: the focus, the rest of the error from its end, and the symbol
-    /// before it. A long error gets its start in early, while there is budget for it.
+    /// The offsets at which to edit: the focus, the error's start, the rest of it from its end, and
+    /// the symbol before it.
     fn places(&self, focus: usize, origin: usize) -> impl Iterator<Item = usize> {
         let (start, end) = (self.scene.span.start, self.scene.span.end);
         let is_symbol = |&at: &usize| self.scene.symbol(at).is_some();
-        let early = (end - start > SHORT).then_some(start);
-        let rest = (start..end).rev().filter(is_symbol).filter(move |&at| Some(at) != early);
-        let others = early.into_iter().chain(rest).filter(move |&at| at != focus);
+        let rest = (start + 1..end).rev().filter(is_symbol);
+        let others = iter::once(start).chain(rest).filter(move |&at| at != focus);
         iter::once(focus).chain(others).chain((origin..start).rfind(is_symbol))
     }
 
@@ -131,19 +139,21 @@ impl<'e, M: Modes> Search<'e, M> {
         let text = self.text(pieces, input.partial || self.horizon < input.text.len());
         // Where both the error and the edit are over, in the edited text.
         let goal = span.end.max(gone.end) - gone.len() + new.len();
-        let mut skips_on = false;
+        let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
         let halt = loop {
-            let at_edit = replay.start == gone.start;
+            let at_mark = is_mark && replay.start == gone.start;
             match replay.next(&text, glossary) {
-                Ok(action) => {
-                    skips_on |= at_edit && action.variant.is_none() && replay.start > goal
+                // To open a comment hides an error and does not mend it.
+                Ok(Action { variant: None, .. })
+                    if at_mark && replay.start > gone.start + new.len() =>
+                {
+                    return Verdict::Fails;
                 }
+                Ok(_) => {}
                 Err(halt) => break halt,
             }
         };
         match halt {
-            // To open a comment hides an error and does not mend it.
-            _ if skips_on && new.first().is_some_and(u8::is_ascii_punctuation) => Verdict::Fails,
             Halt::End => Verdict::Clean,
             Halt::Starved if replay.matched() > goal => Verdict::Clean,
             Halt::Error if replay.start > goal => Verdict::Passes,

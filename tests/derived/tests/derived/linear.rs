@@ -66,6 +66,37 @@ fn peeking_at_every_token_takes_linear_time() {
 }
 
 #[test]
+fn a_diagnosis_costs_the_same_however_much_text_surrounds_its_error() {
+    let attacks =
+        [("c", "@"), ("c", "@ /* "), ("c", "\"abc\n"), ("json", "\"\\q"), ("json", "tru ")];
+    for (name, unit) in attacks {
+        let [short, long] = [1_000, 10_000].map(|copies| {
+            let text = unit.repeat(copies);
+            diagnosis_steps(name, &text, text.len() / 2)
+        });
+        assert_eq!(short, long, "{name} on {unit:?}");
+    }
+}
+
+#[test]
+fn a_diagnosis_costs_in_proportion_to_the_length_of_its_error() {
+    // No edit mends these, so the search goes on for as long as it may.
+    let [few, many] = [5_000, 40_000]
+        .map(|len| diagnosis_steps("json", &format!("\"{}\0\0", "x".repeat(len)), 0));
+    assert!(few > 5_000 && many <= 8 * few, "{many} steps, and {few} for an eighth");
+}
+
+/// The steps to diagnose and repair the first error that starts at `from` or later.
+fn diagnosis_steps(name: &str, text: &str, from: usize) -> usize {
+    let mut lexer = (subject(name).default.open)(text.as_bytes(), 0, false);
+    std::iter::from_fn(|| lexer.next_item())
+        .find(|item| item.variant.is_none() && item.span.start >= from);
+    take_steps();
+    assert!(lexer.diagnostic().is_some());
+    take_steps()
+}
+
+#[test]
 fn the_steps_of_a_scan_are_counted() {
     for (_, build) in subject("optional_tail").builds() {
         assert!(steps(build, 0, format!("x{}", "a".repeat(999)).as_bytes(), false) >= 1000);

@@ -5,6 +5,7 @@
 //! prints the enum and the input.
 
 mod catalogue;
+mod diagnostics;
 #[cfg(unix)]
 mod fence;
 #[cfg(debug_assertions)]

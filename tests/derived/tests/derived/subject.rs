@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use lexgen_oracle::{Grammar, Item};
+use lexgen_runtime::Diagnostic;
 
 /// A grammar, and what the derive made of it.
 pub(crate) struct Subject {
@@ -39,6 +40,7 @@ pub(crate) trait AnyLexer {
     /// Reads `count` items and rewinds.
     fn stray(&mut self, count: usize);
     fn current_span(&self) -> Range<usize>;
+    fn diagnostic(&mut self) -> Option<Diagnostic>;
 }
 
 /// All items, or too many if the lexer makes no progress.
@@ -82,6 +84,10 @@ macro_rules! build {
 
             fn current_span(&self) -> Range<usize> {
                 self.span()
+            }
+
+            fn diagnostic(&mut self) -> Option<lexgen_runtime::Diagnostic> {
+                self.diagnose()
             }
         }
 

@@ -1,0 +1,194 @@
+//! What `diagnose` says of each kind of error, and which repair it prefers.
+
+use std::error::Error;
+
+use lexgen_runtime::{Diagnostic, DiagnosticKind, Edit, Lexer, Lexicon, Symbol};
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip r"\s+", skip "#.*", skip r"(?s)<!--.*?-->")]
+enum Token {
+    #[regex("[A-Z]+", max_len = 4)]
+    Name,
+    #[token("true")]
+    True,
+    #[token("try")]
+    Try,
+    #[regex(r"[0-9]+(?![0-9A-Z.])", |lex| lex.slice().parse().ok())]
+    Byte(u8),
+    #[regex(r"[0-9]+\.[0-9]+")]
+    Real,
+    #[regex(r#""([^"\\\n]|\\[n"\\])*""#)]
+    String,
+    #[token("⟦⟧")]
+    Unit,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(Code, Text), mode_depth = 2)]
+enum Nested {
+    #[token("(", then = push(Code))]
+    Open,
+    #[token(")", then = pop)]
+    Close,
+    #[token("'", then = push(Text))]
+    #[token("'", mode = Text, then = pop)]
+    Quote,
+    #[regex("[a-z]+|%%", mode = Text)]
+    Chars,
+}
+
+#[derive(Lexer)]
+#[lexer(utf8 = false, optimize = size)]
+enum Frame {
+    #[token(b"\xCA\xFE")]
+    Magic,
+}
+
+fn first_error<'s, T: Lexicon<'s>>(mut lex: Lexer<'s, T>) -> Diagnostic {
+    assert!(lex.any(|token| token.is_err()), "the text lexes");
+    lex.diagnose().expect("an error has a diagnostic")
+}
+
+fn message(text: &str) -> String {
+    first_error(Token::lexer(text)).to_string()
+}
+
+fn repaired(text: &str) -> Option<String> {
+    let repair = first_error(Token::lexer(text)).repair()?;
+    let mut text = text.to_owned();
+    text.replace_range(repair.span(), repair.replacement()?);
+    Some(text)
+}
+
+#[test]
+fn each_kind_of_error_has_its_message() {
+    for (text, expected) in [
+        ("A\n  @", "2:3: unexpected character '@'"),
+        ("\u{202E}", r"1:1: unexpected character '\u{202e}' (U+202E)"),
+        ("tr ", "1:1: unfinished True or Try: expected 'u' or 'y', found ' '"),
+        ("1.X", "1:1: unfinished Real: expected '0'-'9', found 'X'"),
+        ("1X", "1:1: ill-formed Byte: it cannot end before 'X'"),
+        ("\"a\n", "1:1: unfinished String: expected '\"', found the end of the line"),
+        ("<!-- a", "1:1: unfinished token: expected '-->', found the end of the input"),
+        ("ABCDE", "1:1: Name is too long: the limit is 4"),
+        ("256", "1:1: invalid Byte: rejected by its callback"),
+    ] {
+        assert_eq!(message(text), expected);
+    }
+}
+
+#[test]
+fn an_unfinished_token_tells_its_candidates_and_what_had_to_come_next() {
+    let unfinished = |text| match first_error(Token::lexer(text)).kind() {
+        DiagnosticKind::Unfinished(unfinished) => unfinished,
+        other => panic!("{other}"),
+    };
+    let word = unfinished("tr!");
+    assert!(word.candidates().eq(["True", "Try"]));
+    assert!(word.expected().eq(['u', 'y'].map(Symbol::Char)));
+    assert_eq!(word.found(), Some(Symbol::Char('!')));
+    assert_eq!(unfinished("⟦").expected().next(), Some(Symbol::Char('⟧')));
+    assert_eq!(unfinished("⟦").found(), None);
+}
+
+#[test]
+fn a_repair_is_the_edit_that_a_person_would_make() {
+    for (text, expected) in [
+        ("A @ B", "A  B"),
+        ("tre", "true"),
+        ("trrue", "true"),
+        ("grue", "true"),
+        ("ture", "true"),
+        ("1. ", "1.0 "),
+        ("\"ab\nA", "\"ab\"\nA"),
+        (r#""C:\temp""#, r#""C:\\temp""#),
+        ("AB\" C", "AB\" C\""),
+        ("ABCDE", "ABCD"),
+        ("ABCDEF", "ABCD EF"),
+        ("⟦", "⟦⟧"),
+        ("⟧⟦", "⟦⟧"),
+    ] {
+        assert_eq!(repaired(text).as_deref(), Some(expected), "{text}");
+    }
+}
+
+#[test]
+fn a_repair_does_not_join_its_neighbours_into_an_error() {
+    assert_eq!(repaired("1@A").as_deref(), Some("1 A"));
+    assert_eq!(repaired("ABC@DE").as_deref(), Some("ABC DE"));
+}
+
+#[test]
+fn a_repair_leaves_later_errors_alone_and_hides_none_in_a_comment() {
+    assert_eq!(repaired("A @ B @ C").as_deref(), Some("A  B @ C"));
+}
+
+#[test]
+fn there_is_no_repair_where_one_edit_is_too_few_or_a_callback_decides() {
+    for text in ["@@", "ABCDEFGHIJK", "256"] {
+        assert_eq!(repaired(text), None, "{text}");
+    }
+}
+
+#[test]
+fn a_very_long_error_is_repaired_at_its_end() {
+    let text = format!("\"{}", "é".repeat(100_000));
+    assert_eq!(repaired(&text), Some(text + "\""));
+}
+
+#[test]
+fn the_mode_stack_explains_itself() {
+    let explain = |text| {
+        let error = first_error(Nested::lexer(text));
+        (error.span(), error.kind(), error.repair().map(|repair| repair.edit()))
+    };
+    let [open, close, quote] = ['(', ')', '\''].map(Symbol::Char);
+    assert_eq!(explain("())"), (2..3, DiagnosticKind::ModeUnderflow, Some(Edit::Delete(close))));
+    assert_eq!(explain("((())"), (2..3, DiagnosticKind::ModeOverflow, Some(Edit::Delete(open))));
+    let unclosed = DiagnosticKind::UnclosedMode { mode: "Text" };
+    assert_eq!(explain("'ab"), (3..3, unclosed, Some(Edit::Insert(quote))));
+    assert_eq!(explain("('ab"), (4..4, unclosed, None));
+}
+
+#[test]
+fn an_error_is_judged_by_the_rules_of_its_mode() {
+    assert_eq!(first_error(Nested::lexer("%")).to_string(), "1:1: unexpected character '%'");
+    let error = first_error(Nested::lexer("'%a'"));
+    assert_eq!(error.to_string(), "1:2: unfinished Chars: expected '%', found 'a'");
+}
+
+#[test]
+fn a_lexer_of_bytes_speaks_of_bytes() {
+    assert_eq!(first_error(Frame::lexer(b"\xFF")).to_string(), "1:1: unexpected byte 0xFF");
+    let error = first_error(Frame::lexer(b"\xCA\x00"));
+    assert_eq!(error.to_string(), "1:1: unfinished Magic: expected 0xFE, found 0x00");
+    let repair = error.repair().unwrap();
+    assert_eq!((repair.span(), repair.replacement_bytes()), (1..2, &b"\xFE"[..]));
+    assert_eq!(repair.replacement(), None);
+}
+
+#[test]
+fn a_partial_lexer_offers_no_repair_that_rests_on_text_to_come() {
+    let repair = |text| first_error(Lexer::<Token>::new_partial(text)).repair();
+    assert_eq!(repair("@"), None);
+    assert_eq!(repair("@ ").map(|repair| repair.span()), Some(0..1));
+}
+
+#[test]
+fn only_a_current_error_has_a_diagnostic() {
+    let mut lex = Token::lexer("@A@");
+    let mut seen = vec![lex.diagnose().is_some()];
+    for _ in 0..4 {
+        lex.next();
+        seen.push(lex.diagnose().is_some());
+    }
+    assert_eq!(seen, [false, true, false, true, false]);
+}
+
+#[test]
+fn a_diagnostic_outlives_its_text_in_a_boxed_error() {
+    fn check(text: String) -> Result<(), Box<dyn Error + Send + Sync>> {
+        Err(first_error(Token::lexer(&text)))?
+    }
+    assert_eq!(check("@".into()).unwrap_err().to_string(), "1:1: unexpected character '@'");
+}
