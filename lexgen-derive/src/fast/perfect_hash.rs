@@ -40,7 +40,6 @@ impl Key {
 
 pub(crate) struct KeywordTable {
     /// How many words it holds.
-    #[expect(dead_code)]
     pub(crate) len: usize,
     caseless: bool,
     multipliers: [u64; 2],
@@ -107,6 +106,12 @@ impl KeywordTable {
             members.into_iter().for_each(|(slot, key)| self.slots[slot ^ displacement] = Some(key));
         }
         Some(self)
+    }
+
+    /// The actions that a look-up can give.
+    pub(crate) fn actions(&self) -> Vec<ActionId> {
+        let settled = self.slots.iter().flatten().filter(|key| key.action != Self::ASK_TABLES);
+        settled.map(|key| ActionId(key.action.into())).collect()
     }
 
     /// Whether a look-up can give [`Self::ASK_TABLES`].

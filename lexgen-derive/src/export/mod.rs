@@ -1,0 +1,71 @@
+//! `#[lexer(export_dir = "..")]`: a diagram of each stage, and a report.
+
+mod report;
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use lexgen_automata::{Automata, Diagram, RuleId};
+use syn::ext::IdentExt;
+
+use self::report::Report;
+use crate::errors::Errors;
+use crate::fast::FastPath;
+use crate::rules::Rules;
+use crate::tables::Tables;
+
+pub(crate) fn export(
+    rules: &Rules,
+    automata: &Automata,
+    tables: &Tables,
+    fast_path: Option<&FastPath>,
+    errors: &mut Errors,
+) {
+    let Some(place) = &rules.definition.options.export_dir else { return };
+    let report = Report { rules, automata, tables, fast_path };
+    for (path, text) in files(place.value().into(), &report) {
+        if let Err(error) = write(&path, &text) {
+            return errors.over(place, format!("`export_dir` cannot write {path:?}: {error}"));
+        }
+    }
+}
+
+/// A path that ends as a diagram's does gets the minimal DFA alone. Any other is a directory.
+fn files(place: PathBuf, report: &Report) -> Vec<(PathBuf, String)> {
+    let Report { rules, automata, .. } = *report;
+    let named = |diagram: Diagram| {
+        let names: Vec<String> = rules.ids().map(|rule| name(rules, rule)).collect();
+        let modes: Vec<String> = rules.definition.modes().iter().map(ToString::to_string).collect();
+        let diagram = diagram.name_rules(names).name_modes(modes);
+        (diagram.dot().to_string(), diagram.mermaid().to_string())
+    };
+    let minimal = named(Diagram::of_dfa(&automata.minimal));
+    match place.extension().and_then(|extension| extension.to_str()) {
+        Some("dot") => return vec![(place, minimal.0)],
+        Some("mmd") => return vec![(place, minimal.1)],
+        _ => {}
+    }
+
+    let stem = rules.definition.input.ident.unraw().to_string().to_lowercase();
+    let mut files = vec![(place.join(format!("{stem}.txt")), report.to_string())];
+    let nfa = named(Diagram::of_nfa(&automata.nfa));
+    let dfa = named(Diagram::of_dfa(automata.subsets.dfa()));
+    for (stage, (dot, mermaid)) in [("", minimal), (".nfa", nfa), (".dfa", dfa)] {
+        files.push((place.join(format!("{stem}{stage}.dot")), dot));
+        files.push((place.join(format!("{stem}{stage}.mmd")), mermaid));
+    }
+    files
+}
+
+/// Leaves a file alone that is up to date, or else a tool that builds on every change would loop.
+fn write(path: &Path, text: &str) -> io::Result<()> {
+    if path.is_file() && fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
+        return Ok(());
+    }
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    fs::write(path, text)
+}
+
+fn name(rules: &Rules, rule: RuleId) -> String {
+    rules.origin(rule).variant.map_or("(skip)".into(), |(_, variant)| variant.ident.to_string())
+}
