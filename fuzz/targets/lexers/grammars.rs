@@ -1,0 +1,184 @@
+//! The lexers under test. Each aims at other parts of the runtime.
+
+use lexgen_runtime::{Filter, Lexer, Stream, StreamError};
+
+use crate::{Drivers, Grammar, Item, Trickle, message};
+
+/// Derives the enum `Token` twice, with the fast path and without.
+macro_rules! grammar {
+    (utf8 = $utf8:tt; $($item:tt)*) => {
+        Grammar {
+            utf8: $utf8,
+            fast: drivers!($utf8, $($item)*),
+            tables: drivers!($utf8, #[lexer(optimize = size)] $($item)*),
+        }
+    };
+}
+
+macro_rules! drivers {
+    (@source true $text:ident) => { str::from_utf8($text).unwrap() };
+    (@source false $text:ident) => { $text };
+    ($utf8:tt, $($item:tt)*) => {{
+        #[derive(Lexer)]
+        #[lexer(utf8 = $utf8)]
+        $($item)*
+
+        fn whole(text: &[u8]) -> Vec<Item> {
+            let mut lex = Token::lexer(drivers!(@source $utf8 text));
+            let mut items = Vec::new();
+            while let Some(token) = lex.next() {
+                assert_eq!(AsRef::<[u8]>::as_ref(lex.slice()), &text[lex.span()]);
+                let token = token.map(|token| token as usize);
+                let token = token.map_err(|()| message(lex.diagnose(), text));
+                items.push((token, lex.span(), lex.location()));
+            }
+            items
+        }
+
+        fn stream(reader: Trickle) -> Vec<Item> {
+            let (text, size) = (reader.text, reader.sizes.into());
+            let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(size);
+            let mut items = Vec::new();
+            while let Some(item) = stream.next() {
+                let token = match item {
+                    Ok(token) => token.map(|token| token as usize),
+                    Err(StreamError::InvalidUtf8 { offset, .. }) => {
+                        assert_eq!(offset, str::from_utf8(text).unwrap_err().valid_up_to());
+                        return items;
+                    }
+                    Err(error) => panic!("{error}"),
+                };
+                assert_eq!(AsRef::<[u8]>::as_ref(stream.slice()), &text[stream.span()]);
+                let token = token.map_err(|()| message(stream.diagnose(), text));
+                items.push((token, stream.span(), stream.location()));
+            }
+            assert!(!$utf8 || str::from_utf8(text).is_ok(), "invalid UTF-8 went unnoticed");
+            items
+        }
+
+        Drivers { whole, stream }
+    }};
+}
+
+pub(crate) const GRAMMARS: [Grammar; 8] = [C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS];
+
+/// Keywords, runs, and a comment that needs the guard.
+const C: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(skip r"([ \t\r\n]|\\\n)+", skip r"//[^\n]*", skip r"/\*([^*]|\*+[^*/])*\*+/")]
+    enum Token {
+        #[token("if")] If,
+        #[token("do")] Do,
+        #[token("double")] Double,
+        #[token("unsigned")] Unsigned,
+        #[token("_Static_assert")] Assert,
+        #[token("__builtin_va_list")] List,
+        #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name,
+        #[regex(r"\.?[0-9]([0-9a-zA-Z_.]|[eEpP][+-])*")] Number,
+        #[regex(r#"(u8|[uUL])?"([^"\\\n]|\\(?s:.))*""#)] String,
+        #[regex(r"[/*<-]=?|<<=?|->|\.|\.\.\.|[();]")] Operator,
+    }
+};
+
+/// Tokens of one byte, and runs with exits.
+const JSON: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(skip r"[ \t\r\n]+")]
+    enum Token {
+        #[regex(r"[\[\]{}:,]")] Mark,
+        #[token("true")] True,
+        #[token("null")] Null,
+        #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")] Number,
+        #[regex(r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#)] String,
+    }
+};
+
+/// Unicode classes and caseless keywords.
+const WORDS: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(skip r"\s+")]
+    enum Token {
+        #[token("ask", ignore(case))] Ask,
+        #[token("été", ignore(case))] Summer,
+        #[token("select", ignore(case))] Select,
+        #[token("skip", ignore(ascii_case))] Skip,
+        #[token("End")] End,
+        #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
+        #[regex(r"\d+", max_len = 5)] Number,
+        #[regex("«[^»]*»")] Quotation,
+    }
+};
+
+/// Bytes that are no text.
+const BYTES: Grammar = grammar! {
+    utf8 = false;
+    #[lexer(skip r"\x00+")]
+    enum Token {
+        #[token(b"\xCA\xFE")] Magic,
+        #[token("get", ignore(ascii_case))] Get,
+        #[regex(r"(?-u)[a-zA-Z\x80-\xFF]+")] Word,
+        #[regex(r"(?s-u)\x02.{3}")] Record,
+        #[regex(r"(?-u)<[^>]*>")] Tag,
+        #[regex(r"#\p{Greek}+\b")] Greek,
+    }
+};
+
+/// A mode stack that overflows soon.
+const MODES: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(modes(Code, Text, Comment), mode_depth = 4, skip " +")]
+    #[lexer(skip(r"/\*", mode = [Code, Comment], then = push(Comment)))]
+    #[lexer(skip(r"\*/", mode = Comment, then = pop), skip(r"[^*/]+|[*/]", mode = Comment))]
+    enum Token {
+        #[token("let")] Let,
+        #[regex("[a-z]+")] Name,
+        #[token("\"", then = push(Text))] #[token("\"", mode = Text, then = pop)] Quote,
+        #[token("${", mode = Text, then = push(Code))] Open,
+        #[token("}", then = pop)] Close,
+        #[token("`", then = switch(Text))] Tick,
+        #[regex(r#"[^"$]+|\$"#, mode = Text)] Text,
+    }
+};
+
+/// Lookahead, assertions, lazy repeats and set operations.
+const CONTEXT: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(skip r"\s")]
+    enum Token {
+        #[regex(r"\A#![^\n]*")] Shebang,
+        #[regex(r"(?mR)^#+")] Heading,
+        #[regex(r"(?mR)\\$")] Break,
+        #[regex(r"[a-z]+(?= *\()", priority = 9)] Call,
+        #[regex("[a-z]+", not = "x.*")] Name,
+        #[regex(r"[0-9]+\b")] Integer,
+        #[regex(r"[0-9]+\.(?![.a-z])")] Float,
+        #[regex(r"(?s)<!--.*?-->")] Comment,
+        #[regex(r"\B[.(<]|!\z")] Mark,
+    }
+};
+
+/// Scans that run far and fall back, out of phase with each other.
+const TAILS: Grammar = grammar! {
+    utf8 = true;
+    enum Token {
+        #[regex("[ab]")] Letter,
+        #[regex("a(..)*X")] Even,
+        #[regex("a(...)*Y")] Triple,
+        #[regex("x(.*y)?")] Tail,
+        #[regex("b{20}b*Z")] Far,
+    }
+};
+
+/// Callbacks that skip, refuse, count and read on.
+const CALLBACKS: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(extras = usize, skip(",", |lex| lex.extras += 1))]
+    enum Token {
+        #[regex("[a-z]+", |lex| (lex.span().start + lex.extras) % 3 != 0)] Name,
+        #[regex(" +", |lex| if lex.location().column == 1 { Filter::Emit(()) } else { Filter::Skip })]
+        Indentation,
+        #[token("[[", |lex| lex.remainder().find("]]").map(|len| lex.bump(len + 2)))] Raw,
+        #[token("'", |lex| lex.remainder().chars().next().map(|c| lex.bump(c.len_utf8())))] Char,
+        #[regex(r"\r\n?|\n")] Newline,
+    }
+};
