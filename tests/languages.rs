@@ -55,14 +55,13 @@ fn c_literals_take_their_prefixes_and_suffixes() {
 #[test]
 fn c_preprocessor_lines_and_continuations_lex() {
     kinds::<c::Token>(&[
-        ("#include <sys/*.h>\r\nint", "Include Int"),
-        ("#  include \"dir\\\"\n#include FILE", "Include Directive Identifier"),
-        (
-            "#define S(x) \\\r\n #x ## y",
-            "Directive Identifier OpenParen Identifier CloseParen Hash Identifier HashHash Identifier",
-        ),
-        ("#error don't \\\n @\n#endif", "Message Directive"),
-        ("#iffy #errors", "Hash Identifier Hash Identifier"),
+        ("#include <sys/types.h>\r\nint", "Directive Int"),
+        ("#define S(x) \\\r\n #x ## 1.2.3 @\nint", "Directive Int"),
+        ("#define A /* a\n b */ 1\nint", "Directive Int"),
+        ("#define A \"/*\" // /*\nint /* */", "Directive Int"),
+        ("  # error don't\n'a'", "Directive Character"),
+        ("#if 0 /* a */\n\n %2d: @\n it's\n #endif\nint", "Disabled Directive Int"),
+        ("#if 0\n#else\nint\n#if 0 || A\nint", "Directive Directive Int Directive Int"),
         ("// a \\\n b\r\nc /* * / */ / d", "Identifier Slash Identifier"),
         ("a+++b...<:", "Identifier Increment Plus Identifier Ellipsis OpenBracket"),
     ]);

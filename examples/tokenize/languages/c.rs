@@ -6,12 +6,16 @@ use lexgen_runtime::{Lexer, skip};
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"[ \t\r\n\v\f]+", skip "(?&continuation)")]
 #[lexer(subpattern continuation = r"\\[ \t]*(\r\n?|\n)")]
-#[lexer(subpattern rest_of_line = r"([^\r\n]|(?&continuation))*")]
-#[lexer(subpattern hash = r"(#|%:)[ \t]*")]
 #[lexer(subpattern universal = r"\\u[0-9A-Fa-f]{4}|\\U[0-9A-Fa-f]{8}")]
 #[lexer(subpattern word = r"[\p{XID_Continue}$]|(?&universal)")]
 #[lexer(subpattern encoding = "u8|[uUL]")]
 #[lexer(subpattern escape = r"\\[^\r\n]|(?&continuation)")]
+#[lexer(subpattern character = r"'([^'\\\r\n]|(?&escape))+'")]
+#[lexer(subpattern string = r#""([^"\\\r\n]|(?&escape))*""#)]
+#[lexer(subpattern block_comment = r"/\*([^*]|\*+[^*/])*\*+/")]
+#[lexer(subpattern rest_of_line = r"([^\r\n]|(?&continuation))*")]
+// A piece of a directive. A `/*` in quotes opens no comment.
+#[lexer(subpattern piece = r#"/?([^\r\n"'/\\]|(?&escape)|(?&character)|(?&string))"#)]
 #[lexer(subpattern digits = "[0-9]('?[0-9])*", subpattern hex = "[0-9A-Fa-f]('?[0-9A-Fa-f])*")]
 #[lexer(subpattern exponent = "[Ee][+-]?(?&digits)")]
 #[lexer(subpattern integer = "[1-9]('?[0-9])*|0('?[0-7])*|0[Xx](?&hex)|0[Bb][01]('?[01])*")]
@@ -33,26 +37,20 @@ pub enum Token {
     #[regex("((?&decimal_float)|(?&hex_float))(?&precision)?(?!(?&more_number))")]
     FloatingPoint,
     /// `'a'` or `L'\n'`
-    #[regex(r"(?&encoding)?'([^'\\\r\n]|(?&escape))+'")]
+    #[regex("(?&encoding)?(?&character)")]
     Character,
     /// `"text"` or `u8"text"`
-    #[regex(r#"(?&encoding)?"([^"\\\r\n]|(?&escape))*""#)]
+    #[regex("(?&encoding)?(?&string)")]
     String,
     /// `// note` or `/* note */`. It is skipped, and is a variant so that errors can name it.
-    #[regex("//(?&rest_of_line)", skip)]
-    #[regex(r"(?s)/\*.*?\*/", skip)]
+    #[regex("//(?&rest_of_line)|(?&block_comment)", skip)]
     Comment,
-
-    /// `#define`. The rest of its line is ordinary tokens.
-    #[regex("(?&hash)(define|undef|(el)?if(n?def)?|else|endif|line|pragma)(?!(?&word))")]
-    #[regex("(?&hash)(include|include_next|embed)(?!(?&word))")]
+    /// `#include <stdio.h>` or `#define VERSION 1.2.3`: a whole line, which need not be C
+    #[regex(r#"(?mR)(#|%:)((?&piece)|(?&block_comment))*(/|(//|/?["'])(?&rest_of_line))?$"#)]
     Directive,
-    /// `#include <stdio.h>`, whose file name is not made of tokens
-    #[regex(r#"(?&hash)(include|include_next|embed)[ \t]*(<[^>\r\n]+>|"[^"\r\n]+")"#)]
-    Include,
-    /// `#error can't happen`, whose message is not made of tokens
-    #[regex(r"(?&hash)(error|warning)([ \t](?&rest_of_line))?(?!(?&word))")]
-    Message,
+    /// `#if 0` and the text up to the next directive, which need not be C either
+    #[regex(r"#[ \t]*if[ \t]+0[ \t]*(/[*/][^\r\n]*)?([\r\n]\s*[^#\s][^\r\n]*)+")]
+    Disabled,
 
     /// `alignas` or `_Alignas`
     #[token("alignas")]
@@ -259,14 +257,6 @@ pub enum Token {
     /// `?`
     #[token("?")]
     Question,
-    /// `#` or `%:`
-    #[token("#")]
-    #[token("%:")]
-    Hash,
-    /// `##` or `%:%:`
-    #[token("##")]
-    #[token("%:%:")]
-    HashHash,
     /// `+`
     #[token("+")]
     Plus,
