@@ -1,1 +1,5 @@
 //! Runs the code of the README and the manual as doctests.
+
+#[cfg(doctest)]
+#[doc = include_str!("workbench.md")]
+mod workbench {}

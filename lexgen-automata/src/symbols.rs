@@ -130,7 +130,9 @@ impl SymbolSet {
                 _ => ("[", self),
             };
             out.write_str(open)?;
-            for &(low, high) in listed.ranges() {
+            // The regex crate negates a class wrongly if two ranges meet across the surrogates.
+            for run in listed.ranges().chunk_by(|a, b| (a.1, b.0) == (0xD7FF, 0xE000)) {
+                let (low, high) = (run[0].0, run[run.len() - 1].1);
                 write_symbol(out, low, unit, r"\[]^-&~")?;
                 if high > low {
                     out.write_str(if high > low + 1 { "-" } else { "" })?;

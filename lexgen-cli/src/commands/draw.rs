@@ -16,7 +16,7 @@ const EXAMPLES: &str = r"Examples:
   lexgen draw @machine.table | dot -Tpng > machine.png";
 
 /// Graphviz can take minutes over a few times this many, and nobody could read the result.
-const MOST_EDGES: usize = 300;
+const MOST_EDGES: usize = 200;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]

@@ -27,7 +27,11 @@ pub fn to_regex(dfa: &Dfa, limits: Limits) -> Result<Regex, Error> {
     // Subsets of a reversed minimal DFA are minimal but for the start, so a larger result is no use.
     let reversed = subset(&reverse(&dfa)?, Limits::new(limits.states().min(2 * dfa.state_count())));
     let backwards = reversed.ok().and_then(|it| eliminate(&minimize(it.dfa()), limits).ok());
-    let length = |regex: &Regex| regex.display(dfa.alphabet().unit()).to_string().len();
+    // A group is harder to read than its two characters suggest.
+    let length = |regex: &Regex| {
+        let text = regex.display(dfa.alphabet().unit()).to_string();
+        text.len() + text.matches('(').count()
+    };
     match (forwards, backwards.map(mirror)) {
         (Ok(forwards), Some(backwards)) if length(&forwards) <= length(&backwards) => Ok(forwards),
         (_, Some(backwards)) => Ok(backwards),

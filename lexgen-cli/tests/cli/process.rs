@@ -1,0 +1,64 @@
+//! What the program owes to other programs: JSON, plain text, and a quiet end.
+
+use serde_json::{Value, json};
+
+use crate::{Ran, lexgen, run};
+
+fn explained(pattern: &str, input: &[u8]) -> Value {
+    serde_json::from_str(&run(&["explain", "--json", pattern], input).out).unwrap()
+}
+
+#[test]
+fn json_counts_the_states_of_each_stage() {
+    let states = |pattern| explained(pattern, b"")["states"].take();
+    assert_eq!(states("(a|b)*abb"), json!({ "nfa": 11, "dfa": 5, "minimal": 4, "direct": 4 }));
+    assert_eq!(
+        states("@parity.table"),
+        json!({ "nfa": 2, "dfa": 2, "minimal": 2, "direct": null })
+    );
+}
+
+#[test]
+fn names_stay_text_in_json() {
+    let described = explained("@-", b"output\n-> \"\\\x1B \x07\"");
+    let state = json!({ "name": "\"\\\x1B", "accept": "\x07\"", "edges": [] });
+    assert_eq!(described["nfa"]["states"][0], state);
+}
+
+#[test]
+fn no_control_character_reaches_the_terminal() {
+    let table = "\x1B output\n-> \x1B[1m \x07 -\n\x07 - \u{9B}\u{202E}".as_bytes();
+    for (arguments, input) in [
+        (&["explain", "\x1B(?=\x07)|\u{9B}"][..], &b""[..]),
+        (&["explain", "(\x1B"], b""),
+        (&["explain", "@\x1B"], b""),
+        (&["explain", "@-"], table),
+        (&["trace", "@-", "\x1B"], table),
+        (&["draw", "@-", "--stage", "dfa"], table),
+        (&["regex", "@-"], table),
+        (&["equal", "\x1B", "\x07"], b""),
+        (&["scan", "--why", "-r", "\x1B=\x1B", "-s", "\x07", "-"], b"\x1B\x07\x08"),
+        (&["scan", "-r", "\x1B=\x1B", "-s", "\x1B", "-"], b""),
+    ] {
+        let Ran { out, err, .. } = run(arguments, input);
+        let printed = out + &err;
+        let is_raw = |c: char| c.is_control() && !"\n\t".contains(c) || c == '\u{202E}';
+        assert!(printed.contains('\\') && !printed.contains(is_raw), "{arguments:?}: {printed:?}");
+    }
+}
+
+#[test]
+fn a_large_automaton_gets_a_summary_unless_all_is_asked_for() {
+    let lines = |arguments: &[&str]| run(arguments, b"").out.lines().count();
+    assert!(lines(&["explain", "[ab]*a[ab]{8}"]) < 200);
+    assert!(lines(&["explain", "[ab]*a[ab]{8}", "--all"]) > 5 * 512);
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly_and_keeps_the_verdict() {
+    for (arguments, status) in [(["explain", "a{300}", "--all"], 0), (["equal", "a", "b"], 1)] {
+        let (_, writer) = std::io::pipe().unwrap();
+        let output = lexgen(&arguments).stdout(writer).output().unwrap();
+        assert_eq!((output.status.code(), &*output.stderr), (Some(status), &b""[..]));
+    }
+}

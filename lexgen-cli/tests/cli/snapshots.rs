@@ -1,0 +1,71 @@
+//! Replays each `$` line of the manual and the snapshots, and compares what it prints.
+//!
+//! After a change that is meant, `LEXGEN_BLESS=1` writes the new output into those files.
+
+use std::fs;
+
+use crate::{path, run};
+
+/// Standard output, then standard error, then any exit status but 0.
+fn transcript(command: &str) -> String {
+    match &shlex::split(command).unwrap()[..] {
+        [program, file] if program == "cat" => read(&format!("samples/{file}")),
+        [program, arguments @ ..] if program == "lexgen" => {
+            let ran = run(arguments, b"");
+            let status = (ran.status != 0).then(|| format!("[exit status {}]\n", ran.status));
+            ran.out + &ran.err + &status.unwrap_or_default()
+        }
+        _ => panic!("cannot replay `{command}`"),
+    }
+}
+
+fn read(file: &str) -> String {
+    fs::read_to_string(path(file)).unwrap().replace("\r\n", "\n")
+}
+
+fn check(file: &str) {
+    let (old, mut new, mut in_output) = (read(file), String::new(), false);
+    for line in old.lines() {
+        let command = line.strip_prefix("$ ");
+        in_output &= command.is_none() && line != "```";
+        if !in_output {
+            new.extend([line, "\n"]);
+        }
+        if let Some(command) = command {
+            new += &transcript(command);
+            in_output = true;
+        }
+    }
+    if std::env::var_os("LEXGEN_BLESS").is_some() {
+        return fs::write(path(file), new).unwrap();
+    }
+    for (number, (new, old)) in (1..).zip(new.lines().zip(old.lines())) {
+        assert_eq!(new, old, "line {number} of {file}");
+    }
+    assert_eq!(new.len(), old.len(), "the end of {file}");
+}
+
+#[test]
+fn the_manual_shows_what_the_commands_print() {
+    check("../../../docs/workbench.md");
+}
+
+#[test]
+fn explain_prints_its_snapshots() {
+    check("snapshots/explain.txt");
+}
+
+#[test]
+fn trace_draw_equal_and_regex_print_their_snapshots() {
+    check("snapshots/automata.txt");
+}
+
+#[test]
+fn scan_prints_its_snapshots() {
+    check("snapshots/scan.txt");
+}
+
+#[test]
+fn mistakes_and_blow_ups_print_their_snapshots() {
+    check("snapshots/errors.txt");
+}
