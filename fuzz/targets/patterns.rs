@@ -60,7 +60,8 @@ fn check_stages(unit: Unit, patterns: &[&str], text: &str) -> Option<()> {
         }
         if let Some(peers) = &peers {
             let input = Input::new(text).range(at..).anchored(Anchored::Yes);
-            let found = peers.iter().filter_map(|vm| vm.find(&mut vm.create_cache(), input.clone()));
+            let found =
+                peers.iter().filter_map(|vm| vm.find(&mut vm.create_cache(), input.clone()));
             assert_eq!(end, found.map(|found| found.end()).max(), "the regex crate, from {at}");
         }
     }

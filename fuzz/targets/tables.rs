@@ -26,7 +26,8 @@ fn check_round_trips(table: &TransitionTable) -> Option<()> {
     assert_equal(&minimal, "minimised");
 
     let written = write_table(&minimal, &table.outputs).expect("a table has no conditions");
-    let read: TransitionTable = written.parse().unwrap_or_else(|error| panic!("{error}\n{written}"));
+    let read: TransitionTable =
+        written.parse().unwrap_or_else(|error| panic!("{error}\n{written}"));
     assert_equal(subset(&read.nfa, limits).ok()?.dfa(), &written);
 
     let pattern = to_regex(&minimal, limits).ok()?.display(Unit::Char).to_string();

@@ -2,7 +2,7 @@
 
 use lexgen_runtime::{Filter, Lexer, Stream, StreamError};
 
-use crate::{Drivers, Grammar, Item, Trickle, message};
+use crate::{Case, Drivers, Grammar, Item, message};
 
 /// Derives the enum `Token` twice, with the fast path and without.
 macro_rules! grammar {
@@ -23,40 +23,42 @@ macro_rules! drivers {
         #[lexer(utf8 = $utf8)]
         $($item)*
 
-        fn whole(text: &[u8]) -> Vec<Item> {
+        fn whole(case @ Case { text, .. }: Case) -> Vec<Item> {
             let mut lex = Token::lexer(drivers!(@source $utf8 text));
             let mut items = Vec::new();
             while let Some(token) = lex.next() {
-                assert_eq!(AsRef::<[u8]>::as_ref(lex.slice()), &text[lex.span()]);
-                let token = token.map(|token| token as usize);
-                let token = token.map_err(|()| message(lex.diagnose(), text));
-                items.push((token, lex.span(), lex.location()));
+                record!(items, token, lex, case);
             }
             items
         }
 
-        fn stream(reader: Trickle) -> Vec<Item> {
-            let (text, size) = (reader.text, reader.sizes.into());
-            let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(size);
-            let mut items = Vec::new();
+        fn stream(case: Case) -> Vec<Item> {
+            let mut stream = Stream::<Token, _>::new(case).with_buffer_size(case.sizes.into());
+            let (mut items, mut stop) = (Vec::new(), None);
             while let Some(item) = stream.next() {
-                let token = match item {
-                    Ok(token) => token.map(|token| token as usize),
-                    Err(StreamError::InvalidUtf8 { offset, .. }) => {
-                        assert_eq!(offset, str::from_utf8(text).unwrap_err().valid_up_to());
-                        return items;
-                    }
+                match item {
+                    Ok(token) => record!(items, token, stream, case),
+                    Err(StreamError::InvalidUtf8 { offset, .. }) => stop = Some(offset),
                     Err(error) => panic!("{error}"),
-                };
-                assert_eq!(AsRef::<[u8]>::as_ref(stream.slice()), &text[stream.span()]);
-                let token = token.map_err(|()| message(stream.diagnose(), text));
-                items.push((token, stream.span(), stream.location()));
+                }
             }
-            assert!(!$utf8 || str::from_utf8(text).is_ok(), "invalid UTF-8 went unnoticed");
+            let invalid = str::from_utf8(case.text).err().filter(|_| $utf8);
+            assert_eq!(stop, invalid.map(|error| error.valid_up_to()));
             items
         }
 
         Drivers { whole, stream }
+    }};
+}
+
+/// Adds the current item of a lexer or a stream to `items`.
+macro_rules! record {
+    ($items:ident, $token:ident, $lex:ident, $case:ident) => {{
+        let variant = $token.ok().map(|token| token as usize);
+        assert_eq!(AsRef::<[u8]>::as_ref($lex.slice()), &$case.text[$lex.span()]);
+        let message = (variant.is_none() && $items.len() == $case.diagnosed)
+            .then(|| message($lex.diagnose().expect("an error has a diagnosis"), $case.text));
+        $items.push(Item { variant, span: $lex.span(), location: $lex.location(), message });
     }};
 }
 

@@ -1,7 +1,7 @@
 //! Compiled lexers: the fast path, the table driver and a stream must give the same items.
 //!
-//! The input's first byte picks the lexer, and its second the sizes of the stream's reads. The rest
-//! is the text.
+//! The input's first three bytes pick the lexer, the sizes of the stream's reads, and the item to
+//! diagnose, since diagnosing all would be slow. The rest is the text.
 
 #![no_main]
 
@@ -14,13 +14,26 @@ use libfuzzer_sys::fuzz_target;
 
 use self::grammars::GRAMMARS;
 
-/// The index of a token's variant, or an error's message, with its place.
-type Item = (Result<usize, String>, Span, Location);
+#[derive(Debug, PartialEq)]
+struct Item {
+    /// `None` for an error.
+    variant: Option<usize>,
+    span: Span,
+    location: Location,
+    message: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+struct Case<'t> {
+    text: &'t [u8],
+    sizes: u8,
+    diagnosed: usize,
+}
 
 /// The ways to lex with one enum.
 struct Drivers {
-    whole: fn(&[u8]) -> Vec<Item>,
-    stream: fn(Trickle) -> Vec<Item>,
+    whole: fn(Case) -> Vec<Item>,
+    stream: fn(Case) -> Vec<Item>,
 }
 
 struct Grammar {
@@ -31,40 +44,34 @@ struct Grammar {
 }
 
 fuzz_target!(|input: &[u8]| {
-    let [grammar, sizes, text @ ..] = input else { return };
-    let Grammar { utf8, fast, tables } = &GRAMMARS[usize::from(*grammar) % GRAMMARS.len()];
+    let &[grammar, sizes, diagnosed, ref text @ ..] = input else { return };
+    let Grammar { utf8, fast, tables } = &GRAMMARS[usize::from(grammar) % GRAMMARS.len()];
+    let case = Case { text, sizes, diagnosed: diagnosed.into() };
     if *utf8 && str::from_utf8(text).is_err() {
         // Only a stream can be given this, and it must stop with an error.
-        (fast.stream)(Trickle { text, sizes: *sizes });
+        (fast.stream)(case);
+        return;
     }
     // In an allocation of its own size, where the sanitizer sees a read on either side.
-    let text: Box<[u8]> = if *utf8 { String::from_utf8_lossy(text).as_bytes().into() } else { text.into() };
+    let case = Case { text: &Box::<[u8]>::from(text), ..case };
 
-    let expected = (tables.whole)(&text);
-    assert!(expected.is_sorted_by(|a, b| a.1.end <= b.1.start), "lexemes overlap");
-    assert_eq!((fast.whole)(&text), expected, "the fast path");
-    for (name, drivers) in [("the fast path", fast), ("the table driver", tables)] {
-        let found = (drivers.stream)(Trickle { text: &text, sizes: *sizes });
-        assert_eq!(found, expected, "a stream over {name}");
-    }
+    let expected = (tables.whole)(case);
+    assert!(expected.is_sorted_by(|a, b| a.span.end <= b.span.start), "lexemes overlap");
+    assert_eq!((fast.whole)(case), expected, "the fast path");
+    assert_eq!((fast.stream)(case), expected, "a stream over the fast path");
+    assert_eq!((tables.stream)(case), expected, "a stream over the table driver");
 });
 
 /// The message of an error in `text`, whose repair must lie within that text.
-fn message(error: Option<Diagnostic>, text: &[u8]) -> String {
-    let error = error.expect("every error has a diagnosis");
+fn message(error: Diagnostic, text: &[u8]) -> String {
     if let Some(repair) = error.repair() {
         assert!(text.get(repair.span()).is_some(), "{repair} lies outside the text");
     }
     error.to_string()
 }
 
-/// A reader that gives its text in pieces of 1 to 64 bytes.
-struct Trickle<'t> {
-    text: &'t [u8],
-    sizes: u8,
-}
-
-impl Read for Trickle<'_> {
+/// Gives the text in pieces of 1 to 64 bytes.
+impl Read for Case<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.sizes = self.sizes.rotate_left(3);
         let len = buffer.len().min(1 + usize::from(self.sizes % 64));
