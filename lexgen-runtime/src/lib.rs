@@ -64,13 +64,14 @@ pub use stream::{Lend, Stream, StreamError, Streamable};
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::hint::cold_path;
     pub use core::option::Option::{self, None, Some};
     pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::action::*;
     pub use crate::callback::{FromLexeme, Outcome, Payload, Verdict, call};
     pub use crate::diagnose::{Action, Glossary, with_state_sets};
-    pub use crate::fast::{Block, Keywords, byte, run};
+    pub use crate::fast::{Block, Keywords, byte, decode, look_up, run, run_decoded};
     pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};
     #[cfg(feature = "__count_steps")]
     pub use crate::steps::take_steps;

@@ -11,8 +11,12 @@ use crate::actions::{Actions, is_plain};
 use crate::attr::Then;
 use crate::definition::{Definition, RuleDefinition};
 
-/// Statements that return what `__action` stands for, or fall through if the lexeme is skipped.
-pub(super) fn dispatch(definition: &Definition, actions: &Actions) -> TokenStream {
+/// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
+pub(super) fn dispatch(
+    definition: &Definition,
+    actions: &Actions,
+    scan: &TokenStream,
+) -> TokenStream {
     let private = private();
     let (mut plain, mut others) = (Vec::new(), Vec::new());
     for &(action, rule) in &actions.list {
@@ -37,26 +41,31 @@ pub(super) fn dispatch(definition: &Definition, actions: &Actions) -> TokenStrea
             }
         }
     }
-    // In a match of their own, the plain variants compile to no branch at all.
-    let plain = plain.pop().map(|(_, last)| {
-        let (limit, arms) = (
-            actions.plain,
-            plain.iter().map(|(number, variant)| code!(#number => Self::#variant,)),
-        );
-        code! {
-            if __action < #limit {
-                return #private::Some(#private::Ok(match __action { #(#arms)* _ => Self::#last }));
-            }
-        }
-    });
-    code! {
-        #plain
+    let select = code!(#private::select(__lexer, __start, __at););
+    let others = code! {
+        #select
         match __action {
             #(#others)*
             #private::PASS_OVER => {}
             #private::NO_MATCH => return #private::no_match(__lexer),
             _ => return #private::finish(__lexer),
         }
+    };
+    let Some((_, last)) = plain.pop() else { return code!(let __action = #scan; #others) };
+    // In a match of their own, the plain variants compile to no branch at all.
+    let arms = plain.iter().map(|(number, variant)| code!(#number => Self::#variant,));
+    let limit = actions.plain;
+    code! {
+        let __action = 'plain: {
+            let __action = #scan;
+            if __action < #limit {
+                break 'plain __action;
+            }
+            #others
+            continue 'token;
+        };
+        #select
+        return #private::Some(#private::Ok(match __action { #(#arms)* _ => Self::#last }));
     }
 }
 

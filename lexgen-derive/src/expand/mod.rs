@@ -7,6 +7,7 @@ mod dispatch;
 mod glossary;
 mod modes;
 mod rebind;
+mod run;
 mod scan;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -47,13 +48,11 @@ pub(crate) fn lexicon(
         }
     };
     let scan = scan::scan(plans, actions);
-    let dispatch = dispatch::dispatch(definition, actions);
+    let dispatch = dispatch::dispatch(definition, actions, &scan);
     let lex = code! {
         let (mut __text, mut __at) = #private::begin(__lexer);
         'token: loop {
             let __start = __at;
-            let __action = #scan;
-            #private::select(__lexer, __start, __at);
             #dispatch
         }
     };

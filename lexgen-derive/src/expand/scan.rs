@@ -1,22 +1,24 @@
 //! The code that finds a lexeme: the fast path of each mode, and the call to the tables behind it.
 //!
 //! It reads `__text` from `__start` on, moves `__at` to the lexeme's end, and gives its action.
+//! Where it knows that the action only gives a variant, it leaves by the label `'plain`.
 
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
+use super::run::{self, pattern};
 use super::{code, keyword_table, private};
 use crate::actions::{ActionId, Actions};
-use crate::fast::{ByteTest, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
+use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 
 /// An expression for the next action.
 pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
     let private = private();
-    let skip = actions.plain_skip();
+    let (skip, plain) = (actions.plain_skip(), actions.plain);
     let mut modes: Vec<TokenStream> = plans
         .iter()
         .enumerate()
-        .map(|(mode, plan)| Writer { mode, plan, skip, loops: Vec::new() }.mode())
+        .map(|(mode, plan)| Writer { mode, plan, skip, plain, loops: Vec::new() }.mode())
         .collect();
     let fast_path = modes.pop().map(|last| {
         let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
@@ -32,9 +34,11 @@ pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
             }
         }
     });
+    let cold = fast_path.is_some().then(|| code!(#private::cold_path();));
     code! {
         'found: {
             #fast_path
+            #cold
             let __found = #private::scan(__lexer, __start, __at);
             __at = __found.1;
             __found.0
@@ -46,6 +50,8 @@ struct Writer<'p> {
     mode: usize,
     plan: &'p Plan,
     skip: Option<ActionId>,
+    /// Actions below this number only give a variant.
+    plain: u32,
     /// The heads of the loops around the code being written.
     loops: Vec<NodeId>,
 }
@@ -100,21 +106,22 @@ impl Writer<'_> {
     fn node(&self, id: NodeId) -> TokenStream {
         let private = private();
         let Node { arms, stop, .. } = &self.plan.nodes[id.0];
-        let run =
-            arms.iter().find(|arm| arm.1 == Step::Enter(id)).map(|(bytes, _)| Run::new(bytes));
-        let arms = arms.iter().filter_map(|(bytes, step)| {
-            let left: Vec<u8> = bytes
-                .iter()
-                .copied()
-                .filter(|&byte| !run.as_ref().is_some_and(|run| run.passes(byte)))
-                .collect();
-            let (pattern, step) = (pattern(left)?, self.step(step));
-            Some(code!(#private::Some(#pattern) => { #step }))
+        let run = Run::new(&self.plan.nodes, id);
+        let mut arms = arms.clone();
+        if let Some(run) = &run {
+            let looping = arms.iter_mut().filter(|arm| arm.1 == Step::Enter(id));
+            looping.for_each(|arm| arm.0.retain(|byte| run.bytes.binary_search(byte).is_err()));
+        }
+        let punctuation = self.punctuation(&mut arms);
+        let arms = arms.iter().filter(|arm| !arm.0.is_empty()).map(|(bytes, step)| {
+            let (pattern, step) = (pattern(bytes), self.step(step, Taken::Byte));
+            code!(#private::Some(#pattern) => { #step })
         });
-        let (run, stop) = (run.as_ref().map(self::run), self.step(stop));
+        let (run, stop) = (run.as_ref().map(run::run), self.step(stop, Taken::Byte));
         code! {
             #run
             match #private::byte(__text, __at) {
+                #punctuation
                 #(#arms)*
                 #private::None if #private::is_partial(__lexer) => break 'tables,
                 _ => { #stop }
@@ -122,28 +129,75 @@ impl Writer<'_> {
         }
     }
 
-    fn step(&self, step: &Step) -> TokenStream {
-        let private = private();
-        match step {
-            Step::Enter(target) if self.loops.contains(target) => {
-                let label = label("again", *target);
-                code!(__at += 1; continue #label;)
+    /// Replaces the arms whose byte ends a plain token by one that looks the token up. A jump with
+    /// fewer places to go is mispredicted less.
+    fn punctuation(&self, arms: &mut Arms<u8>) -> Option<TokenStream> {
+        let token = |step: &Step| match step {
+            Step::Take(then) => self.plain_token(then),
+            _ => None,
+        };
+        let tokens: Vec<u32> = arms.iter().filter_map(|arm| token(&arm.1)).collect();
+        let first = *tokens.iter().min().filter(|_| tokens.len() >= 3)?;
+        let (mut bytes, mut offsets) = (Vec::new(), [0; 256]);
+        arms.retain(|(ending, step)| {
+            let offset = token(step).and_then(|token| u8::try_from(token - first).ok());
+            let Some(offset) = offset else { return true };
+            ending.iter().for_each(|&byte| offsets[usize::from(byte)] = offset);
+            bytes.extend(ending);
+            false
+        });
+        let (private, pattern, offsets) =
+            (private(), pattern(&bytes), Literal::byte_string(&offsets));
+        Some(code! {
+            #private::Some(__byte @ (#pattern)) => {
+                __at += 1;
+                break 'plain #first + #private::look_up(#offsets, __byte);
             }
-            Step::Enter(target) => {
-                let label = label("to", *target);
-                code!(__at += 1; break #label;)
+        })
+    }
+
+    /// The action of `step`, if that does nothing but give a variant.
+    fn plain_token(&self, step: &Step) -> Option<u32> {
+        match *step {
+            Step::Accept { action: ActionId(action), keyword: false } if action < self.plain => {
+                Some(action)
+            }
+            _ => None,
+        }
+    }
+
+    fn step(&self, step: &Step, taken: Taken) -> TokenStream {
+        let private = private();
+        let take = match taken {
+            Taken::Byte => code!(__at += 1;),
+            Taken::Character => code!(__at += __len;),
+        };
+        match step {
+            &Step::Enter(target) => {
+                let run = (taken == Taken::Character)
+                    .then(|| run::run_decoded(&self.plan.nodes[target.0], target));
+                if self.loops.contains(&target) {
+                    let label = label("again", target);
+                    code!(#take #run continue #label;)
+                } else {
+                    let label = label("to", target);
+                    code!(#take #run break #label;)
+                }
             }
             Step::Take(then) => {
-                let then = self.step(then);
-                code!(__at += 1; #then)
+                let then = self.step(then, taken);
+                code!(#take #then)
             }
             Step::Accept { action: ActionId(action), keyword: true } => {
                 code!(break 'keyword #action;)
             }
             Step::Accept { action, .. } if Some(*action) == self.skip => code!(continue 'token;),
+            Step::Accept { action: ActionId(action), .. } if *action < self.plain => {
+                code!(break 'plain #action;)
+            }
             Step::Accept { action: ActionId(action), .. } => code!(break 'found #action;),
             Step::Test { condition, yes, no } => {
-                let (yes, no) = (self.step(yes), self.step(no));
+                let (yes, no) = (self.step(yes, taken), self.step(no, taken));
                 code! {
                     match #private::test(__lexer, #condition, __at) {
                         #private::Some(true) => { #yes }
@@ -152,35 +206,30 @@ impl Writer<'_> {
                     }
                 }
             }
+            Step::Decode(arms) => {
+                let arms = arms.iter().map(|(columns, step)| {
+                    let step = self.step(step, Taken::Character);
+                    code!(#(#columns)|* => { #step })
+                });
+                code! {
+                    #private::cold_path();
+                    let (__class, __len) = #private::decode::<Self>(__text, __at);
+                    match __class { #(#arms)* _ => break 'tables }
+                }
+            }
             Step::GiveUp => code!(break 'tables;),
         }
     }
 }
 
+/// The symbol that a step is for.
+#[derive(Clone, Copy, PartialEq)]
+enum Taken {
+    Byte,
+    /// One of `__len` bytes.
+    Character,
+}
+
 fn label(purpose: &str, node: NodeId) -> Lifetime {
     Lifetime::new(&format!("'{purpose}_{}", node.0), Span::mixed_site())
-}
-
-/// A pattern for `bytes`, if there are any. rustc makes one switch of single values, but a chain
-/// of comparisons of ranges, so only the bytes beyond ASCII are written as ranges.
-fn pattern(mut bytes: Vec<u8>) -> Option<TokenStream> {
-    bytes.sort_unstable();
-    let alternatives =
-        bytes.chunk_by(|&byte, &next| byte >= 0x80 && byte + 1 == next).map(|stretch| {
-            let [low, high] = [stretch[0], stretch[stretch.len() - 1]].map(Literal::u8_unsuffixed);
-            if stretch.len() == 1 { code!(#low) } else { code!(#low..=#high) }
-        });
-    (!bytes.is_empty()).then(|| code!(#(#alternatives)|*))
-}
-
-fn run(run: &Run) -> TokenStream {
-    let private = private();
-    let tests = run.tests.iter().map(|&ByteTest { low, high, caseless }| {
-        let block = if caseless { code!(__block.lower()) } else { code!(__block) };
-        if low == high { code!(#block.is(#low)) } else { code!(#block.within(#low, #high)) }
-    });
-    let marked = tests.reduce(|marked, test| code!(#marked.or(#test)));
-    let stops = if run.marks_passed { code!(#marked.others()) } else { code!(#marked) };
-    let filler = (0..=u8::MAX).find(|&byte| !run.passes(byte));
-    code!(__at = #private::run(__text, __at, #filler, |__block| #stops);)
 }

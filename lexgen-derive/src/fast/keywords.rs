@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use lexgen_automata::{ModeId, Regex, RuleId, StateId};
+use lexgen_automata::{ClassId, ModeId, Regex, RuleId, StateId};
 
 use super::automaton::Automaton;
 use super::perfect_hash::{Key, KeywordTable};
@@ -25,8 +25,18 @@ pub(super) struct Hashed {
     pub(super) table: Option<KeywordTable>,
     /// The states in which a keyword can end.
     pub(super) ends: BTreeSet<StateId>,
-    /// The states in which a keyword can go on with a character beyond ASCII.
-    pub(super) exotic: BTreeSet<StateId>,
+    /// The states in which a keyword can go on with a symbol beyond ASCII.
+    exotic_states: BTreeSet<StateId>,
+    /// The classes of those symbols.
+    exotic_classes: BTreeSet<ClassId>,
+}
+
+impl Hashed {
+    /// Whether a symbol of `class` that is beyond ASCII can go on a keyword in `state`.
+    pub(super) fn is_exotic(&self, state: StateId, class: Option<ClassId>) -> bool {
+        self.exotic_states.contains(&state)
+            && class.is_some_and(|class| self.exotic_classes.contains(&class))
+    }
 }
 
 impl Keywords {
@@ -72,9 +82,11 @@ impl Keywords {
         let mut hashed = Hashed::default();
         let mut answers = BTreeMap::new();
         for (_, words) in self.list.iter().filter(|(modes, _)| modes.contains(&mode)) {
+            let alphabet = full.dfa.alphabet();
+            hashed.exotic_classes.extend(words.exotic.iter().map(|&it| alphabet.class_of(it)));
             for word in &words.list {
                 let note_exotic = |states: &[StateId]| {
-                    hashed.exotic.extend(states.iter().filter(|_| words.exotic))
+                    hashed.exotic_states.extend(states.iter().filter(|_| !words.exotic.is_empty()))
                 };
                 hashed.ends.extend(self.reduced.walk(mode, word, note_exotic));
                 // If the action depends on the spelling or the context, the tables must say.

@@ -6,7 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use super::plan::{Node, NodeId, Step};
+use super::node::{Node, NodeId, Step};
 
 /// A node, or a loop of nodes.
 pub(crate) enum Element {

@@ -2,12 +2,13 @@
 //!
 //! The fast path only ever tries. It follows the automaton until that can go no further, and if the
 //! state there accepts, that is the token. In every other case (a fall-back, an error, a state
-//! outside its budget, most text beyond ASCII) it gives up, and the tables scan the lexeme afresh.
-//! So it never has to remember an earlier match, and whatever it leaves out costs only time.
+//! outside its budget) it gives up, and the tables scan the lexeme afresh. So it never has to
+//! remember an earlier match, and whatever it leaves out costs only time.
 
 mod automaton;
 mod keywords;
 mod layout;
+mod node;
 mod perfect_hash;
 mod plan;
 mod run;
@@ -18,8 +19,9 @@ use lexgen_automata::{Dfa, ModeId};
 use self::automaton::Automaton;
 use self::keywords::Keywords;
 pub(crate) use self::layout::Element;
+pub(crate) use self::node::{Arms, Node, NodeId, Step};
 pub(crate) use self::perfect_hash::KeywordTable;
-pub(crate) use self::plan::{Node, NodeId, Plan, Step};
+pub(crate) use self::plan::Plan;
 pub(crate) use self::run::{ByteTest, Run};
 use crate::rules::Rules;
 use crate::tables::Tables;

@@ -8,8 +8,8 @@ use lexgen_automata::{ClassId, ModeId, State, StateId};
 use super::automaton::Automaton;
 use super::keywords::Hashed;
 use super::layout::{Element, lay_out};
+use super::node::{Node, NodeId, Step};
 use super::perfect_hash::KeywordTable;
-use crate::actions::ActionId;
 use crate::tables::{Tables, cycles_without_accept};
 
 /// The fast path of one mode.
@@ -18,90 +18,6 @@ pub(crate) struct Plan {
     pub(crate) nodes: Vec<Node>,
     pub(crate) layout: Vec<Element>,
     pub(crate) keywords: Option<KeywordTable>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct NodeId(pub(crate) usize);
-
-/// The code for one state.
-#[derive(Clone)]
-pub(crate) struct Node<T = NodeId> {
-    /// The bytes that lead to each step other than `stop`.
-    pub(crate) arms: Vec<(Vec<u8>, Step<T>)>,
-    /// The step for a byte on which the automaton dies, and for the end of the text.
-    pub(crate) stop: Step<T>,
-    /// Whether a scan could run far from here and fail, so that the guard has a say.
-    pub(crate) guarded: bool,
-}
-
-/// What to do on seeing a byte.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Step<T = NodeId> {
-    /// Take the byte, and go on there.
-    Enter(T),
-    /// Take the byte, which ends the lexeme, and then do this.
-    Take(Box<Step<T>>),
-    /// The lexeme has ended. With `keyword`, the hash may have a better action for it.
-    Accept {
-        action: ActionId,
-        keyword: bool,
-    },
-    /// Ask the tables' condition with this number.
-    Test {
-        condition: usize,
-        yes: Box<Step<T>>,
-        no: Box<Step<T>>,
-    },
-    GiveUp,
-}
-
-impl<T: Copy + PartialEq> Step<T> {
-    /// Everywhere that this step can go on.
-    pub(super) fn targets(&self) -> Vec<T> {
-        match self {
-            Self::Enter(target) => vec![*target],
-            Self::Test { yes, no, .. } => [yes.targets(), no.targets()].concat(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn test(condition: usize, yes: Self, no: Self) -> Self {
-        if yes == no { yes } else { Self::Test { condition, yes: Box::new(yes), no: Box::new(no) } }
-    }
-
-    /// This step, with `enter` saying what to do in place of going to each target.
-    fn map<U: Copy + PartialEq>(&self, enter: &mut impl FnMut(T) -> Step<U>) -> Step<U> {
-        match self {
-            Self::Enter(target) => enter(*target),
-            Self::Take(then) => Step::Take(Box::new(then.map(enter))),
-            &Self::Accept { action, keyword } => Step::Accept { action, keyword },
-            Self::Test { condition, yes, no } => {
-                Step::test(*condition, yes.map(enter), no.map(enter))
-            }
-            Self::GiveUp => Step::GiveUp,
-        }
-    }
-}
-
-impl<T: Copy + PartialEq> Node<T> {
-    pub(super) fn targets(&self) -> Vec<T> {
-        self.arms.iter().flat_map(|(_, step)| step.targets()).collect()
-    }
-
-    pub(super) fn map<U: Copy + PartialEq>(&self, mut enter: impl FnMut(T) -> Step<U>) -> Node<U> {
-        let mut node =
-            Node { arms: Vec::new(), stop: self.stop.map(&mut enter), guarded: self.guarded };
-        self.arms.iter().for_each(|(bytes, step)| node.add(bytes, step.map(&mut enter)));
-        node
-    }
-
-    fn add(&mut self, bytes: &[u8], step: Step<T>) {
-        match self.arms.iter_mut().find(|arm| arm.1 == step) {
-            Some(arm) => arm.0.extend_from_slice(bytes),
-            None if step != self.stop => self.arms.push((bytes.to_vec(), step)),
-            None => {}
-        }
-    }
 }
 
 impl Plan {
@@ -172,34 +88,41 @@ impl Planner<'_> {
 
     fn node(&self, state: StateId) -> Node<StateId> {
         let guarded = self.endless.get(state.index()).is_some_and(|&endless| endless);
-        let mut node = Node { arms: Vec::new(), stop: self.step(state, None, false, 0), guarded };
-        let mut steps = BTreeMap::new();
+        let stop = self.step(state, None, false, 0);
+        let mut groups: BTreeMap<_, Vec<u8>> = BTreeMap::new();
         for (byte, &class) in (0..=u8::MAX).zip(&self.automaton.byte_classes) {
-            let high = !byte.is_ascii();
-            let step = steps
-                .entry((class, high))
-                .or_insert_with(|| self.step(state, Some(class), high, 0));
-            node.add(&[byte], step.clone());
+            groups.entry((!byte.is_ascii(), class)).or_default().push(byte);
         }
-        if self.automaton.byte_classes.len() == 0x80 {
-            // The rest of a character is only safe to take unseen in a state that loops on all of them.
-            let step = match self.step_beyond_ascii(state) {
-                Step::Enter(next) if self.step_beyond_ascii(next) == Step::Enter(next) => {
-                    Step::Enter(next)
-                }
-                step if step == node.stop => step,
-                _ => Step::GiveUp,
-            };
-            node.add(&(0x80..=u8::MAX).collect::<Vec<u8>>(), step);
-        }
-        node
+        let bytes = groups
+            .into_iter()
+            .map(|((high, class), bytes)| (bytes, self.step(state, Some(class), high, 0)));
+        let characters = (self.automaton.byte_classes.len() == 0x80)
+            .then(|| ((0x80..=u8::MAX).collect(), self.step_beyond_ascii(state, &stop)));
+        Node::new(bytes.chain(characters), stop, guarded)
     }
 
-    /// The step that every character beyond ASCII takes, if they all take one.
-    fn step_beyond_ascii(&self, state: StateId) -> Step<StateId> {
-        let mut steps =
-            self.high_classes.iter().map(|&class| self.step(state, Some(class), true, 0));
-        steps.next().filter(|first| steps.all(|step| step == *first)).unwrap_or(Step::GiveUp)
+    /// The step for the first byte of a character beyond ASCII.
+    fn step_beyond_ascii(&self, state: StateId, stop: &Step<StateId>) -> Step<StateId> {
+        let all_take = |state, step: &Step<StateId>| {
+            self.high_classes.iter().all(|&class| self.step(state, Some(class), true, 0) == *step)
+        };
+        let mut steps = BTreeMap::new();
+        for &class in &self.high_classes {
+            // The tables may share a column between classes that differ without the keywords.
+            let step = self.step(state, Some(class), true, 0);
+            let known = steps.entry(self.tables.columns[class.index()]).or_insert(step.clone());
+            if *known != step {
+                *known = Step::GiveUp;
+            }
+        }
+        match steps.values().next() {
+            Some(step) if step == stop && all_take(state, step) => step.clone(),
+            // The rest of a character can be taken unseen by a state that loops on all of them.
+            Some(step @ &Step::Enter(next)) if all_take(state, step) && all_take(next, step) => {
+                step.clone()
+            }
+            _ => Step::decode(steps.into_iter().map(|(column, step)| (vec![column], step))),
+        }
     }
 
     /// What `state` does on a symbol of `class`, or at the end of the text. A test whose answer
@@ -225,7 +148,7 @@ impl Planner<'_> {
             );
         }
         match class.map_or(StateId::DEAD, |class| dfa.next(state, class)) {
-            _ if high && self.hashed.exotic.contains(&state) => Step::GiveUp,
+            _ if high && self.hashed.is_exotic(state, class) => Step::GiveUp,
             StateId::DEAD => self.accept(state),
             next if self.is_final(next) => Step::Take(Box::new(self.accept(next))),
             next => Step::Enter(next),

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use super::node::{Node, NodeId, Step};
+
 /// A run makes at most this many tests on each block.
 const MOST_TESTS: usize = 6;
 
@@ -26,34 +28,72 @@ impl ByteTest {
 
 /// A way to pass over many bytes at once.
 pub(crate) struct Run {
+    /// The bytes that it passes whatever follows them, in order.
+    pub(crate) bytes: Vec<u8>,
+    /// The tests for those bytes, and for the first of `pair`.
     pub(crate) tests: Vec<ByteTest>,
     /// Whether the tests mark the bytes that the run passes, or else those that stop it.
     pub(crate) marks_passed: bool,
+    /// A byte that stops the run only when this other one follows, as `*` does before `/`.
+    pub(crate) pair: Option<[u8; 2]>,
 }
 
 impl Run {
-    /// A run over `bytes`, or over the most of them that a few tests can find. It never passes all 256.
-    pub(crate) fn new(bytes: &[u8]) -> Self {
+    /// The run of a node that loops: over all that it loops on, or the most that a few tests find.
+    pub(crate) fn new(nodes: &[Node], id: NodeId) -> Option<Self> {
+        let (looping, _) = nodes[id.0].arms.iter().find(|arm| arm.1 == Step::Enter(id))?;
+        let pair = pair(nodes, id);
         let mut passed = [false; 256];
-        bytes.iter().for_each(|&byte| passed[usize::from(byte)] = true);
-        passed[0xFF] &= bytes.len() < 256;
-        let (mut passing, stopping) = (cover(&passed), cover(&passed.map(|passes| !passes)));
-        let cost = |tests: &[ByteTest]| tests.iter().map(ByteTest::cost).sum::<usize>();
-        if stopping.len() <= MOST_TESTS
-            && (cost(&stopping) <= cost(&passing) || passing.len() > MOST_TESTS)
-        {
-            return Self { tests: stopping, marks_passed: false };
-        }
-        passing.sort_by_cached_key(|test| {
-            Reverse((b' '..=b'~').filter(|&byte| test.marks(byte)).count())
-        });
-        passing.truncate(MOST_TESTS);
-        Self { tests: passing, marks_passed: true }
+        let spared = pair.map(|[first, _]| first);
+        looping.iter().chain(&spared).for_each(|&byte| passed[usize::from(byte)] = true);
+        let (tests, marks_passed) = tests(&passed);
+        let is_passed = |&byte: &u8| {
+            Some(byte) != spared && tests.iter().any(|test| test.marks(byte)) == marks_passed
+        };
+        Some(Self { bytes: (0..=u8::MAX).filter(is_passed).collect(), tests, marks_passed, pair })
     }
 
-    pub(crate) fn passes(&self, byte: u8) -> bool {
-        self.tests.iter().any(|test| test.marks(byte)) == self.marks_passed
+    /// How many bytes to test singly before the first block.
+    ///
+    /// A run over a handful of bytes, as blanks are, is mostly over at once. One over a few more,
+    /// as digits are, is mostly short. Any other is too hard for branches to predict.
+    pub(crate) fn probes(&self) -> usize {
+        match self.bytes.len() {
+            ..8 => 1,
+            8..24 => 3,
+            _ => 0,
+        }
     }
+}
+
+/// A byte that leaves node `id`, and the only byte after it for which that makes a difference.
+fn pair(nodes: &[Node], id: NodeId) -> Option<[u8; 2]> {
+    nodes[id.0].arms.iter().find_map(|arm| {
+        let (&[first], &Step::Enter(side)) = (&arm.0[..], &arm.1) else { return None };
+        let mut telling = (0..=u8::MAX).filter(|&byte| {
+            let step = nodes[side.0].on(byte);
+            !matches!(step, Step::Enter(_)) || step != nodes[id.0].on(byte)
+        });
+        match (telling.next(), telling.next()) {
+            (Some(second), None) if side != id => Some([first, second]),
+            _ => None,
+        }
+    })
+}
+
+/// The cheaper tests for `passed` or for the other bytes, and whether they are for `passed`.
+fn tests(passed: &[bool; 256]) -> (Vec<ByteTest>, bool) {
+    let (mut passing, stopping) = (cover(passed), cover(&passed.map(|passes| !passes)));
+    let cost = |tests: &[ByteTest]| tests.iter().map(ByteTest::cost).sum::<usize>();
+    if stopping.len() <= MOST_TESTS
+        && (cost(&stopping) <= cost(&passing) || passing.len() > MOST_TESTS)
+    {
+        return (stopping, false);
+    }
+    passing
+        .sort_by_cached_key(|test| Reverse((b' '..=b'~').filter(|&byte| test.marks(byte)).count()));
+    passing.truncate(MOST_TESTS);
+    (passing, true)
 }
 
 /// Tests that together mark exactly `set`.

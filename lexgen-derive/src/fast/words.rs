@@ -1,6 +1,8 @@
 //! Recognises the rules that match only a few ASCII words.
 
-use lexgen_automata::{Regex, SymbolSet};
+use std::collections::BTreeSet;
+
+use lexgen_automata::{Regex, Symbol, SymbolSet};
 
 /// Rules with more words, or longer ones, are left as patterns.
 const MOST_WORDS: usize = 2_000;
@@ -23,13 +25,13 @@ impl Letter {
 /// All that a rule can match in ASCII, and perhaps more, as assertions are taken to hold.
 pub(super) struct Words {
     pub(super) list: Vec<Vec<Letter>>,
-    /// Whether a character beyond ASCII can stand for a letter, as U+212A does for a caseless `k`.
-    pub(super) exotic: bool,
+    /// The symbols beyond ASCII that can stand for a letter, as U+212A does for a caseless `k`.
+    pub(super) exotic: BTreeSet<Symbol>,
 }
 
 impl Words {
     pub(super) fn of(regex: &Regex) -> Option<Self> {
-        let mut exotic = false;
+        let mut exotic = BTreeSet::new();
         let list = extend(vec![Vec::new()], regex, &mut exotic)?;
         Some(Self { list, exotic })
     }
@@ -39,7 +41,7 @@ impl Words {
 fn extend(
     mut prefixes: Vec<Vec<Letter>>,
     regex: &Regex,
-    exotic: &mut bool,
+    exotic: &mut BTreeSet<Symbol>,
 ) -> Option<Vec<Vec<Letter>>> {
     match regex {
         Regex::Empty | Regex::Look(_) | Regex::Lookahead { .. } => Some(prefixes),
@@ -49,7 +51,7 @@ fn extend(
             prefixes.iter().all(|word| word.len() <= MOST_LETTERS).then_some(prefixes)
         }
         Regex::Utf8(bytes) => {
-            *exotic = true;
+            exotic.extend(0x80..=0xFF);
             extend(
                 prefixes,
                 bytes.children().iter().find(|branch| matches!(branch, Regex::Set(_)))?,
@@ -71,10 +73,10 @@ fn extend(
     }
 }
 
-fn letter(set: &SymbolSet, exotic: &mut bool) -> Option<Letter> {
+fn letter(set: &SymbolSet, exotic: &mut BTreeSet<Symbol>) -> Option<Letter> {
     let (ascii, beyond) =
         set.ranges().split_at(set.ranges().partition_point(|range| range.1 < 0x80));
-    *exotic |= !beyond.is_empty();
+    exotic.extend(beyond.iter().map(|range| range.0));
     match *ascii {
         _ if beyond.iter().any(|range| range.0 != range.1) => None,
         [(byte, same)] if byte == same => Some(Letter { byte: byte as u8, caseless: false }),

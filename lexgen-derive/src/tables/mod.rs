@@ -17,6 +17,8 @@ pub(crate) struct Tables {
     pub(crate) dfa: Dfa,
     /// How many states the guard tracks. None, if the lexer cannot go quadratic.
     pub(crate) tracked: usize,
+    /// The column of each class, which is what the runtime knows as its class.
+    pub(crate) columns: Vec<usize>,
     conditions: Vec<Condition>,
     /// Where the automaton of each condition starts; the dead state for an assertion.
     condition_starts: Vec<StateId>,
@@ -78,7 +80,8 @@ impl Tables {
             .flat_map(|(check, next)| [check.index(), next.index()])
             .collect();
         let classes = Classes::new(dfa.alphabet(), &table.columns);
-        Self { dfa, tracked: tracked.len(), conditions, condition_starts, classes, states, entries }
+        let (tracked, columns) = (tracked.len(), table.columns);
+        Self { dfa, tracked, columns, conditions, condition_starts, classes, states, entries }
     }
 
     /// The number by which the runtime knows `condition`.

@@ -5,7 +5,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::{LANES, load};
+use super::{LANES, window};
 
 /// The keywords of one mode.
 pub struct Keywords {
@@ -40,7 +40,11 @@ impl Keywords {
     #[inline(always)]
     pub fn find(&self, text: &[u8], start: usize, end: usize, otherwise: u32) -> u32 {
         let len = end.wrapping_sub(start).min(LANES);
-        let key = u128::from_le_bytes(load(text, start, 0)) & KEPT[len] | (len as u128) << 120;
+        let block = match window(text, start) {
+            Some((block, _)) => u128::from_le_bytes(block),
+            None => tail(text, start),
+        };
+        let key = block & KEPT[len] | (len as u128) << 120;
         let caseless = !self.significant.is_empty();
         let hashed = if caseless { key | u128::from_le_bytes([0x20; LANES]) } else { key };
         let [low, high] = self.multipliers;
@@ -56,6 +60,19 @@ impl Keywords {
             if caseless { u128::from_le_bytes(entry(self.significant, slot)) } else { u128::MAX };
         let found = (key ^ u128::from_le_bytes(entry(self.keys, slot))) & significant == 0;
         select_unpredictable(found, u16::from_le_bytes(entry(self.actions, slot)).into(), otherwise)
+    }
+}
+
+/// The at most 16 bytes from `at` to the end. They are gathered in registers, since a block stored
+/// in pieces would stall the load that follows.
+#[inline(never)]
+fn tail(text: &[u8], at: usize) -> u128 {
+    let tail = text.get(at..).unwrap_or_default();
+    match text.last_chunk() {
+        Some(&last) => {
+            u128::from_le_bytes(last).unbounded_shr(8 * LANES.saturating_sub(tail.len()) as u32)
+        }
+        None => tail.iter().rfold(0, |block, &byte| block << 8 | u128::from(byte)),
     }
 }
 

@@ -1,14 +1,20 @@
 //! The parts of the fast path that are the same for every lexer.
 
+mod decode;
 mod keywords;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, not(lexgen_portable))))]
+#[cfg_attr(test, allow(unreachable_pub))]
 mod sse2;
 #[cfg(test)]
 mod tests;
+mod window;
 #[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+#[cfg_attr(test, allow(unreachable_pub))]
 mod words;
 
+pub use decode::{decode, run_decoded};
 pub use keywords::Keywords;
+use window::window;
 
 core::cfg_select! {
     all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)) => {
@@ -28,38 +34,41 @@ pub fn byte(text: &[u8], at: usize) -> Option<u8> {
     if at < text.len() { Some(text[at]) } else { None }
 }
 
-/// The offset of the first byte from `at` on that `stops` marks, or else the end of the text.
-///
-/// `filler` must be a byte that it marks. It stands in for what lies past the end.
+/// The entry of `table` for `byte`.
 #[inline(always)]
-pub fn run(text: &[u8], mut at: usize, filler: u8, stops: impl Fn(Block) -> Block) -> usize {
-    loop {
-        if let Some(lane) = stops(Block::new(load(text, at, filler))).first() {
+pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
+    table[byte as usize] as u32
+}
+
+/// Passes over bytes from `at` on, and gives the offset at which it stopped.
+///
+/// `stops` marks where a block must be left, given also the block a byte further on. It may spare
+/// a byte that `passes` refuses, if the byte after it makes that harmless.
+///
+/// A block takes some twenty cycles to give its answer, while a predicted branch takes none. So
+/// the first `PROBES` bytes are tested one by one, as are the last few of the text.
+#[inline(always)]
+pub fn run<const PROBES: usize>(
+    text: &[u8],
+    mut at: usize,
+    passes: impl Fn(u8) -> bool,
+    stops: impl Fn(Block, Block) -> Block,
+) -> usize {
+    let mut probes = 0;
+    while probes < PROBES {
+        if !(at < text.len() && passes(text[at])) {
+            return at;
+        }
+        (at, probes) = (at + 1, probes + 1);
+    }
+    while let Some((block, after)) = window(text, at) {
+        if let Some(lane) = stops(Block::new(block), Block::new(after)).first() {
             return at + lane;
         }
         at += LANES;
     }
-}
-
-/// The 16 bytes from `at` on, with `filler` for those past the end.
-#[inline(always)]
-fn load(text: &[u8], at: usize, filler: u8) -> [u8; LANES] {
-    match text.get(at..at.wrapping_add(LANES)).and_then(<[u8]>::first_chunk) {
-        Some(bytes) => *bytes,
-        None => load_tail(text, at, filler).to_le_bytes(),
+    while at < text.len() && passes(text[at]) {
+        at += 1;
     }
-}
-
-/// Builds the block in registers: one stored in pieces would stall the load that follows.
-#[cold]
-#[inline(never)]
-fn load_tail(text: &[u8], at: usize, filler: u8) -> u128 {
-    let tail = text.get(at..).unwrap_or_default();
-    let fill = u128::from_le_bytes([filler; LANES]);
-    match text.last_chunk() {
-        Some(&last) if (1..LANES).contains(&tail.len()) => {
-            u128::from_le_bytes(last) >> (8 * (LANES - tail.len())) | fill << (8 * tail.len())
-        }
-        _ => tail.iter().rfold(fill, |block, &byte| block << 8 | u128::from(byte)),
-    }
+    at
 }

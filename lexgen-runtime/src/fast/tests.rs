@@ -1,6 +1,6 @@
 use std::vec::Vec;
 
-use super::{LANES, run};
+use super::{Block, LANES, run, window};
 
 /// Checks a block type against plain comparisons, for every byte in every lane.
 macro_rules! block_tests {
@@ -56,13 +56,28 @@ block_tests!(sse2);
 
 #[test]
 fn a_run_stops_at_the_first_stop_or_the_end() {
+    let (passes, stops) = (|byte| byte != b';', |block: Block, _| block.is(b';'));
     for len in 0..3 * LANES + 2 {
         for stop in 0..=len {
             let text: Vec<u8> = (0..len).map(|at| if at == stop { b';' } else { b'a' }).collect();
             for from in 0..=len {
                 let expected = if from <= stop { stop } else { len };
-                assert_eq!(run(&text, from, b';', |block| block.is(b';')), expected);
+                assert_eq!(run::<0>(&text, from, passes, stops), expected);
+                assert_eq!(run::<3>(&text, from, passes, stops), expected);
             }
+        }
+    }
+}
+
+#[test]
+fn a_window_never_reaches_past_the_text() {
+    let text: Vec<u8> = (0..40).collect();
+    for len in 0..=text.len() {
+        for at in (0..=len + 1).chain(usize::MAX - 20..=usize::MAX) {
+            let bytes = text[..len].get(at..).and_then(<[u8]>::first_chunk::<17>);
+            let expected =
+                bytes.map(|bytes| (*bytes.first_chunk().unwrap(), *bytes.last_chunk().unwrap()));
+            assert_eq!(window(&text[..len], at), expected);
         }
     }
 }

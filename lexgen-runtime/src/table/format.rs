@@ -139,14 +139,26 @@ impl Tables {
         if first < self.low_classes.len() {
             return Some((self.low_classes[first] as usize, 1));
         }
-        let bits = |byte: u8| (byte & 0x3F) as usize;
-        let (c, len) = match text[at..] {
-            [..0xE0, b, ..] => ((first & 0x1F) << 6 | bits(b), 2),
-            [..0xF0, b, c, ..] => ((first & 0x0F) << 12 | bits(b) << 6 | bits(c), 3),
-            [_, b, c, d, ..] => ((first & 0x07) << 18 | bits(b) << 12 | bits(c) << 6 | bits(d), 4),
+        self.high_symbol(text, at)
+    }
+
+    /// Like [`symbol`](Self::symbol), if what stands at `at` is a character beyond ASCII.
+    #[inline(always)]
+    pub(crate) fn high_symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        let bits = |byte: u8, mask: u8| (byte & mask) as usize;
+        let rest = |byte: u8| bits(byte, 0x3F);
+        // Each length has its own look-up, which is then reached by a predicted branch.
+        Some(match *text.get(at..)? {
+            [..0x80, ..] => return None,
+            [a @ ..0xE0, b, ..] => (self.high_class(bits(a, 0x1F) << 6 | rest(b)), 2),
+            [a @ ..0xF0, b, c, ..] => {
+                (self.high_class(bits(a, 0x0F) << 12 | rest(b) << 6 | rest(c)), 3)
+            }
+            [a, b, c, d, ..] => {
+                (self.high_class(bits(a, 0x07) << 18 | rest(b) << 12 | rest(c) << 6 | rest(d)), 4)
+            }
             _ => return None,
-        };
-        Some((self.high_class(c), len))
+        })
     }
 
     #[inline(always)]

@@ -1,0 +1,81 @@
+//! The code that tests bytes: one in a `match`, or many in a run.
+
+use proc_macro2::{Literal, TokenStream};
+
+use super::{code, private};
+use crate::fast::{ByteTest, Node, NodeId, Run, Step};
+
+/// A set of more bytes than this is tested through a table.
+const FEW_BYTES: usize = 12;
+
+/// A pattern for `bytes`. rustc makes one switch of single values, but a chain of comparisons of
+/// ranges, so only the bytes beyond ASCII are written as ranges.
+pub(super) fn pattern(bytes: &[u8]) -> TokenStream {
+    let mut bytes = bytes.to_vec();
+    bytes.sort_unstable();
+    let alternatives =
+        bytes.chunk_by(|&byte, &next| byte >= 0x80 && byte + 1 == next).map(|stretch| {
+            let [low, high] = [stretch[0], stretch[stretch.len() - 1]].map(Literal::u8_unsuffixed);
+            if stretch.len() == 1 { code!(#low) } else { code!(#low..=#high) }
+        });
+    code!(#(#alternatives)|*)
+}
+
+/// A statement that moves `__at` over the run.
+pub(super) fn run(run: &Run) -> TokenStream {
+    let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
+    code!(__at = #private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops);)
+}
+
+/// A statement that moves `__at` over the characters beyond ASCII that `node` loops on, if it
+/// would otherwise decode them one by one.
+pub(super) fn run_decoded(node: &Node, id: NodeId) -> Option<TokenStream> {
+    let Step::Decode(arms) = node.on(u8::MAX) else { return None };
+    let (columns, _) = arms.iter().find(|arm| arm.1 == Step::Enter(id))?;
+    let (private, passed) = (private(), marks(columns.iter().copied(), columns.iter().max()? + 1));
+    Some(code!(__at = #private::run_decoded::<Self>(__text, __at, #passed);))
+}
+
+fn passes(run: &Run) -> TokenStream {
+    let stopping: Vec<u8> =
+        (0..=u8::MAX).filter(|byte| run.bytes.binary_search(byte).is_err()).collect();
+    let listed = [(&run.bytes, true), (&stopping, false)];
+    match listed.into_iter().find(|(bytes, _)| (1..=FEW_BYTES).contains(&bytes.len())) {
+        Some((bytes, passes)) => {
+            let pattern = pattern(bytes);
+            code!(match __byte { #pattern => #passes, _ => !#passes })
+        }
+        None => {
+            let (private, passed) = (private(), marks(run.bytes.iter().map(|&it| it.into()), 256));
+            code!(#private::look_up(#passed, __byte) != 0)
+        }
+    }
+}
+
+fn stops(run: &Run) -> TokenStream {
+    let tests = run.tests.iter().map(|&ByteTest { low, high, caseless }| {
+        let block = if caseless { code!(__block.lower()) } else { code!(__block) };
+        if low == high { code!(#block.is(#low)) } else { code!(#block.within(#low, #high)) }
+    });
+    let marked = tests.reduce(union);
+    let stops =
+        marked.map(|marked| if run.marks_passed { code!(#marked.others()) } else { marked });
+    let pair = run.pair.map(|[first, second]| code!(__block.is(#first).and(__after.is(#second))));
+    // No byte is both 0 and 1, so a run without a stop goes to the end.
+    stops
+        .into_iter()
+        .chain(pair)
+        .reduce(union)
+        .unwrap_or_else(|| code!(__block.is(0).and(__block.is(1))))
+}
+
+fn union(marked: TokenStream, more: TokenStream) -> TokenStream {
+    code!(#marked.or(#more))
+}
+
+/// A byte string of `len` zeros, with a one at each of `members`.
+fn marks(members: impl Iterator<Item = usize>, len: usize) -> Literal {
+    let mut marks = vec![0; len];
+    members.for_each(|member| marks[member] = 1);
+    Literal::byte_string(&marks)
+}

@@ -1,0 +1,120 @@
+//! What the fast path does in one state.
+
+use crate::actions::ActionId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct NodeId(pub(crate) usize);
+
+/// The code for one state.
+#[derive(Clone)]
+pub(crate) struct Node<T = NodeId> {
+    /// The bytes that lead to each step other than `stop`.
+    pub(crate) arms: Arms<u8, T>,
+    /// The step for a byte on which the automaton dies, and for the end of the text.
+    pub(crate) stop: Step<T>,
+    /// Whether a scan could run far from here and fail, so that the guard has a say.
+    pub(crate) guarded: bool,
+}
+
+/// Different steps, each with the keys that lead to it.
+pub(crate) type Arms<K, T = NodeId> = Vec<(Vec<K>, Step<T>)>;
+
+/// What to do on seeing a symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Step<T = NodeId> {
+    /// Take the symbol, and go on there.
+    Enter(T),
+    /// Take the symbol, which ends the lexeme, and then do this.
+    Take(Box<Step<T>>),
+    /// The lexeme has ended. With `keyword`, the hash may have a better action for it.
+    Accept {
+        action: ActionId,
+        keyword: bool,
+    },
+    /// Ask the tables' condition with this number.
+    Test {
+        condition: usize,
+        yes: Box<Step<T>>,
+        no: Box<Step<T>>,
+    },
+    /// The byte begins a character, whose column in the tables picks the step. Others give up.
+    Decode(Arms<usize, T>),
+    GiveUp,
+}
+
+impl<T: Copy + PartialEq> Step<T> {
+    pub(super) fn test(condition: usize, yes: Self, no: Self) -> Self {
+        if yes == no { yes } else { Self::Test { condition, yes: Box::new(yes), no: Box::new(no) } }
+    }
+
+    pub(super) fn decode(steps: impl IntoIterator<Item = (Vec<usize>, Self)>) -> Self {
+        let arms = merge(steps, &Self::GiveUp);
+        if arms.is_empty() { Self::GiveUp } else { Self::Decode(arms) }
+    }
+
+    /// Everywhere that this step can go on.
+    pub(super) fn targets(&self) -> Vec<T> {
+        match self {
+            Self::Enter(target) => vec![*target],
+            Self::Test { yes, no, .. } => [yes.targets(), no.targets()].concat(),
+            Self::Decode(arms) => arms.iter().flat_map(|(_, step)| step.targets()).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// This step, with `enter` saying what to do in place of going to each target.
+    fn map<U: Copy + PartialEq>(&self, enter: &dyn Fn(T) -> Step<U>) -> Step<U> {
+        match self {
+            Self::Enter(target) => enter(*target),
+            Self::Take(then) => Step::Take(Box::new(then.map(enter))),
+            &Self::Accept { action, keyword } => Step::Accept { action, keyword },
+            Self::Test { condition, yes, no } => {
+                Step::test(*condition, yes.map(enter), no.map(enter))
+            }
+            Self::Decode(arms) => {
+                Step::decode(arms.iter().map(|(columns, step)| (columns.clone(), step.map(enter))))
+            }
+            Self::GiveUp => Step::GiveUp,
+        }
+    }
+}
+
+impl<T: Copy + PartialEq> Node<T> {
+    pub(super) fn new(
+        steps: impl IntoIterator<Item = (Vec<u8>, Step<T>)>,
+        stop: Step<T>,
+        guarded: bool,
+    ) -> Self {
+        Self { arms: merge(steps, &stop), stop, guarded }
+    }
+
+    /// The step for `byte`.
+    pub(crate) fn on(&self, byte: u8) -> &Step<T> {
+        self.arms.iter().find(|arm| arm.0.contains(&byte)).map_or(&self.stop, |arm| &arm.1)
+    }
+
+    pub(super) fn targets(&self) -> Vec<T> {
+        self.arms.iter().flat_map(|(_, step)| step.targets()).collect()
+    }
+
+    pub(super) fn map<U: Copy + PartialEq>(&self, enter: impl Fn(T) -> Step<U>) -> Node<U> {
+        let steps = self.arms.iter().map(|(bytes, step)| (bytes.clone(), step.map(&enter)));
+        Node::new(steps, self.stop.map(&enter), self.guarded)
+    }
+}
+
+/// One arm for each step but `default`.
+fn merge<K, T: PartialEq>(
+    steps: impl IntoIterator<Item = (Vec<K>, Step<T>)>,
+    default: &Step<T>,
+) -> Arms<K, T> {
+    let mut arms: Arms<K, T> = Vec::new();
+    for (keys, step) in steps {
+        match arms.iter_mut().find(|arm| arm.1 == step) {
+            Some(arm) => arm.0.extend(keys),
+            None if step != *default => arms.push((keys, step)),
+            None => {}
+        }
+    }
+    arms
+}
