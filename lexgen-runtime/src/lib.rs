@@ -77,7 +77,8 @@ pub mod __private {
     pub use crate::steps::take_steps;
     pub use crate::supply::Rebind;
     pub use crate::table::{
-        ClassTrie, Condition, FailureMemo, Guard, NO_MATCH, NoGuard, PASS_OVER, STOP, Tables,
+        ClassTrie, Condition, FailureMemo, Guard, NO_MATCH, NoGuard, PASS_OVER, Records, STOP,
+        Tables,
     };
 }
 

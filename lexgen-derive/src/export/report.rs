@@ -146,7 +146,8 @@ fn add_actions(step: &Step, actions: &mut Vec<ActionId>) {
             add_actions(yes, actions);
             add_actions(no, actions);
         }
-        _ => {}
+        Step::Decode(arms) => arms.iter().for_each(|(_, step)| add_actions(step, actions)),
+        Step::Enter(_) | Step::GiveUp => {}
     }
 }
 

@@ -89,25 +89,27 @@ impl Tables {
         self.conditions.iter().position(|known| known == condition)
     }
 
-    /// Whether two bytes are too few for a cell.
-    fn is_wide(&self) -> bool {
-        let fits = |cells: &[usize], most: usize| cells.iter().all(|&cell| cell <= most);
-        let Classes { top, middle, leaves, .. } = &self.classes;
-        !(fits(leaves, 0xFF)
-            && self.dfa.state_count() <= 0xFFFF
-            && [top, middle, &self.states].iter().all(|cells| fits(cells, 0xFFFF)))
-    }
-
     /// The runtime's `Tables`, as an expression.
     pub(crate) fn to_tokens(&self, private: &TokenStream) -> TokenStream {
-        let wide = self.is_wide();
-        let width = if wide { 4 } else { 2 };
+        let records = |cells: &[usize]| {
+            let wide = cells.iter().any(|&cell| cell > 0xFFFF);
+            let bytes = bytes(cells, if wide { 4 } else { 2 });
+            if wide {
+                quote!(#private::Records::wide(#bytes))
+            } else {
+                quote!(#private::Records::narrow(#bytes))
+            }
+        };
         let starts: Vec<usize> = self.dfa.starts().iter().map(|start| start.index()).collect();
         let Classes { low, top, middle, leaves, rest } = &self.classes;
-        let [starts, states, entries, top, middle] =
-            [&starts, &self.states, &self.entries, top, middle].map(|cells| bytes(cells, width));
+        let (leaves, large_leaves) = match leaves.iter().all(|&class| class <= 0xFF) {
+            true => (&leaves[..], &[][..]),
+            false => (&[][..], &leaves[..]),
+        };
+        let [starts, states, entries, top, middle, large_leaves] =
+            [&starts[..], &self.states, &self.entries, top, middle, large_leaves].map(records);
         let (low, leaves, word_edges) =
-            (bytes(low, 1), bytes(leaves, if wide { 4 } else { 1 }), bytes(&self.word_edges(), 4));
+            (bytes(low, 1), bytes(leaves, 1), bytes(&self.word_edges(), 4));
         let conditions =
             self.conditions.iter().zip(&self.condition_starts).map(|(condition, start)| {
                 match condition {
@@ -125,9 +127,14 @@ impl Tables {
         quote! {
             #private::Tables {
                 utf8: #utf8,
-                wide: #wide,
                 low_classes: #low,
-                high_classes: #private::ClassTrie { top: #top, middle: #middle, leaves: #leaves, rest: #rest },
+                high_classes: #private::ClassTrie {
+                    top: #top,
+                    middle: #middle,
+                    leaves: #leaves,
+                    large_leaves: #large_leaves,
+                    rest: #rest,
+                },
                 starts: #starts,
                 states: #states,
                 entries: #entries,

@@ -58,10 +58,12 @@ impl Scan {
     #[inline(always)]
     pub(crate) fn run(&mut self, tables: &Tables, input: &Input) -> Progress {
         let from = self.at;
-        let mut progress = Progress::Stepped;
-        while let Progress::Stepped = progress {
-            progress = self.step::<true>(tables, input);
-        }
+        let progress = loop {
+            match self.step::<true>(tables, input) {
+                Progress::Stepped => {}
+                ended => break ended,
+            }
+        };
         steps::count(self.at - from + 1);
         progress
     }
@@ -72,6 +74,7 @@ impl Scan {
         let (action, is_final, row) = match tables.kind(self.state) {
             Kind::Read { action, is_final, row } => (action, is_final, row),
             Kind::Test { condition, yes, no } => {
+                core::hint::cold_path();
                 let Some(holds) = tables.test(condition, input, self.at) else {
                     return Progress::Starved;
                 };

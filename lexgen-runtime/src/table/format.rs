@@ -1,9 +1,6 @@
 //! The layout of the tables. The derive writes it, and this file alone reads it.
-//!
-//! Arrays are byte strings, which compile far faster than a token for each entry. A read outside
-//! one gives 0, so no table, however wrong, can make the driver panic.
 
-use super::Condition;
+use super::{Condition, Records};
 
 /// The state from which nothing is accepted.
 pub(crate) const DEAD: usize = 0;
@@ -12,18 +9,16 @@ pub(crate) const DEAD: usize = 0;
 pub struct Tables {
     /// Whether the text is read a character at a time.
     pub utf8: bool,
-    /// Whether a cell of the arrays is four bytes, not two. Cells are little-endian.
-    pub wide: bool,
     /// The class of each ASCII character, or of each byte.
     pub low_classes: &'static [u8],
     /// The classes of the other characters.
     pub high_classes: ClassTrie,
     /// The start state of each mode.
-    pub starts: &'static [u8],
+    pub starts: Records<1>,
     /// Three cells for each state: what it does, BASE and DEFAULT. See [`Kind`].
-    pub states: &'static [u8],
+    pub states: Records<3>,
     /// Two cells for each entry: CHECK and NEXT.
-    pub entries: &'static [u8],
+    pub entries: Records<2>,
     /// The questions that test states ask.
     pub conditions: &'static [Condition],
     /// Where word characters begin and end beyond ASCII, four bytes each, if a condition cares.
@@ -35,11 +30,13 @@ pub struct Tables {
 /// The classes of the characters beyond ASCII, in three levels that share equal blocks.
 pub struct ClassTrie {
     /// For each 512 characters, a cell with the number of a middle block.
-    pub top: &'static [u8],
+    pub top: Records<1>,
     /// Blocks of 32 cells, each the number of a leaf.
-    pub middle: &'static [u8],
-    /// Blocks of 16 classes: bytes, or cells in wide tables.
+    pub middle: Records<1>,
+    /// Blocks of 16 classes, if each fits a byte.
     pub leaves: &'static [u8],
+    /// The same, if one does not.
+    pub large_leaves: Records<1>,
     /// The class of every character past the end of `top`.
     pub rest: usize,
 }
@@ -64,47 +61,30 @@ impl Tables {
     /// The tables of a lexer without rules.
     pub const EMPTY: Self = Self {
         utf8: false,
-        wide: false,
         low_classes: &[],
-        high_classes: ClassTrie { top: &[], middle: &[], leaves: &[], rest: 0 },
-        starts: &[],
-        states: &[],
-        entries: &[],
+        high_classes: ClassTrie {
+            top: Records::EMPTY,
+            middle: Records::EMPTY,
+            leaves: &[],
+            large_leaves: Records::EMPTY,
+            rest: 0,
+        },
+        starts: Records::EMPTY,
+        states: Records::EMPTY,
+        entries: Records::EMPTY,
         conditions: &[],
         word_edges: &[],
         tracked: 0,
     };
 
     #[inline(always)]
-    fn cells<const N: usize>(&self, array: &[u8], record: usize) -> [usize; N] {
-        #[inline(always)]
-        fn read<const N: usize, const WIDTH: usize>(array: &[u8], record: usize) -> [usize; N] {
-            let mut cells = [0; N];
-            if record < array.len() / (N * WIDTH) {
-                let mut index = 0;
-                while index < N {
-                    let at = (record * N + index) * WIDTH;
-                    cells[index] = array[at] as usize | (array[at + 1] as usize) << 8;
-                    if WIDTH == 4 {
-                        cells[index] |=
-                            (array[at + 2] as usize) << 16 | (array[at + 3] as usize) << 24;
-                    }
-                    index += 1;
-                }
-            }
-            cells
-        }
-        if self.wide { read::<N, 4>(array, record) } else { read::<N, 2>(array, record) }
-    }
-
-    #[inline(always)]
     pub(crate) fn start(&self, mode: usize) -> usize {
-        self.cells::<1>(self.starts, mode)[0]
+        self.starts.get(mode)[0]
     }
 
     #[inline(always)]
     pub(crate) fn kind(&self, state: usize) -> Kind {
-        match self.cells(self.states, state) {
+        match self.states.get(state) {
             [what, yes, no] if what & 1 != 0 => Kind::Test { condition: what >> 2, yes, no },
             [what, base, default] => Kind::Read {
                 action: if what >> 2 == 0 { None } else { Some((what >> 2) as u32 - 1) },
@@ -117,15 +97,15 @@ impl Tables {
     /// The textbook's nextState. A default row has no default of its own.
     #[inline(always)]
     pub(crate) fn next(&self, row: Row, class: usize) -> usize {
-        let [check, next] = self.cells(self.entries, row.base.wrapping_add(class));
+        let [check, next] = self.entries.get(row.base.wrapping_add(class));
         if check == row.state {
             return next;
         }
         if row.default == DEAD {
             return DEAD;
         }
-        let [_, base, _] = self.cells(self.states, row.default);
-        let [check, next] = self.cells(self.entries, base.wrapping_add(class));
+        let [_, base, _] = self.states.get(row.default);
+        let [check, next] = self.entries.get(base.wrapping_add(class));
         if check == row.default { next } else { DEAD }
     }
 
@@ -139,7 +119,8 @@ impl Tables {
         if first < self.low_classes.len() {
             return Some((self.low_classes[first] as usize, 1));
         }
-        self.high_symbol(text, at)
+        core::hint::cold_path();
+        self.outlined_high_symbol(text, at)
     }
 
     /// Like [`symbol`](Self::symbol), if what stands at `at` is a character beyond ASCII.
@@ -150,32 +131,39 @@ impl Tables {
         // Each length has its own look-up, which is then reached by a predicted branch.
         Some(match *text.get(at..)? {
             [..0x80, ..] => return None,
-            [a @ ..0xE0, b, ..] => (self.high_class(bits(a, 0x1F) << 6 | rest(b)), 2),
+            [a @ ..0xE0, b, ..] => (self.high_classes.class(bits(a, 0x1F) << 6 | rest(b)), 2),
             [a @ ..0xF0, b, c, ..] => {
-                (self.high_class(bits(a, 0x0F) << 12 | rest(b) << 6 | rest(c)), 3)
+                (self.high_classes.class(bits(a, 0x0F) << 12 | rest(b) << 6 | rest(c)), 3)
             }
-            [a, b, c, d, ..] => {
-                (self.high_class(bits(a, 0x07) << 18 | rest(b) << 12 | rest(c) << 6 | rest(d)), 4)
-            }
+            [a, b, c, d, ..] => (
+                self.high_classes
+                    .class(bits(a, 0x07) << 18 | rest(b) << 12 | rest(c) << 6 | rest(d)),
+                4,
+            ),
             _ => return None,
         })
     }
 
+    /// Out of line, to leave the driver's loop small.
+    #[inline(never)]
+    fn outlined_high_symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        self.high_symbol(text, at)
+    }
+}
+
+impl ClassTrie {
     #[inline(always)]
-    fn high_class(&self, c: usize) -> usize {
-        let trie = &self.high_classes;
-        if c >> 9 >= trie.top.len() >> (1 + self.wide as usize) {
-            return trie.rest;
+    fn class(&self, c: usize) -> usize {
+        if c >> 9 >= self.top.len() {
+            return self.rest;
         }
-        let [middle] = self.cells(trie.top, c >> 9);
-        let [leaf] = self.cells(trie.middle, middle << 5 | c >> 4 & 31);
+        let [middle] = self.top.get(c >> 9);
+        let [leaf] = self.middle.get(middle << 5 | c >> 4 & 31);
         let index = leaf << 4 | c & 15;
-        if self.wide {
-            self.cells::<1>(trie.leaves, index)[0]
-        } else if index < trie.leaves.len() {
-            trie.leaves[index] as usize
+        if index < self.leaves.len() {
+            self.leaves[index] as usize
         } else {
-            0
+            self.large_leaves.get(index)[0]
         }
     }
 }

@@ -8,6 +8,7 @@ mod format;
 mod guard;
 #[cfg(feature = "std")]
 mod reach;
+mod records;
 
 pub use condition::Condition;
 pub(crate) use driver::{Input, Progress, Scan};
@@ -15,3 +16,4 @@ pub use driver::{NO_MATCH, PASS_OVER, STOP};
 pub use format::{ClassTrie, Tables};
 pub(crate) use format::{DEAD, Kind};
 pub use guard::{FailureMemo, Guard, NoGuard};
+pub use records::Records;
