@@ -123,6 +123,10 @@ impl Tables {
                     }
                 }
             });
+        let judge = match self.conditions.is_empty() {
+            true => quote!(#private::None),
+            false => quote!(#private::Some(#private::Tables::judge)),
+        };
         let (utf8, tracked) = (self.dfa.alphabet().unit() == Unit::Char, self.tracked);
         quote! {
             #private::Tables {
@@ -139,6 +143,7 @@ impl Tables {
                 states: #states,
                 entries: #entries,
                 conditions: &[#(#conditions),*],
+                judge: #judge,
                 word_edges: #word_edges,
                 tracked: #tracked,
             }

@@ -27,10 +27,19 @@ const ANY_NEIGHBOUR: u8 = 0x7F;
 const BEYOND_ASCII: u8 =
     1 << Neighbour::UnicodeWord as u8 | 1 << Neighbour::Other as u8 | 1 << Neighbour::Invalid as u8;
 
+/// The type of [`Tables::judge`].
+pub(super) type Judge = fn(&Tables, usize, &Input, usize) -> Option<bool>;
+
 impl Tables {
     /// The answer at offset `at`, unless it depends on text that has not arrived.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn test(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
+        self.judge?(self, condition, input, at)
+    }
+
+    /// Works out the answer of `test`.
+    #[inline(never)]
+    pub fn judge(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
         match *self.conditions.get(condition)? {
             Condition::Lookahead(start) => {
                 let mut scan = Scan::new(start, at);

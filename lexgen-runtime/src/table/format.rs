@@ -1,5 +1,6 @@
 //! The layout of the tables. The derive writes it, and this file alone reads it.
 
+use super::condition::Judge;
 use super::{Condition, Records};
 
 /// The state from which nothing is accepted.
@@ -21,6 +22,8 @@ pub struct Tables {
     pub entries: Records<2>,
     /// The questions that test states ask.
     pub conditions: &'static [Condition],
+    /// What answers them. It is named only where there are some, so that the linker can drop it.
+    pub judge: Option<Judge>,
     /// Where word characters begin and end beyond ASCII, four bytes each, if a condition cares.
     pub word_edges: &'static [u8],
     /// States from 1 up to this can begin a long scan that fails, so the guard tracks them.
@@ -73,6 +76,7 @@ impl Tables {
         states: Records::EMPTY,
         entries: Records::EMPTY,
         conditions: &[],
+        judge: None,
         word_edges: &[],
         tracked: 0,
     };
