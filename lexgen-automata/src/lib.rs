@@ -17,7 +17,8 @@
 //! ```
 //!
 //! A [`Diagram`] draws any stage. The module `analysis` holds what a lexer does not need:
-//! simulation, the direct construction, equivalence, finiteness and state elimination.
+//! simulation, the direct construction, equivalence, finiteness, state elimination, and transition
+//! tables as text.
 
 // Cargo builds a macro's dependencies without optimisation, so the inner loops here index flat
 // arrays where optimised code would chain iterators.

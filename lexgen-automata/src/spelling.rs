@@ -30,6 +30,8 @@ impl SymbolSet {
         }
         let nearest = NAMED
             .iter()
+            // A class of many more ranges cannot be near, and is slow to compare.
+            .filter(|(_, named)| named.ranges().len() < 2 * self.ranges().len())
             .map(|(name, named)| (name, self.without(named), named.without(self)))
             .min_by_key(|(_, extra, holes)| extra.ranges().len() + holes.ranges().len())
             .filter(|(_, extra, holes)| {

@@ -60,6 +60,8 @@ pub enum Error {
     PatternTooLong(usize),
     /// The pattern found would nest deeper than this limit.
     PatternTooDeep(usize),
+    /// Finding the pattern would take more steps than this limit.
+    EliminationTooLong(usize),
     /// The automaton reads bytes, and a transition table is over characters.
     TableOfBytes,
     /// This name cannot stand in a cell of a transition table.
@@ -94,9 +96,15 @@ impl fmt::Display for Error {
             Self::PatternTooDeep(limit) => {
                 write!(out, "state elimination nests the pattern deeper than the limit of {limit}")
             }
+            Self::EliminationTooLong(limit) => {
+                write!(out, "state elimination passes the limit of {limit} steps")
+            }
             Self::TableOfBytes => out.write_str("a transition table reads characters, not bytes"),
             Self::OutputName(name) => {
-                write!(out, "{name:?} cannot name an output, which is one word without `,{{}}`")
+                write!(
+                    out,
+                    "{name:?} cannot name an output, which is one printable word without `,{{}}`"
+                )
             }
             Self::TooLarge(error) => error.fmt(out),
         }

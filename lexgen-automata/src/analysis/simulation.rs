@@ -1,5 +1,7 @@
 //! Simulation of an NFA: the subset construction, one state at a time, along one text.
 
+use std::fmt;
+
 use crate::subset::Closer;
 use crate::{Label, Match, Nfa, NfaStateId, RuleId, Symbol};
 
@@ -11,6 +13,13 @@ pub struct Simulation<'a> {
     text: &'a [u8],
     at: usize,
     states: Vec<u32>,
+}
+
+impl fmt::Debug for Simulation<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut out = out.debug_struct("Simulation");
+        out.field("offset", &self.at).field("states", &self.states).finish_non_exhaustive()
+    }
 }
 
 impl<'a> Simulation<'a> {

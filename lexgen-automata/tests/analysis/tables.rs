@@ -62,8 +62,8 @@ fn a_written_table_reads_back() {
 }
 
 #[test]
-fn an_output_that_would_not_read_back_is_refused() {
-    for name in ["two words", "a,b", "-", "#a", "{a}", " a"].map(String::from) {
+fn an_output_that_would_not_print_or_read_back_is_refused() {
+    for name in ["two words", "a,b", "-", "#a", "{a}", " a", "\x1B"].map(String::from) {
         let written = write_table(&minimal("a"), std::slice::from_ref(&name));
         assert_eq!(written, Err(Error::OutputName(name)));
     }

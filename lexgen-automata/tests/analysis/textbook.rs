@@ -57,6 +57,7 @@ fn state_elimination_gives_patterns_that_read_well() {
         ("(a|b)*abb", "[ab]*abb"),
         ("(a*|b*)*", "[ab]*"),
         ("aa*", "a+"),
+        ("abc(abc)*", "(abc)+"),
         ("a|aa|aaa", "a{1,3}"),
         (r"[0-9][0-9]*(\.[0-9]+|)", r"[0-9]+(\.[0-9]+)?"),
         ("[^é-𝄞]|é", "[^ê-𝄞]"),

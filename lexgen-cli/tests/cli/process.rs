@@ -33,6 +33,7 @@ fn no_control_character_reaches_the_terminal() {
         (&["explain", "(\x1B"], b""),
         (&["explain", "@\x1B"], b""),
         (&["explain", "@-"], table),
+        (&["explain", "@-", "--table"], b"output\n-> p \x1B"),
         (&["trace", "@-", "\x1B"], table),
         (&["draw", "@-", "--stage", "dfa"], table),
         (&["regex", "@-"], table),

@@ -144,7 +144,8 @@ impl Graph {
         if self.terms.depth(term) > MAX_DEPTH {
             return Err(Error::PatternTooDeep(MAX_DEPTH));
         }
-        self.limits.check_work(self.terms.work())?;
+        let work = self.limits.check_work(self.terms.work());
+        work.map_err(|error| Error::EliminationTooLong(error.limit))?;
         if from == to {
             self.nodes[from].looping = Some(term);
         } else {

@@ -103,6 +103,17 @@ impl Terms {
         for index in (last.saturating_sub(REACH)..=last).rev() {
             let Shape::Repeat(own) = self.entries[parts[index].0].shape else { continue };
             let (body, once) = (self.parts(own.body), self.as_repeat_of(own.body, own.body));
+            // `x(yx)*y` is `(xy)+`.
+            let (before, after) = (&parts[..index], &parts[index + 1..]);
+            if let Some(rest @ [_, ..]) = body.strip_prefix(after)
+                && !after.is_empty()
+                && before.ends_with(rest)
+            {
+                let turned = self.sequence(&[rest, after].concat());
+                parts.truncate(index - rest.len());
+                parts.push(self.repeat(turned, own.min + 1, own.max.map(|max| max + 1)));
+                return true;
+            }
             let (from, other) = if index < last {
                 (index, once.filter(|_| parts[index + 1..] == body))
             } else if parts[..last].ends_with(&body) {

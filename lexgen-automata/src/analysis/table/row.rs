@@ -44,9 +44,11 @@ impl<'t> Row<'t> {
     }
 }
 
-/// Whether a cell that holds just `text` reads back as that one name.
+/// Whether a cell that holds just `text` is safe to print, and reads back as that one name.
 pub(super) fn is_name(text: &str) -> bool {
-    !text.starts_with('#') && Cursor(text).cell().is_ok_and(|names| names == [text])
+    !text.starts_with('#')
+        && !text.contains(char::is_control)
+        && Cursor(text).cell().is_ok_and(|names| names == [text])
 }
 
 /// What is left of a line, without blanks before it.

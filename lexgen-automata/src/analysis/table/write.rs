@@ -12,7 +12,7 @@ use crate::{ClassId, Dfa, Regex, StateId, SymbolSet, Unit};
 ///
 /// # Errors
 ///
-/// If `dfa` has tests or reads bytes, or an output's name would not read back.
+/// If `dfa` has tests or reads bytes, or an output's name would not print or read back.
 pub fn write_table(dfa: &Dfa, outputs: &[String]) -> Result<String, Error> {
     require_plain(dfa)?;
     if dfa.alphabet().unit() == Unit::Byte {

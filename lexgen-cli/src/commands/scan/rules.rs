@@ -12,10 +12,10 @@ use crate::stages::Subject;
 
 #[derive(clap::Args)]
 pub(super) struct RuleArguments {
-    /// A rule, as #[regex] makes one; several may share a name
+    /// A rule, as `#[regex]` makes one; several may share a name
     #[arg(short, long, value_name = "NAME=PATTERN", required_unless_present_any = ["token", "skip"])]
     rule: Vec<Named<String>>,
-    /// A rule that matches TEXT as written, as #[token] makes one
+    /// A rule that matches TEXT as written, as `#[token]` makes one
     #[arg(short, long, value_name = "NAME=TEXT")]
     token: Vec<Named<String>>,
     /// A pattern whose matches are dropped
@@ -174,8 +174,8 @@ impl<'a> Rules<'a> {
     pub(super) fn text(&self, rule: RuleId) -> String {
         excerpt(match self.written[rule.index()] {
             Written::Token(named) => quoted(named.value.as_bytes()),
-            Written::Pattern(named) => printable(&named.value),
-            Written::Skip(pattern) => printable(pattern),
+            Written::Pattern(named) => format!("/{}/", printable(&named.value)),
+            Written::Skip(pattern) => format!("/{}/", printable(pattern)),
         })
     }
 
