@@ -125,7 +125,15 @@ impl Job<'_> {
         let (name, location, kind) = (Escaped(self.name), diagnostic.location(), diagnostic.kind());
         let mut report = format!("{name}:{location}: error: {kind}\n{excerpt}");
         if let Some(repair) = diagnostic.repair() {
-            report += &format!(" help: {repair}");
+            let lead = repair.span().start.checked_sub(stream.span().start);
+            let place = match lead.and_then(|len| stream.slice().get(..len)) {
+                Some(lead) if lead == stream.slice() => " at its end".into(),
+                Some(lead) if !lead.is_empty() && !lead.contains(['\n', '\r']) => {
+                    format!(" at column {}", location.column + lead.chars().count())
+                }
+                _ => String::new(),
+            };
+            report += &format!(" help: {repair}{place}");
         }
         self.output.print_error(&(report + "\n"))
     }

@@ -38,7 +38,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 }
 
 fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {
-    let mut arms = String::new();
+    let (mut arms, mut numbers) = (String::new(), String::new());
     for variant in grammar.variants() {
         let (fields, check) = match grammar.rules[variant].action {
             Action::Slice => ("(slice)", " if slice == lex.slice()"),
@@ -46,6 +46,7 @@ fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {
             _ => ("", ""),
         };
         write!(arms, "Token::R{variant}{fields}{check} => {variant}, ")?;
+        write!(numbers, "Token::R{variant} {{ .. }} => {variant}, ")?;
     }
     let modes: String = match grammar.mode_count() {
         1 => String::new(),
@@ -56,6 +57,7 @@ fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {
     let lifetime = if borrows { "<'s>" } else { "" };
     Ok(format!(
         "use super::*;\n#[derive(Lexer)] {option}\n{grammar}\
+         impl{lifetime} Token{lifetime} {{ fn number(self) -> usize {{ match self {{ {numbers} }} }} }}\n\
          build!({source}, Token{lifetime}, [{modes}], |token, lex| match token {{ {arms}_ => usize::MAX }});\n"
     ))
 }

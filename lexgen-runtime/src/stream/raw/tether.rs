@@ -7,6 +7,7 @@ use std::boxed::Box;
 use std::io::Read;
 use std::thread::{self, ThreadId};
 
+use crate::action::Next;
 use crate::lexer::Lexer;
 use crate::lexicon::Lexicon;
 use crate::modes::Modes;
@@ -81,29 +82,16 @@ impl<T: Streamable, R: Read> Tether<T, R> {
         &'s mut self,
         finish: impl FnOnce(Lexed<'s, T>, &mut Lexer<'s, Lent<'s, T>>) -> V,
     ) -> Option<Result<V, StreamError>> {
-        let has_callbacks = <T as Rebind<'s>>::HAS_CALLBACKS;
         loop {
-            // SAFETY: as in `lexer`. The borrow lasts for `'s` only where the token is returned,
-            // which the borrow checker cannot see. Nothing else keeps it: the extras cannot borrow.
-            let lexer: &mut Lexer<'s, Lent<'s, T>> =
-                unsafe { &mut *self.lexer.as_mut_ptr().cast() };
-            if has_callbacks {
-                // SAFETY: no token is alive, so no lexer that could reach this is in use.
-                unsafe { (*self.shared.as_ptr()).owner = Some(current_thread()) };
-                // SAFETY: as for the lexer.
-                let shared: &'s Shared<T::Source, R> = unsafe { self.shared.as_ref() };
-                shared.window.forget_callbacks();
-                lexer.cursor.supply = Some(shared);
-            }
-            let next = Lexicon::lex(lexer);
-            // The callback that makes an error has not been reviewed yet.
-            let stands = !has_callbacks
-                || !self.window().was_asked()
-                || next.is_none()
-                || lexer.cursor.settle(false, false);
-            if has_callbacks {
-                lexer.cursor.supply = None;
-            }
+            // SAFETY: as in `lexer`. The borrows last for `'s` only where the token is returned,
+            // which the borrow checker cannot see. Nothing else keeps them: extras cannot borrow.
+            let (lexer, shared): (&mut Lexer<'s, Lent<'s, T>>, &'s mut Shared<T::Source, R>) =
+                unsafe { (&mut *self.lexer.as_mut_ptr().cast(), &mut *self.shared.as_ptr()) };
+            let (next, stands) = if <T as Rebind<'s>>::HAS_CALLBACKS {
+                shared.lex(lexer)
+            } else {
+                (Lexicon::lex(lexer), true)
+            };
             match next {
                 Some(item) if stands => return Some(Ok(finish(item, lexer))),
                 Some(void) => {
@@ -153,7 +141,25 @@ unsafe impl<S: ?Sized, R> Sync for Shared<S, R> {}
 
 impl<S: ?Sized, R> RefUnwindSafe for Shared<S, R> {}
 
-impl<S: ?Sized, R> Shared<S, R> {
+impl<S: Source + ?Sized, R: Read> Shared<S, R> {
+    /// Lexes with the window open to callbacks, and tells whether the result stands.
+    #[inline(always)]
+    fn lex<'s, T>(&'s mut self, lexer: &mut Lexer<'s, T>) -> (Next<'s, T>, bool)
+    where
+        T: Lexicon<'s, Source = S>,
+    {
+        self.owner = Some(current_thread());
+        self.window.forget_callbacks();
+        lexer.cursor.supply = Some(self);
+        lexer.cursor.is_copy = false;
+        let next = T::lex(lexer);
+        // The callback that makes an error has not been reviewed yet.
+        let stands =
+            !self.window.was_asked() || next.is_none() || lexer.cursor.settle(false, false);
+        lexer.cursor.supply = None;
+        (next, stands)
+    }
+
     fn own_window(&self) -> &Window<S, R> {
         assert!(
             self.owner == Some(current_thread()),

@@ -3,6 +3,7 @@
 use lexgen_oracle::{Oracle, Pattern};
 use lexgen_runtime::__private::take_steps;
 
+use crate::streams::{Pieces, pour};
 use crate::subject::{Build, Subject};
 use crate::{Verdict, agree, check_all, show, subject};
 
@@ -94,6 +95,28 @@ fn diagnosis_steps(name: &str, text: &str, from: usize) -> usize {
     take_steps();
     assert!(lexer.diagnostic().is_some());
     take_steps()
+}
+
+#[test]
+fn a_stream_takes_linear_time_on_text_that_arrives_a_byte_at_a_time() {
+    let check = |subject: &Subject, opening: &str, unit: &str| {
+        let text = |len: usize| opening.to_owned() + &unit.repeat(len / unit.len()) + "\n";
+        for (name, build) in subject.builds() {
+            for fails in [false, true] {
+                let [few, many] = [text(500), text(4000)].map(|text| {
+                    take_steps();
+                    pour(build, 0, Pieces::new(text.repeat(2).as_bytes(), || 1, fails), 16);
+                    take_steps()
+                });
+                if many > 12 * few + 16_000 {
+                    return Err(format!("{name}, {unit:?}: {many} steps, and {few} for an eighth"));
+                }
+            }
+        }
+        Ok(())
+    };
+    for_each_attack(|subject, unit| check(subject, "", unit));
+    check(subject("json"), "\"", "a").unwrap();
 }
 
 #[test]

@@ -11,19 +11,21 @@ mod fence;
 #[cfg(debug_assertions)]
 mod linear;
 mod stack;
+mod streams;
 mod subject;
 mod tokens;
 
 // Random rules often never win, which the derive warns of, and not every lexer uses all of this.
 #[allow(warnings, clippy::all)]
 mod lexers {
+    use std::io::Read;
     use std::ops::Range;
 
     use lexgen_oracle::{Item, random};
-    use lexgen_runtime::{Filter, Lexer, Lexicon};
+    use lexgen_runtime::{Filter, Lexer, Lexicon, Stream, StreamError};
 
     use crate::catalogue;
-    use crate::subject::{AnyLexer, Build, Subject, ascii_follows, build};
+    use crate::subject::{AnyLexer, AnyStream, Build, Subject, ascii_follows, build};
 
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 }

@@ -1,9 +1,10 @@
 //! Derived lexers behind one interface, so that the tests are compiled once for all of them.
 
+use std::io::Read;
 use std::ops::Range;
 
 use lexgen_oracle::{Grammar, Item};
-use lexgen_runtime::Diagnostic;
+use lexgen_runtime::{Diagnostic, StreamError};
 
 /// A grammar, and what the derive made of it.
 pub(crate) struct Subject {
@@ -23,6 +24,8 @@ impl Subject {
 pub(crate) struct Build {
     /// Makes a lexer for a text, in a mode, partial or not.
     pub(crate) open: for<'t> fn(&'t [u8], usize, bool) -> Box<dyn AnyLexer + 't>,
+    /// Makes a stream for a reader, in a mode, with a buffer size.
+    pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> AnyStream<'r>,
     /// The bytes that the guard against quadratic time adds to the lexer.
     pub(crate) guard_size: usize,
 }
@@ -32,6 +35,8 @@ impl Build {
         drain(&mut *(self.open)(text, mode, false), text)
     }
 }
+
+pub(crate) type AnyStream<'r> = Box<dyn FnMut() -> Option<Result<Item, StreamError>> + 'r>;
 
 pub(crate) trait AnyLexer {
     fn next_item(&mut self) -> Option<Item>;
@@ -98,11 +103,21 @@ macro_rules! build {
             Box::new(lexer)
         }
 
+        fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> AnyStream<'r> {
+            let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(size);
+            build!(@enter stream mode $($mode,)*);
+            Box::new(move || {
+                let next = stream.next()?.map(|next| next.ok().map(Token::number));
+                let (mode, count) = (build!(@mode stream, $($mode,)*), *stream.extras());
+                Some(next.map(|variant| Item { variant, span: stream.span(), mode, count }))
+            })
+        }
+
         const fn guard_size<'s>() -> usize {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, guard_size: guard_size() };
     };
 }
 

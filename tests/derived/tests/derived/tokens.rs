@@ -6,7 +6,7 @@ use crate::subject::{Subject, drain};
 use crate::{Verdict, agree, check_all, compare, show};
 
 /// `count` random texts of up to `pieces` lexemes, each with a mode to start in.
-fn texts(
+pub(crate) fn texts(
     oracle: &Oracle,
     inputs: &mut Inputs,
     count: usize,
