@@ -47,6 +47,7 @@ mod steps;
 mod stream;
 mod supply;
 mod table;
+mod wide;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use checkpoint::Checkpoint;

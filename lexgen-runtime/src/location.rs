@@ -6,6 +6,7 @@ use core::ops::Range;
 use crate::lexer::Lexer;
 use crate::lexicon::Lexicon;
 use crate::source::Source;
+use crate::wide::widest;
 
 /// A line and a column, both from 1. It displays as `line:column`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -72,47 +73,69 @@ impl Text<'_> {
         let Location { line, column } = known.location;
         let forward = known.offset <= offset;
         let between = if forward { known.offset..offset } else { offset..known.offset };
-        match self.line_ends(between.clone()) {
+        match self.count(between.clone(), ends_line) {
             0 if forward => Location { line, column: column + self.width(between) },
             0 => Location { line, column: column - self.width(between) },
             lines => {
-                let start = (0..offset).rfind(|&at| self.ends_line(at)).map_or(0, |end| end + 1);
                 let line = if forward { line + lines } else { line - lines };
-                Location { line, column: 1 + self.width(start..offset) }
+                Location { line, column: 1 + self.width(self.line_start(offset)..offset) }
             }
         }
     }
 
-    fn ends_line(self, at: usize) -> bool {
-        ends_line(self.bytes[at], self.bytes.get(at + 1).copied().unwrap_or(0))
-    }
-
-    /// How many lines end in `range`. A stream counts all its text here, so the sum is kept in
-    /// bytes, which the compiler turns into vector code.
-    fn line_ends(self, range: Range<usize>) -> usize {
-        const BLOCK: usize = 128;
-        let (mut at, mut count) = (range.start, 0);
-        while let Some(block) = self.bytes[at..range.end].first_chunk::<{ BLOCK + 1 }>() {
-            let ends = (0..BLOCK).map(|index| u8::from(ends_line(block[index], block[index + 1])));
-            (at, count) = (at + BLOCK, count + usize::from(ends.sum::<u8>()));
-        }
-        count + (at..range.end).filter(|&at| self.ends_line(at)).count()
+    fn line_start(self, offset: usize) -> usize {
+        const BLOCK: usize = 32;
+        let is_clear = |block: &&[u8]| {
+            !block.iter().fold(false, |any, byte| any | matches!(byte, b'\n' | b'\r'))
+        };
+        let clear = BLOCK * self.bytes[..offset].rchunks_exact(BLOCK).take_while(is_clear).count();
+        (0..offset - clear).rfind(|&at| self.test(at, ends_line)).map_or(0, |end| end + 1)
     }
 
     /// The columns that `range` takes, given that no line ends in it.
-    fn width(self, range: Range<usize>) -> usize {
-        let mut part = &self.bytes[range.clone()];
+    fn width(self, mut range: Range<usize>) -> usize {
+        const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+        let part = &self.bytes[range.clone()];
         // This can only be the first half of a CRLF.
-        part = part.strip_suffix(b"\r").unwrap_or(part);
+        range.end -= usize::from(part.ends_with(b"\r"));
         if !self.utf8 {
-            return part.len();
+            return range.len();
         }
-        if range.start == 0 {
-            part = part.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(part);
+        let is_marked = range.start == 0 && part.starts_with(BYTE_ORDER_MARK);
+        self.count(range, |byte, _| byte & 0xC0 != 0x80) - usize::from(is_marked)
+    }
+
+    /// Whether the byte at `at`, with the one after it, passes `test`.
+    #[inline(always)]
+    fn test(self, at: usize, test: impl Fn(u8, u8) -> bool) -> bool {
+        test(self.bytes[at], self.bytes.get(at + 1).copied().unwrap_or(0))
+    }
+
+    /// How many bytes in `range` pass `test`. A stream counts all its text here, so long ranges
+    /// are summed in lanes of one byte, which the compiler turns into vector code.
+    #[inline(always)]
+    fn count(self, range: Range<usize>, test: impl Fn(u8, u8) -> bool + Copy) -> usize {
+        const LANES: usize = 128;
+        let (mut at, mut count) = (range.start, 0);
+        while range.end - at > LANES {
+            let rows = ((range.end - at - 1) / LANES).min(u8::MAX.into());
+            let (bytes, _) = self.bytes[at..][..rows * LANES].as_chunks::<LANES>();
+            let (nexts, _) = self.bytes[at + 1..].as_chunks::<LANES>();
+            at += rows * LANES;
+            count += widest(
+                #[inline(always)]
+                || {
+                    let mut sums = [0_u8; LANES];
+                    for (bytes, nexts) in bytes.iter().zip(nexts) {
+                        for lane in 0..LANES {
+                            sums[lane] += u8::from(test(bytes[lane], nexts[lane]));
+                        }
+                    }
+                    sums.iter().map(|&sum| u32::from(sum)).sum::<u32>() as usize
+                },
+            );
         }
-        let characters =
-            |block: &[u8]| -> u8 { block.iter().map(|&byte| u8::from(byte & 0xC0 != 0x80)).sum() };
-        part.chunks(224).map(|block| usize::from(characters(block))).sum()
+        count + (at..range.end).filter(|&at| self.test(at, test)).count()
     }
 }
 

@@ -3,6 +3,8 @@
 //! The standard library takes a branch for each character beyond ASCII, which on such text costs
 //! about as much as lexing it.
 
+use crate::wide::widest;
+
 /// How many bytes are judged at once.
 const BLOCK: usize = 64;
 /// How many bytes before one decide whether it may stand there.
@@ -10,30 +12,42 @@ const BEHIND: usize = 3;
 
 /// The length of the longest start of `bytes` that is UTF-8.
 pub(super) fn valid_len(bytes: &[u8]) -> usize {
-    let mut first = [0; BEHIND + BLOCK];
-    let mut at = 0;
-    if let Some(block) = bytes.first_chunk::<BLOCK>() {
-        first[BEHIND..].copy_from_slice(block);
-        let mut view = Some(&first);
-        while view.is_some_and(|view| is_ascii(view) || is_sound(view)) {
-            at += BLOCK;
-            view = bytes[at - BEHIND..].first_chunk();
-        }
-    }
+    let at = widest(
+        #[inline(always)]
+        || good_blocks(bytes),
+    );
     // The last character of the good blocks may be unfinished, so it is looked at again.
     let at = bytes[..at].iter().rposition(|&byte| byte & 0xC0 != 0x80).unwrap_or(0);
     at + str::from_utf8(&bytes[at..]).map_or_else(|error| error.valid_up_to(), str::len)
 }
 
-#[inline]
+/// The length of the leading blocks in which no byte is out of place.
+#[inline(always)]
+fn good_blocks(bytes: &[u8]) -> usize {
+    let mut first = [0; BEHIND + BLOCK];
+    let Some(block) = bytes.first_chunk::<BLOCK>() else { return 0 };
+    first[BEHIND..].copy_from_slice(block);
+    if !is_sound(&first) {
+        return 0;
+    }
+    let mut rest = &bytes[BLOCK - BEHIND..];
+    while let Some(view) = rest.first_chunk()
+        && (is_ascii(view) || is_sound(view))
+    {
+        rest = &rest[BLOCK..];
+    }
+    bytes.len() - rest.len() + BEHIND
+}
+
+/// A character that is still open would have a byte just before the block, so that counts too.
+#[inline(always)]
 fn is_ascii(view: &[u8; BEHIND + BLOCK]) -> bool {
-    // A character that is still open would have a byte just before the block.
-    view[BEHIND..].iter().fold(0, |all, byte| all | byte) < 0x80 && view[BEHIND - 1] < 0x80
+    view[BEHIND..].is_ascii() & view[BEHIND - 1].is_ascii()
 }
 
 /// Whether each byte of the block may follow the three before it, by table 3-7 of the Unicode
 /// Standard.
-#[inline]
+#[inline(always)]
 fn is_sound(view: &[u8; BEHIND + BLOCK]) -> bool {
     let mut wrong = false;
     for at in 0..BLOCK {

@@ -28,13 +28,15 @@ pub(crate) struct Window<S: ?Sized, R> {
     input: Cell<InputState>,
     /// An error of the reader that has not been reported yet.
     failure: Cell<Option<io::Error>>,
-    /// The length of the text that the lexer is shown, and whether more may follow it.
-    shown: Cell<(usize, bool)>,
+    shown: Cell<Shown>,
     /// Whether an error has ended the stream.
     closed: bool,
     suspended: Option<refill::Suspended>,
     sight: Cell<callbacks::Sight>,
 }
+
+/// The length of the text that the lexer is shown, and whether more may follow it.
+type Shown = (usize, bool);
 
 /// What follows the text that has been read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,12 +68,12 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         (self.buffer.text().cut(len), partial)
     }
 
-    pub(super) fn show(&mut self, shown: (usize, bool)) {
+    pub(super) fn show(&mut self, shown: Shown) {
         self.shown.set(shown);
     }
 
     /// Shows all that the current lexeme may see, and gives what was shown before.
-    pub(super) fn show_all(&mut self, place: &Place) -> (usize, bool) {
+    pub(super) fn show_all(&mut self, place: &Place) -> Shown {
         let (text, partial) = self.view(place.start);
         self.shown.replace((text.len(), partial))
     }

@@ -115,8 +115,17 @@ fn a_stream_takes_linear_time_on_text_that_arrives_a_byte_at_a_time() {
         }
         Ok(())
     };
-    for_each_attack(|subject, unit| check(subject, "", unit));
-    check(subject("json"), "\"", "a").unwrap();
+    let texts = [
+        ("json", "\"", "a"),
+        ("c", "/*", "é"),
+        ("optional_tail", "", "x"),
+        ("asserting_tail", "", "x "),
+        ("tails_in_modes", "", "xw"),
+        ("skips", "", "x."),
+    ];
+    for (name, opening, unit) in texts {
+        check(subject(name), opening, unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+    }
 }
 
 #[test]
