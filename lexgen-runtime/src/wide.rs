@@ -2,17 +2,25 @@
 
 #![allow(unsafe_code)]
 
-/// Calls `work`, compiled for AVX2 where that is found. It gains only what is inlined into it.
+/// Calls `work`, compiled for the best that is found. It gains only what is inlined into it.
 #[inline(always)]
 pub(crate) fn widest<V>(work: impl FnOnce() -> V) -> V {
     #[cfg(all(feature = "std", target_arch = "x86_64", not(lexgen_portable)))]
-    if std::is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<V>(work: impl FnOnce() -> V) -> V {
-            work()
+    {
+        macro_rules! try_with {
+            ($feature:tt) => {
+                if std::is_x86_feature_detected!($feature) {
+                    #[target_feature(enable = $feature)]
+                    fn call<V>(work: impl FnOnce() -> V) -> V {
+                        work()
+                    }
+                    // SAFETY: the processor has just said that it has the feature.
+                    return unsafe { call(work) };
+                }
+            };
         }
-        // SAFETY: the processor has just said that it has AVX2.
-        return unsafe { with_avx2(work) };
+        try_with!("avx512bw");
+        try_with!("avx2");
     }
     work()
 }
