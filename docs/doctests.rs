@@ -3,3 +3,7 @@
 #[cfg(doctest)]
 #[doc = include_str!("workbench.md")]
 mod workbench {}
+
+#[cfg(doctest)]
+#[doc = include_str!("streams.md")]
+mod streams {}
