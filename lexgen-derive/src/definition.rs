@@ -1,9 +1,10 @@
 //! A lexer's definition, checked in all but its patterns.
 
 use lexgen_automata::{Limits, ModeId, Unit};
+use proc_macro2::TokenStream;
 use syn::{Data, DeriveInput, Fields, Ident, Type, Variant};
 
-use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then};
+use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then, allows};
 use crate::errors::{Errors, suggestion};
 use crate::generics::Generics;
 
@@ -50,7 +51,9 @@ impl<'i> Definition<'i> {
         let mut written: Vec<_> = options.skips.drain(..).map(|skip| (skip, None)).collect();
         for (index, &variant) in variants.iter().enumerate() {
             written.extend(
-                rules_of(variant, errors).into_iter().map(|rule| (rule, Some((index, variant)))),
+                rules_of(variant, options.unit(), errors)
+                    .into_iter()
+                    .map(|rule| (rule, Some((index, variant)))),
             );
         }
         let mut definition = Self { input, options, generics, variants, rules: Vec::new() };
@@ -63,7 +66,7 @@ impl<'i> Definition<'i> {
     }
 
     pub(crate) fn unit(&self) -> Unit {
-        if self.options.utf8 == Some(false) { Unit::Byte } else { Unit::Char }
+        self.options.unit()
     }
 
     pub(crate) fn limits(&self) -> Limits {
@@ -151,6 +154,11 @@ impl RuleDefinition<'_> {
         self.variant?.1.fields.iter().next().map(|field| &field.ty)
     }
 
+    /// The `#[allow(..)]` on the variant.
+    pub(crate) fn allows(&self) -> TokenStream {
+        self.variant.map(|(_, variant)| allows(&variant.attrs)).unwrap_or_default()
+    }
+
     /// What messages call the rule's owner.
     pub(crate) fn name(&self) -> String {
         match self.variant {
@@ -165,7 +173,7 @@ impl RuleDefinition<'_> {
 }
 
 /// The rules on `variant`, whose shape they must be able to build.
-fn rules_of(variant: &Variant, errors: &mut Errors) -> Vec<RuleAttribute> {
+fn rules_of(variant: &Variant, unit: Unit, errors: &mut Errors) -> Vec<RuleAttribute> {
     let name = &variant.ident;
     for attribute in variant.attrs.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
         errors.over(
@@ -200,9 +208,13 @@ fn rules_of(variant: &Variant, errors: &mut Errors) -> Vec<RuleAttribute> {
                     rule.callback.is_none() && !rule.broken && is_no_slice(&field.ty)
                 };
                 for rule in rules.iter().filter(unfilled) {
+                    let (callback, slice) = match unit {
+                        Unit::Char => ("lex.slice().parse().ok()", "&str"),
+                        Unit::Byte => ("lex.slice().to_vec()", "&[u8]"),
+                    };
                     let message = format!(
-                        "nothing fills the payload of `{name}`; add a callback, such as `|lex| lex.slice().parse().ok()`, \
-                         or hold `&str` to get the lexeme"
+                        "nothing fills the payload of `{name}`; add a callback, such as \
+                         `|lex| {callback}`, or hold `{slice}` to get the lexeme"
                     );
                     errors.at(rule.text.span, message);
                 }

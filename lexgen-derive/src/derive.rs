@@ -36,3 +36,30 @@ pub(crate) fn derive(input: TokenStream) -> TokenStream {
     expansion.extend(verdicts::warn_of_shadows(&rules, &automata.contest));
     errors.into_tokens(expansion)
 }
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn the_same_definition_always_has_the_same_expansion() {
+        let keywords = (0..40).map(|index| format!("key{}", index * 37));
+        let input = quote! {
+            #[lexer(skip r"\s+", modes(Code, Text), subpattern name = r"\p{L}\w*")]
+            enum Token<'s> {
+                #(#[token(#keywords, ignore(case))])* Keyword,
+                #[regex("(?&name)")] Name(&'s str),
+                #[regex(r"[0-9]+(?!\.)", |lex| lex.slice().parse().ok())] Number(u8),
+                #[regex(r"/\*.*?\*/", then = push(Text))] #[token("/")] Slash,
+                #[regex(r".+\b", not = "a+", mode = Text, then = pop)] Text,
+                #[token("x", priority = 0)] Shadowed,
+            }
+        };
+        let first = super::derive(input.clone()).to_string();
+        assert!(!first.contains("compile_error"), "{first}");
+        // Every hash map draws a seed of its own, so an order that leaks from one shows here.
+        for _ in 0..4 {
+            assert!(first == super::derive(input.clone()).to_string());
+        }
+    }
+}

@@ -53,10 +53,17 @@ pub(crate) fn nearest<'k>(
     wrong: &str,
     known: impl IntoIterator<Item = &'k str>,
 ) -> Option<&'k str> {
-    let scored =
-        known.into_iter().map(|name| (distance(&wrong.to_lowercase(), &name.to_lowercase()), name));
-    let (distance, name) = scored.min_by_key(|&(distance, _)| distance)?;
-    (distance <= wrong.len().max(name.len()).div_ceil(3)).then_some(name)
+    let wrong = wrong.to_lowercase();
+    let close = known.into_iter().filter_map(|name| {
+        let lower = name.to_lowercase();
+        let distance = distance(&wrong, &lower);
+        let is_slip = distance <= wrong.len().max(lower.len()).div_ceil(3);
+        // As `call` is of `callback`, and `ignore` of `ignore_case`.
+        let is_stem = wrong.len().min(lower.len()) >= 4
+            && (wrong.starts_with(&lower) || lower.starts_with(&wrong));
+        (is_slip || is_stem).then_some((distance, name))
+    });
+    close.min_by_key(|&(distance, _)| distance).map(|(_, name)| name)
 }
 
 /// The end of a message about an unknown name: the nearest known one, or else all of them.

@@ -10,9 +10,9 @@ use crate::errors::Errors;
 pub(crate) struct Generics {
     /// The source's lifetime.
     pub(crate) source: Lifetime,
-    /// Whether that is one of the enum's own.
-    pub(crate) declares_source: bool,
-    /// The enum's parameters that stay generic, with their bounds, each followed by a comma.
+    /// Whether the enum's type holds that lifetime, as its own or inside a fixed type.
+    pub(crate) holds_source: bool,
+    /// The parameters that the enum's type holds, with their bounds, each followed by a comma.
     pub(crate) parameters: TokenStream,
     /// The type that the impls are for.
     pub(crate) self_type: TokenStream,
@@ -27,7 +27,7 @@ impl Generics {
             input.generics.lifetimes().map(|declared| declared.lifetime.ident.clone()).collect();
         let source = source_lifetime(&lifetimes, options, errors);
         let mut generics = Self {
-            declares_source: lifetimes.contains(&source.ident),
+            holds_source: lifetimes.contains(&source.ident),
             source,
             parameters: TokenStream::new(),
             self_type: TokenStream::new(),
@@ -41,6 +41,11 @@ impl Generics {
             }
             let concrete = generics.resolve(concrete);
             generics.fixed.push((name.clone(), concrete));
+        }
+
+        let source = &generics.source;
+        if !generics.holds_source && generics.fixed.iter().any(|(_, ty)| mentions(ty, source)) {
+            (generics.holds_source, generics.parameters) = (true, quote!(#source,));
         }
 
         let mut arguments = Vec::new();
@@ -72,6 +77,10 @@ impl Generics {
     /// A type from an option, as the impls must write it: a lifetime that is left out or that the
     /// enum does not declare is the source's.
     pub(crate) fn resolve(&self, written: &syn::Type) -> TokenStream {
+        // logos needed parentheses around a type with a comma, and rustc warns of them.
+        if let syn::Type::Paren(inner) = written {
+            return self.resolve(&inner.elem);
+        }
         let tokens = written.to_token_stream();
         // Lifetimes in the signature of a function are that function's own.
         let binds = |word: &str| matches!(word, "for" | "fn" | "Fn" | "FnMut" | "FnOnce");
@@ -81,7 +90,6 @@ impl Generics {
     }
 
     fn substitute(&self, tokens: TokenStream, fill_lifetimes: bool) -> TokenStream {
-        let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let mut output = TokenStream::new();
         for (index, token) in tokens.iter().enumerate() {
@@ -97,10 +105,11 @@ impl Generics {
                     inner.to_tokens(&mut output);
                 }
                 TokenTree::Ident(name) if is(before, '\'') => {
-                    let kept = !fill_lifetimes || name == "static" || self.lifetimes.contains(name);
+                    let is_open = if fill_lifetimes { name != "static" } else { name == "s" };
+                    let kept = !is_open || self.lifetimes.contains(name);
                     (if kept { name } else { &self.source.ident }).to_tokens(&mut output);
                 }
-                TokenTree::Ident(name) => {
+                TokenTree::Ident(name) if !ends_in_path_separator(&tokens[..index]) => {
                     match self.fixed.iter().find(|(parameter, _)| parameter == name) {
                         Some((_, concrete)) if is(after, ':') && is(tokens.get(index + 2), ':') => {
                             output.extend(quote!(<#concrete>))
@@ -111,12 +120,30 @@ impl Generics {
                 }
                 _ => token.to_tokens(&mut output),
             }
-            if fill_lifetimes && is(Some(token), '&') && !is(after, '\'') {
+            if fill_lifetimes && is(Some(token), '&') && !after.is_some_and(begins_lifetime) {
                 self.source.to_tokens(&mut output);
             }
         }
         output
     }
+}
+
+fn is(token: Option<&TokenTree>, c: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
+}
+
+/// A `$lifetime` of `macro_rules!` arrives in an invisible group, which prints as what it holds.
+fn begins_lifetime(token: &TokenTree) -> bool {
+    token.to_string().starts_with('\'')
+}
+
+fn ends_in_path_separator(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [.., first, second] if is(Some(first), ':') && is(Some(second), ':'))
+}
+
+fn mentions(tokens: &TokenStream, lifetime: &Lifetime) -> bool {
+    let (text, lifetime) = (tokens.to_string(), lifetime.to_string());
+    text.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '\'').any(|word| word == lifetime)
 }
 
 fn source_lifetime(declared: &[Ident], options: &LexerOptions, errors: &mut Errors) -> Lifetime {

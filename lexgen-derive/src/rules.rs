@@ -121,8 +121,12 @@ impl<'r> Reader<'r> {
         if shortest == Some(0) && !written.broken {
             let advice = if origin.is_token() {
                 "give it some text"
+            } else if !rule.regex.any(&|part| matches!(part, Regex::Set(_))) {
+                "an assertion or lookahead takes no text, so join it to some that the rule takes"
+            } else if written.text.bytes.contains(&b'*') {
+                "make it take at least one character, as with `+` in place of `*`"
             } else {
-                "make it take a character at least, with `+` in place of `*`, say"
+                "make it take at least one character, with no empty alternative and not all optional"
             };
             let message = format!(
                 "{} can match the empty string, so the lexer would never move on; {advice}",

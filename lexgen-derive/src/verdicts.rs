@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use lexgen_automata::Contest;
 use proc_macro2::TokenStream;
-use quote::ToTokens;
 
+use crate::attr::allows;
 use crate::errors::{Errors, list, warning};
 use crate::rules::Rules;
 
@@ -31,8 +31,9 @@ pub(crate) fn report_ties(rules: &Rules, contest: &Contest, errors: &mut Errors)
             Some(higher) => format!("add `priority = {higher}` to the one that should win"),
             None => format!("add `priority = {}` to the one that should lose", priority - 1),
         };
+        let remove = if first.is_token() { "remove one, or " } else { "" };
         let message = format!(
-            "{both} both match {}{mode} with priority {priority}; {settle}",
+            "{both} both match {}{mode} with priority {priority}; {remove}{settle}",
             quoted(&tie.lexeme)
         );
         errors.at(second.written.text.span, message);
@@ -58,16 +59,8 @@ pub(crate) fn warn_of_shadows(rules: &Rules, contest: &Contest) -> TokenStream {
             ),
         };
         // So `#[allow(deprecated)]` on the enum or the variant silences the warning.
-        let attributes = rules
-            .definition
-            .input
-            .attrs
-            .iter()
-            .chain(origin.variant.iter().flat_map(|(_, variant)| &variant.attrs));
-        let allows = attributes
-            .filter(|attribute| attribute.path().is_ident("allow"))
-            .map(ToTokens::to_token_stream);
-        warnings.extend(warning(origin.written.text.span, &message, &allows.collect()));
+        let allows = [allows(&rules.definition.input.attrs), origin.allows()];
+        warnings.extend(warning(origin.written.text.span, &message, &allows.into_iter().collect()));
     }
     warnings
 }

@@ -52,14 +52,45 @@ pub type Outcome<'s, T> = FilterResult<T, Option<<T as Lexicon<'s>>::Error>>;
     note = "return `{P}`, or an `Option`, `Result`, `Filter` or `FilterResult` of it"
 )]
 pub trait Payload<'s, T: Lexicon<'s>, P> {
+    /// The error that it may hold, which is checked apart so as to get a message of its own.
+    type Error;
+
     /// The outcome, where `variant` makes a token of a payload.
-    fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T>;
+    fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T>
+    where
+        Self::Error: IntoError<T::Error>;
 }
 
+/// The outcome for `variant`. It comes first, so that the payload's type guides the callback's.
+#[inline(always)]
+pub fn fill<'s, T: Lexicon<'s>, P, R>(variant: impl FnOnce(P) -> T, returned: R) -> Outcome<'s, T>
+where
+    R: Payload<'s, T, P>,
+    R::Error: IntoError<T::Error>,
+{
+    returned.outcome(variant)
+}
+
+#[diagnostic::do_not_recommend]
 impl<'s, T: Lexicon<'s>, P> Payload<'s, T, P> for P {
+    type Error = T::Error;
+
     #[inline(always)]
     fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T> {
         FilterResult::Emit(variant(self))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, T: Lexicon<'s>, P> Payload<'s, T, P> for Option<P> {
+    type Error = T::Error;
+
+    #[inline(always)]
+    fn outcome(self, variant: impl FnOnce(P) -> T) -> Outcome<'s, T> {
+        match self {
+            Some(payload) => FilterResult::Emit(variant(payload)),
+            None => FilterResult::Error(None),
+        }
     }
 }
 
@@ -67,11 +98,26 @@ impl<'s, T: Lexicon<'s>, P> Payload<'s, T, P> for P {
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but there is no payload to put it in",
     label = "returns `{Self}`",
-    note = "return `()`, `bool`, `Skip` or a token, or an `Option`, `Result`, `Filter` or `FilterResult` of one"
+    note = "return `()`, `bool`, `Option<()>`, `Skip` or a token, or a `Result`, `Filter` or `FilterResult` of one"
 )]
 pub trait Verdict<'s, T: Lexicon<'s>> {
+    /// The error that it may hold, which is checked apart so as to get a message of its own.
+    type Error;
+
     /// The outcome, where `approved` is the rule's own.
-    fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T>;
+    fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T>
+    where
+        Self::Error: IntoError<T::Error>;
+}
+
+/// The outcome for a rule without a payload, whose own outcome is `approved`.
+#[inline(always)]
+pub fn judge<'s, T: Lexicon<'s>, R>(approved: Outcome<'s, T>, returned: R) -> Outcome<'s, T>
+where
+    R: Verdict<'s, T>,
+    R::Error: IntoError<T::Error>,
+{
+    returned.outcome(approved)
 }
 
 /// Implements [`Verdict`] for a type that wraps nothing.
@@ -79,6 +125,8 @@ macro_rules! verdict {
     ($type:ty, |$value:pat_param, $approved:pat_param| $outcome:expr) => {
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexicon<'s>> Verdict<'s, T> for $type {
+            type Error = T::Error;
+
             #[inline(always)]
             fn outcome(self, $approved: Outcome<'s, T>) -> Outcome<'s, T> {
                 let $value = self;
@@ -90,16 +138,24 @@ macro_rules! verdict {
 
 verdict!((), |(), approved| approved);
 verdict!(bool, |good, approved| if good { approved } else { FilterResult::Error(None) });
+// With any other `Option` beside this one, `|_| None` would have no type.
+verdict!(Option<()>, |good, approved| Verdict::<T>::outcome(good.is_some(), approved));
 verdict!(Skip, |Skip, _| FilterResult::Skip);
 verdict!(T, |token, _| FilterResult::Emit(token));
 
-/// Implements both traits for a wrapper of `V`, given the variant that holds it and the others.
+/// Implements both traits for a wrapper of `V`, given its error, the variant that holds `V`, and
+/// the other variants.
 macro_rules! wrapper {
-    ($type:ty $(where $error:ident)?, $holder:path, $($other:pat => $outcome:expr),+) => {
+    (<$($e:ident)?> $type:ty, $error:ty, $holder:path, $($other:pat => $outcome:expr),+) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexicon<'s>, V $(, $error: Into<T::Error>)?> Payload<'s, T, V> for $type {
+        impl<'s, T: Lexicon<'s>, V, $($e)?> Payload<'s, T, V> for $type {
+            type Error = $error;
+
             #[inline(always)]
-            fn outcome(self, variant: impl FnOnce(V) -> T) -> Outcome<'s, T> {
+            fn outcome(self, variant: impl FnOnce(V) -> T) -> Outcome<'s, T>
+            where
+                $($e: IntoError<T::Error>)?
+            {
                 match self {
                     $holder(payload) => FilterResult::Emit(variant(payload)),
                     $($other => $outcome),+
@@ -108,9 +164,17 @@ macro_rules! wrapper {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexicon<'s>, V: Verdict<'s, T> $(, $error: Into<T::Error>)?> Verdict<'s, T> for $type {
+        impl<'s, T: Lexicon<'s>, V, $($e)?> Verdict<'s, T> for $type
+        where
+            V: Verdict<'s, T, Error = T::Error>,
+        {
+            type Error = $error;
+
             #[inline(always)]
-            fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T> {
+            fn outcome(self, approved: Outcome<'s, T>) -> Outcome<'s, T>
+            where
+                $($e: IntoError<T::Error>)?
+            {
                 match self {
                     $holder(verdict) => verdict.outcome(approved),
                     $($other => $outcome),+
@@ -120,15 +184,34 @@ macro_rules! wrapper {
     };
 }
 
-wrapper!(Option<V>, Some, None => FilterResult::Error(None));
-wrapper!(Result<V, E> where E, Ok, Err(error) => FilterResult::Error(Some(error.into())));
-wrapper!(Filter<V>, Filter::Emit, Filter::Skip => FilterResult::Skip);
+wrapper!(<> Filter<V>, T::Error, Filter::Emit, Filter::Skip => FilterResult::Skip);
+wrapper!(<E> Result<V, E>, E, Ok, Err(error) => FilterResult::Error(Some(error.into_error())));
 wrapper!(
-    FilterResult<V, E> where E,
+    <E> FilterResult<V, E>,
+    E,
     FilterResult::Emit,
     FilterResult::Skip => FilterResult::Skip,
-    FilterResult::Error(error) => FilterResult::Error(Some(error.into()))
+    FilterResult::Error(error) => FilterResult::Error(Some(error.into_error()))
 );
+
+/// `Into`, with a message for the error of a callback that lacks it.
+#[diagnostic::on_unimplemented(
+    message = "this callback's error `{Self}` does not convert into the lexer's, which is `{E}`",
+    label = "gives an error of type `{Self}`",
+    note = "name an error type with `#[lexer(error = ..)]` that implements `From<{Self}>`"
+)]
+pub trait IntoError<E> {
+    /// The lexer's error.
+    fn into_error(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F: Into<E>, E> IntoError<E> for F {
+    #[inline(always)]
+    fn into_error(self) -> E {
+        self.into()
+    }
+}
 
 /// A payload that the lexeme, of type `L`, fills without a callback.
 #[diagnostic::on_unimplemented(

@@ -70,7 +70,9 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::action::*;
-    pub use crate::callback::{FromLexeme, Outcome, Payload, Verdict, call};
+    pub use crate::callback::{
+        FromLexeme, IntoError, Outcome, Payload, Verdict, call, fill, judge,
+    };
     pub use crate::diagnose::{Action, Glossary, with_state_sets};
     pub use crate::fast::{Block, Keywords, byte, decode, look_up, run, run_decoded};
     pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};

@@ -131,7 +131,7 @@ impl<'n> Builder<'n> {
     /// The state for the closure of `kernel`, behind tests for the conditions that it depends on.
     fn close(&mut self, kernel: &[u32], context: &Context) -> Result<StateId, TooLarge> {
         let closure = self.closer.close(kernel, |asked| context.answer(asked));
-        self.work += 6 * closure.states.len();
+        self.work += 10 * closure.states.len();
         self.limits.check_work(self.work)?;
         let Some(condition) = self.next_question(&closure) else {
             if let Some(&state) = self.by_set.get(&closure.states[..]) {

@@ -1,5 +1,6 @@
 //! `#[lexer(..)]`.
 
+use lexgen_automata::Unit;
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -9,10 +10,13 @@ use syn::{
 };
 
 use super::rule::callback;
-use super::{RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, value};
-use crate::errors::{Errors, suggestion};
+use super::{
+    RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, unknown_option,
+    value,
+};
+use crate::errors::{Errors, nearest};
 
-const OPTIONS: &[&str] = &[
+pub(super) const OPTIONS: &[&str] = &[
     "skip",
     "subpattern",
     "extras",
@@ -79,9 +83,31 @@ impl LexerOptions {
         Self { broken: errors.len() > before, ..options }
     }
 
+    pub(crate) fn unit(&self) -> Unit {
+        if self.utf8 == Some(false) { Unit::Byte } else { Unit::Char }
+    }
+
     fn option(&mut self, input: ParseStream, errors: &mut Errors) -> syn::Result<()> {
         let name = Ident::parse_any(input)
             .map_err(|_| input.error(r#"expected an option, such as `skip " +"`"#))?;
+        let written = name.to_string();
+        if OPTIONS.contains(&written.as_str()) {
+            return self.known_option(name, input, errors);
+        }
+        // Read as what was meant, a misspelt `extras` or `error` breaks no code that relies on it.
+        if let Some(meant) = nearest(&written, OPTIONS.iter().copied()) {
+            let meant = Ident::new(meant, name.span());
+            let _ = self.known_option(meant, input, &mut Errors::default());
+        }
+        Err(unknown_option(&name, OPTIONS))
+    }
+
+    fn known_option(
+        &mut self,
+        name: Ident,
+        input: ParseStream,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
         let mistake = |form| syn::Error::new(name.span(), format!("expected `{form}`"));
         match name.to_string().as_str() {
             "skip" if input.peek(token::Paren) => {
@@ -123,7 +149,10 @@ impl LexerOptions {
                 let written =
                     quote::ToTokens::to_token_stream(&source).to_string().replace(' ', "");
                 if written != "str" && written != "[u8]" {
-                    return Err(syn::Error::new_spanned(source, "a source is `str` or `[u8]`"));
+                    return Err(syn::Error::new_spanned(
+                        source,
+                        "a source is `str` or `[u8]`; borrow one of those from your type",
+                    ));
                 }
                 set_once(&mut self.utf8, &name, written == "str")
             }
@@ -167,10 +196,7 @@ impl LexerOptions {
             "export_dir" => {
                 set_once(&mut self.export_dir, &name, value(input, &name, "\"target/lexer\"")?)
             }
-            unknown => Err(syn::Error::new(
-                name.span(),
-                format!("unknown option `{unknown}`; {}", suggestion(unknown, OPTIONS)),
-            )),
+            _ => Err(unknown_option(&name, OPTIONS)),
         }
     }
 }
@@ -197,10 +223,7 @@ fn error_with_callback(input: ParseStream) -> syn::Result<(Type, Option<Expr>)> 
     if arguments.peek(Ident) && arguments.peek2(Token![=]) {
         let name: Ident = arguments.parse()?;
         if name != "callback" {
-            return Err(syn::Error::new(
-                name.span(),
-                format!("unknown option `{name}`; did you mean `callback`?"),
-            ));
+            return Err(unknown_option(&name, &["callback"]));
         }
         arguments.parse::<Token![=]>()?;
     }

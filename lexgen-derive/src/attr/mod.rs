@@ -6,14 +6,15 @@ mod rule;
 use std::fmt::{Display, Write};
 use std::str::FromStr;
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitInt, Meta, Token};
 
 pub(crate) use self::lexer::{LexerOptions, SourceLifetime};
 pub(crate) use self::rule::{RuleAttribute, RuleKind, Then};
-use crate::errors::Errors;
+use crate::errors::{Errors, suggestion};
 
 /// A string or byte string in an attribute.
 #[derive(Clone)]
@@ -66,6 +67,12 @@ impl Text {
     }
 }
 
+/// The `#[allow(..)]` among `attributes`, for the code that is generated from their item.
+pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
+    let allows = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    quote!(#(#allows)*)
+}
+
 /// Runs `parse` on what stands between the parentheses of `attribute`.
 fn parse_arguments(
     attribute: &Attribute,
@@ -103,6 +110,25 @@ fn each_option(
             let _ = input.parse::<TokenTree>();
         }
     }
+}
+
+/// The error for `name`, which is not among the `known` options of its attribute.
+fn unknown_option(name: &Ident, known: &[&str]) -> syn::Error {
+    let written = name.to_string();
+    // Each attribute has one of these two, so the other is a slip and not misplaced.
+    let belongs_to =
+        |options: &[&str]| options.contains(&&*written) && name != "mode" && name != "modes";
+    let message = if belongs_to(lexer::OPTIONS) {
+        format!("`{name}` is an option of the whole lexer; move it to `#[lexer(..)]` on the enum")
+    } else if belongs_to(rule::OPTIONS) {
+        format!(
+            "`{name}` is an option of one rule; move it into `#[token(..)]`, `#[regex(..)]` or \
+             `skip(\"pattern\", ..)`"
+        )
+    } else {
+        format!("unknown option `{name}`; {}", suggestion(&written, known))
+    };
+    syn::Error::new(name.span(), message)
 }
 
 /// Fills `slot`, unless the option `name` has filled it already.

@@ -4,12 +4,12 @@ use lexgen_automata::Case;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Expr, Ident, LitBool, Token, bracketed, parenthesized, token};
+use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, bracketed, parenthesized, token};
 
-use super::{Text, each_option, number, parse_arguments, set_once, value};
-use crate::errors::{Errors, nearest, suggestion};
+use super::{Text, each_option, number, parse_arguments, set_once, unknown_option, value};
+use crate::errors::{Errors, nearest};
 
-const OPTIONS: &[&str] =
+pub(super) const OPTIONS: &[&str] =
     &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -129,10 +129,7 @@ impl RuleAttribute {
             // Greedy repeats cost nothing here, so there is nothing to allow.
             "allow_greedy" if input.is_empty() || input.peek(Token![,]) => Ok(()),
             "allow_greedy" => value::<LitBool>(input, &name, "true").map(drop),
-            unknown => Err(syn::Error::new(
-                name.span(),
-                format!("unknown option `{unknown}`; {}", suggestion(unknown, OPTIONS)),
-            )),
+            _ => Err(unknown_option(&name, OPTIONS)),
         }
     }
 }
@@ -142,10 +139,11 @@ fn is_named_option(input: ParseStream) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        return OPTIONS.contains(&name.as_str())
-            || nearest(&name, ["ignore", "priority"]).is_some();
+        return OPTIONS.contains(&name.as_str()) || nearest(&name, ["ignore"]).is_some();
     }
-    ahead.peek(Token![=]) || name == "allow_greedy" || name == "priority" && !ahead.peek(Token![::])
+    ahead.peek(Token![=])
+        || name == "allow_greedy"
+        || OPTIONS.contains(&name.as_str()) && ahead.peek(Lit)
 }
 
 struct Callback(Expr);
@@ -215,7 +213,7 @@ impl Parse for Then<Ident> {
         let change = match input.parse::<Ident>()?.to_string().as_str() {
             "push" => Self::Push,
             "switch" => Self::Switch,
-            "pop" => return Ok(Self::Pop),
+            "pop" if !input.peek(token::Paren) => return Ok(Self::Pop),
             _ => return Err(input.error("expected a change of mode")),
         };
         let mode;

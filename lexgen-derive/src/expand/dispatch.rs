@@ -1,11 +1,12 @@
 //! The code that turns an action's number into a token.
 
 use lexgen_automata::ModeId;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
+use syn::Type;
 use syn::spanned::Spanned;
-use syn::{Expr, Type};
 
+use super::callback::{at, call};
 use super::{code, modes, private};
 use crate::actions::{Actions, is_plain};
 use crate::attr::Then;
@@ -30,7 +31,9 @@ pub(super) fn dispatch(
                     .max_len
                     .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
                 let (then, outcome) = (then(definition, rule), outcome(rule));
+                let allows = rule.allows();
                 others.push(code! {
+                    #allows
                     #number => {
                         if let __next @ #private::Some(_) = #private::act(__lexer, #number, #max_len, #then, |__lexer| #outcome) {
                             return __next;
@@ -73,7 +76,8 @@ pub(super) fn dispatch(
 pub(super) fn error(definition: &Definition) -> TokenStream {
     let Some((_, Some(callback))) = &definition.options.error else { return TokenStream::new() };
     let (lifetime, made) = (&definition.generics.source, call(callback));
-    let converted = quote_spanned!(at(callback.span())=> ::core::convert::Into::into(#made));
+    let converted =
+        quote_spanned!(at(callback.span())=> __lexgen_private::IntoError::into_error(#made));
     code! {
         #[inline]
         fn __error(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> <Self as __lexgen::Lexicon<#lifetime>>::Error {
@@ -84,7 +88,6 @@ pub(super) fn error(definition: &Definition) -> TokenStream {
 
 /// An expression for what becomes of the lexeme in `__lexer`.
 fn outcome(rule: &RuleDefinition) -> TokenStream {
-    let private = private();
     let variant = rule.variant.map(|(_, variant)| &variant.ident);
     let holds_unit = matches!(rule.payload(), Some(Type::Tuple(tuple)) if tuple.elems.is_empty());
     let approved = match variant {
@@ -97,26 +100,17 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
     match &rule.written.callback {
         Some(callback) if has_payload => {
             let returned = call(callback);
-            quote_spanned!(at(callback.span())=> #private::Payload::outcome(#returned, Self::#variant))
+            quote_spanned!(at(callback.span())=> __lexgen_private::fill(Self::#variant, #returned))
         }
         Some(callback) => {
             let returned = call(callback);
-            quote_spanned!(at(callback.span())=> #private::Verdict::<Self>::outcome(#returned, #approved))
+            quote_spanned!(at(callback.span())=> __lexgen_private::judge::<Self, _>(#approved, #returned))
         }
         None if has_payload => {
-            let payload = quote_spanned!(at(rule.written.text.span)=> __lexgen_private::FromLexeme::from_lexeme(__lexer.slice()));
+            let payload = quote_spanned!(at(rule.written.text.span)=> __lexgen_private::FromLexeme::from_lexeme(__lexgen::Lexer::slice(__lexer)));
             code!(__lexgen::FilterResult::Emit(Self::#variant(#payload)))
         }
         None => approved,
-    }
-}
-
-fn call(callback: &Expr) -> TokenStream {
-    let span = at(callback.span());
-    match callback {
-        Expr::Closure(_) => quote_spanned!(span=> __lexgen_private::call(__lexer, #callback)),
-        Expr::Path(_) => quote_spanned!(span=> #callback(__lexer)),
-        _ => quote_spanned!(span=> (#callback)(__lexer)),
     }
 }
 
@@ -138,9 +132,4 @@ fn then(definition: &Definition, rule: &RuleDefinition) -> TokenStream {
             code!(#private::Then::Switch(#to))
         }
     }
-}
-
-/// The macro's own hygiene, at a place in the user's text.
-fn at(place: Span) -> Span {
-    Span::mixed_site().located_at(place)
 }

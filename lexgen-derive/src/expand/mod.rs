@@ -3,6 +3,7 @@
 //! Generated code names everything by its full path, and its locals and labels are hygienic, so it
 //! means the same whatever the user has imported, shadowed or denied.
 
+mod callback;
 mod dispatch;
 mod glossary;
 mod modes;
@@ -14,6 +15,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::actions::Actions;
+use crate::attr::allows;
 use crate::definition::Definition;
 use crate::fast::FastPath;
 use crate::tables::Tables;
@@ -112,7 +114,7 @@ fn implement(
         options.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
     let crate::generics::Generics { source: lifetime, parameters, self_type, where_clause, .. } =
         generics;
-    let own_lifetime = (!generics.declares_source).then(|| quote!(#lifetime,));
+    let own_lifetime = (!generics.holds_source).then(|| quote!(#lifetime,));
     let source = if options.utf8 == Some(false) {
         quote!([::core::primitive::u8])
     } else {
@@ -130,11 +132,12 @@ fn implement(
         .flat_map(|variant| &variant.attrs)
         .chain(&definition.input.attrs);
     let allow = attributes.any(is_deprecated).then(|| quote!(#[allow(deprecated)]));
-    let visibility = &definition.input.vis;
+    let (visibility, allows) = (&definition.input.vis, allows(&definition.input.attrs));
     code! {
         #declaration
 
         #allow
+        #allows
         const _: () = {
             use #runtime as __lexgen;
             use #runtime::__private as #private;

@@ -10,15 +10,15 @@ use crate::generics::Generics;
 /// The impl of `Rebind`, unless something else in the enum's generics may be tied to the source's
 /// lifetime. `skip` is the action that only drops its lexeme.
 pub(super) fn rebind(definition: &Definition, skip: Option<ActionId>) -> TokenStream {
-    let Generics { source, declares_source, parameters, self_type, where_clause, .. } =
+    let Generics { source, holds_source, parameters, self_type, where_clause, .. } =
         &definition.generics;
     let mut mentions = 0;
     make_static(code!(#parameters #where_clause), &source.ident, &mut mentions);
-    if *declares_source && (mentions > 1 || definition.input.generics.lifetimes().count() > 1) {
+    if *holds_source && (mentions > 1 || definition.input.generics.lifetimes().count() > 1) {
         return TokenStream::new();
     }
     let private = private();
-    let own_lifetime = (!declares_source).then(|| code!(#source,));
+    let own_lifetime = (!holds_source).then(|| code!(#source,));
     let unbound = make_static(self_type.clone(), &source.ident, &mut 0);
     let has_callbacks = matches!(definition.options.error, Some((_, Some(_))))
         || definition.rules.iter().any(|rule| rule.written.callback.is_some());

@@ -60,12 +60,13 @@ impl Writer<'_> {
     fn mode(mut self) -> TokenStream {
         let nodes = self.sequence(None, &self.plan.layout);
         let Some(keywords) = &self.plan.keywords else { return nodes };
+        let private = private();
         let (table, ask) = (keyword_table(self.mode), u32::from(KeywordTable::ASK_TABLES));
         let ask_tables =
             keywords.can_ask_tables().then(|| code!(if __keyword == #ask { break 'tables; }));
         code! {
             let __host = 'keyword: { #nodes };
-            let __keyword = #table.find(__text, __start, __at, __host);
+            let __keyword = #private::Keywords::find(&#table, __text, __start, __at, __host);
             #ask_tables
             break 'found __keyword;
         }

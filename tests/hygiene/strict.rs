@@ -1,0 +1,76 @@
+//! Everyday lexers, public and private, under every lint.
+
+use lexgen_runtime::{Filter, Lexer};
+
+/// Callbacks as users write them.
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(extras = u32, skip " +", skip("\n", |lex| lex.extras += 1), error(usize, length))]
+pub enum Public<'s> {
+    /// A keyword.
+    #[token("if")]
+    If,
+    /// A name.
+    #[regex("[a-z]+", |lex| lex.slice())]
+    Name(&'s str),
+    /// A number.
+    #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+    #[regex("#+", |lex| length(lex))]
+    #[regex("-+", length)]
+    #[regex("=+", |lex| line(lex))]
+    #[token("+", |_| Filter::Skip)]
+    Number(usize),
+    /// A variant on its way out.
+    #[deprecated]
+    #[token("?", |_| ())]
+    Old,
+}
+
+fn length<'s>(lex: &Lexer<'s, Public<'s>>) -> usize {
+    lex.span().len()
+}
+
+const fn line<'s>(lex: &mut Lexer<'s, Public<'s>>) -> usize {
+    lex.extras += 1;
+    lex.extras as usize
+}
+
+/// Nothing calls this one's inherent `lexer`, or names its modes.
+#[derive(Lexer)]
+#[lexer(modes(Code, Text))]
+enum Private {
+    #[token("'", then = switch(Text))]
+    #[regex("[^']+", mode = Text)]
+    Quote,
+}
+
+mod inner {
+    /// `pub` would be unreachable here.
+    #[derive(lexgen_runtime::Lexer)]
+    #[lexer(type T = u8)]
+    #[allow(clippy::redundant_pub_crate, clippy::cast_possible_truncation)]
+    pub(super) enum Restricted<T> {
+        #[regex("a+", |lex| lex.span().len() as u8)]
+        #[regex("b+", |lex| lex.span().len() as i8 as u8)]
+        #[allow(clippy::cast_possible_wrap, clippy::cast_sign_loss)]
+        Run(T),
+    }
+}
+
+/// No rule at all.
+#[derive(Lexer, Clone, Copy, Debug)]
+pub enum Empty {}
+
+/// Uses the private lexers.
+#[must_use]
+pub fn count(source: &str) -> usize {
+    let runs = inner::Restricted::lexer(source).flatten();
+    let letters: usize = runs.map(|inner::Restricted::Run(len)| usize::from(len)).sum();
+    letters + Lexer::<Private>::new(source).flatten().count()
+}
+
+#[test]
+fn tokens_are_found_under_every_lint() {
+    let expected = [Public::If, Public::Name("x"), Public::Number(2)];
+    assert!(Public::lexer("if x\n+##").eq(expected.map(Ok)));
+    assert_eq!(count("'aa"), 4);
+}
