@@ -17,23 +17,36 @@ mod tables;
 mod tests;
 mod verdicts;
 
-/// Makes a lexer for an enum of tokens, by implementing `Lexicon`.
+/// Makes a lexer for an enum of tokens, by implementing `Lexicon` and an inherent `lexer`.
 ///
 /// # On a variant
 ///
 /// `#[token("text", ..)]` matches text as written and `#[regex("pattern", ..)]` a pattern in the
 /// regex crate's syntax. A variant may have any number of them. The longest match wins; then the
-/// highest priority; then a `#[token]`.
+/// highest priority; then a `#[token]`. A tie that remains is an error, and a rule that can never
+/// win is a warning, which `#[allow(deprecated)]` silences.
 ///
 /// | Option | Meaning |
 /// |---|---|
 /// | a closure or path, or `callback = ..` | Runs on the lexeme; fills the payload, skips or fails. |
-/// | `priority = N` | In place of twice the length of the shortest match. |
+/// | `priority = N` | In place of twice the characters in the shortest match. |
 /// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. |
 /// | `and = "re"`, `not = "re"` | The lexeme must, or must not, match `re` too. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
 /// | `mode = M`, `mode = [M, N]` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. |
+///
+/// # Callbacks
+///
+/// A callback takes `&mut Lexer`. A variant that holds `&str` or `&[u8]` needs none: it gets the
+/// lexeme.
+///
+/// | The variant holds | The callback returns |
+/// |---|---|
+/// | `T` | `T`, `Option<T>`, `Result<T, E>`, `Filter<T>` or `FilterResult<T, E>` |
+/// | nothing | `()`, `bool`, `Option<()>`, `Skip`, any token, or a `Result`, `Filter` or `FilterResult` of one |
+///
+/// `None` and `false` give the lexer's error, and `E` is converted into it.
 ///
 /// # On the enum
 ///

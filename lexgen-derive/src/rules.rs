@@ -121,7 +121,7 @@ impl<'r> Reader<'r> {
         if shortest == Some(0) && !written.broken {
             let advice = if origin.is_token() {
                 "give it some text"
-            } else if !rule.regex.any(&|part| matches!(part, Regex::Set(_))) {
+            } else if !takes_text(&rule.regex) {
                 "an assertion or lookahead takes no text, so join it to some that the rule takes"
             } else if written.text.bytes.contains(&b'*') {
                 "make it take at least one character, as with `+` in place of `*`"
@@ -219,6 +219,14 @@ impl<'r> Reader<'r> {
             [] => Some(format!("define it with `#[lexer(subpattern {name} = \"..\")]`")),
             _ => Some(suggestion(name, &known)),
         }
+    }
+}
+
+fn takes_text(regex: &Regex) -> bool {
+    match regex {
+        Regex::Set(_) => true,
+        Regex::Lookahead { .. } => false,
+        _ => regex.children().iter().any(takes_text),
     }
 }
 
