@@ -7,3 +7,19 @@ mod workbench {}
 #[cfg(doctest)]
 #[doc = include_str!("streams.md")]
 mod streams {}
+
+#[cfg(doctest)]
+#[doc = include_str!("attributes.md")]
+mod attributes {}
+
+#[cfg(doctest)]
+#[doc = include_str!("callbacks.md")]
+mod callbacks {}
+
+#[cfg(doctest)]
+#[doc = include_str!("limits.md")]
+mod limits {}
+
+#[cfg(doctest)]
+#[doc = include_str!("migration.md")]
+mod migration {}
