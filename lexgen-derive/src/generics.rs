@@ -38,9 +38,13 @@ impl Generics {
         for (name, concrete) in &options.types {
             if !input.generics.type_params().any(|declared| declared.ident == *name) {
                 errors.at(name.span(), format!("`{}` has no type parameter `{name}`", input.ident));
+                continue;
             }
-            let concrete = generics.resolve(concrete);
-            generics.fixed.push((name.clone(), concrete));
+            let resolved = generics.resolve(concrete);
+            // `&T` must not become `&dyn A + B`.
+            let is_sum = matches!(concrete, syn::Type::TraitObject(_) | syn::Type::ImplTrait(_));
+            let whole = if is_sum { quote!((#resolved)) } else { resolved };
+            generics.fixed.push((name.clone(), whole));
         }
 
         let source = &generics.source;

@@ -19,3 +19,20 @@ fn options_after_a_pattern_that_is_no_literal_add_no_error() {
         assert_eq!(expand(item).matches("compile_error").count(), 1, "{item}");
     }
 }
+
+#[test]
+fn an_option_that_cannot_be_written_out_is_one_error() {
+    for options in ["crate = a<T>", r#"crate = "a::<T>""#, "type N = !, extras = [u8; N]"] {
+        let item = format!(r#"#[lexer({options})] enum Token {{ #[token("a")] A }}"#);
+        assert_eq!(expand(&item).matches("compile_error").count(), 1, "{item}");
+    }
+}
+
+#[test]
+fn a_fixed_type_replaces_its_parameter_whole_and_nothing_else() {
+    let expansion = expand(
+        r#"#[lexer(type T = dyn A + B, extras = (&'static T, module::T))]
+        enum Token<T: ?Sized> { #[token("a")] A }"#,
+    );
+    assert!(expansion.replace(' ', "").contains("(&'static(dynA+B),module::T)"), "{expansion}");
+}

@@ -72,6 +72,15 @@ impl Parse for SourceLifetime {
     }
 }
 
+/// A path that `use` can take: one without generic arguments.
+struct ModulePath(Path);
+
+impl Parse for ModulePath {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        Path::parse_mod_style(input).map(Self)
+    }
+}
+
 impl LexerOptions {
     pub(crate) fn new(attributes: &[Attribute], errors: &mut Errors) -> Self {
         let (mut options, before) = (Self::default(), errors.len());
@@ -188,10 +197,12 @@ impl LexerOptions {
                 set_once(&mut self.lifetime, &name, value(input, &name, "'a` or `lifetime = none")?)
             }
             "crate" if input.peek2(LitStr) => {
-                set_once(&mut self.runtime, &name, value::<LitStr>(input, &name, "path")?.parse()?)
+                let ModulePath(path) = value::<LitStr>(input, &name, "path")?.parse()?;
+                set_once(&mut self.runtime, &name, path)
             }
             "crate" => {
-                set_once(&mut self.runtime, &name, value(input, &name, "facade::lexgen_runtime")?)
+                let ModulePath(path) = value(input, &name, "facade::lexgen_runtime")?;
+                set_once(&mut self.runtime, &name, path)
             }
             "export_dir" => {
                 set_once(&mut self.export_dir, &name, value(input, &name, "\"target/lexer\"")?)
