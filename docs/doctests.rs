@@ -23,3 +23,15 @@ mod limits {}
 #[cfg(doctest)]
 #[doc = include_str!("migration.md")]
 mod migration {}
+
+#[cfg(doctest)]
+#[doc = include_str!("errors.md")]
+mod errors {}
+
+#[cfg(doctest)]
+#[doc = include_str!("modes.md")]
+mod modes {}
+
+#[cfg(doctest)]
+#[doc = include_str!("patterns.md")]
+mod patterns {}

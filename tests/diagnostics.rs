@@ -158,6 +158,15 @@ fn an_error_is_judged_by_the_rules_of_its_mode() {
 }
 
 #[test]
+fn a_change_of_mode_before_the_diagnosis_cannot_make_it_panic() {
+    let text = "a".repeat(1000);
+    let mut lex = Nested::lexer(&text);
+    lex.next();
+    lex.set_mode(NestedMode::Text);
+    assert_eq!(lex.diagnose().map(|error| error.span()), Some(0..1));
+}
+
+#[test]
 fn a_lexer_of_bytes_speaks_of_bytes() {
     assert_eq!(first_error(Frame::lexer(b"\xFF")).to_string(), "1:1: unexpected byte 0xFF");
     let error = first_error(Frame::lexer(b"\xCA\x00"));

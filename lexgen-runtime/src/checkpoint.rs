@@ -58,6 +58,6 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Lexer<'s, T> {
         {
             cursor.mark = self.cursor.mark;
         }
-        *self = Self { extras, cursor, modes, guard, fault };
+        *self = Self { extras, cursor, modes, guard, fault, burst: self.burst };
     }
 }

@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::action::Fault;
+use crate::diagnose::Burst;
 use crate::lexicon::Lexicon;
 use crate::location::Mark;
 use crate::modes::Modes;
@@ -26,6 +27,7 @@ pub struct Lexer<'s, T: Lexicon<'s>> {
     pub(crate) modes: T::__Modes,
     pub(crate) guard: T::__Guard,
     pub(crate) fault: Option<Fault>,
+    pub(crate) burst: Burst,
 }
 
 /// A place in a source: all that a lexer keeps when it morphs.
@@ -110,7 +112,14 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
 
     #[inline]
     fn at(cursor: Cursor<'s, T::Source>, extras: T::Extras) -> Self {
-        Self { extras, cursor, modes: Modes::INITIAL, guard: Guard::IDLE, fault: None }
+        Self {
+            extras,
+            cursor,
+            modes: Modes::INITIAL,
+            guard: Guard::IDLE,
+            fault: None,
+            burst: Burst::NONE,
+        }
     }
 
     /// The whole source.

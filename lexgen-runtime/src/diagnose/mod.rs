@@ -3,6 +3,7 @@
 //! The scanning loop notes only why a lexeme failed. All else is worked out here, from the tables
 //! and the glossary, so a program that never asks links none of it.
 
+mod burst;
 mod glossary;
 mod repair;
 mod symbol;
@@ -10,6 +11,7 @@ mod unfinished;
 
 use core::fmt;
 
+pub(crate) use self::burst::Burst;
 pub use self::glossary::{Action, Glossary, with_state_sets};
 use self::repair::Search;
 pub use self::repair::{Edit, Repair};
@@ -94,7 +96,9 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
         let cause = self.fault.filter(|fault| fault.start == self.cursor.start)?.cause;
         let Cursor { start, end, base, .. } = self.cursor;
         let (input, span, modes) = (action::input(self), start..end, self.modes);
-        let scene = Scene { tables: T::__TABLES, glossary: T::__GLOSSARY, input, span, modes };
+        self.burst = self.burst.with(base.wrapping_add(start)..base.wrapping_add(end));
+        let (tables, glossary, burst) = (T::__TABLES, T::__GLOSSARY, self.burst);
+        let scene = Scene { tables, glossary, input, span, modes, burst };
         Some(scene.diagnose(cause, self.location())?.shifted(base))
     }
 }
@@ -106,6 +110,7 @@ struct Scene<'t, M> {
     input: Input<'t>,
     span: Span,
     modes: M,
+    burst: Burst,
 }
 
 impl<M: Modes> Scene<'_, M> {
@@ -138,7 +143,7 @@ impl<M: Modes> Scene<'_, M> {
                 (DiagnosticKind::UnclosedMode { mode: self.glossary.mode_name(mode)? }, Some(end))
             }
         };
-        let repair = focus.and_then(|focus| Search::new(&self, &kind).run(focus));
+        let repair = focus.and_then(|focus| Search::new(&self, &kind).run(focus.min(end)));
         Some(Diagnostic { span: self.span, location, kind, repair })
     }
 
@@ -171,7 +176,8 @@ impl Diagnostic {
     ///
     /// Edits are tried against the patterns, `max_len` and `then`. No callback is run: each is
     /// taken to accept, and a lexeme that one has rejected gets no repair. The search spends time
-    /// in proportion to the error's length, and gives `None` if that is not enough.
+    /// in proportion to the error's length, and gives `None` if that is not enough. After 100
+    /// errors close together, it tries only the likeliest edits.
     pub fn repair(&self) -> Option<Repair> {
         self.repair
     }

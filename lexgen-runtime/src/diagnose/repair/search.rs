@@ -20,7 +20,12 @@ const LOOK_AHEAD: usize = 128;
 const BUDGET: usize = 2048;
 /// How many more for each of its first [`SHORT`] bytes, which pays for every edit among them.
 const BUDGET_PER_BYTE: usize = 512;
+/// The length beyond which an error earns no more of either.
 const SHORT: usize = 16;
+/// How many bytes after an error are lexed in a flood of errors.
+const FLOOD_LOOK_AHEAD: usize = 32;
+/// How many symbols may be read for each error of a flood.
+const FLOOD_BUDGET: usize = 160;
 /// How many times the whole error may be read beyond that.
 const PASSES: usize = 8;
 
@@ -46,11 +51,15 @@ impl<'e, M: Modes> Search<'e, M> {
     pub(in crate::diagnose) fn new(scene: &'e Scene<M>, kind: &DiagnosticKind) -> Self {
         let (len, end) = (scene.span.len(), scene.span.end);
         let weight = len.clamp(1, SHORT);
-        let budget = BUDGET + weight * BUDGET_PER_BYTE;
+        let (look_ahead, budget) = if scene.burst.is_flood() {
+            (FLOOD_LOOK_AHEAD, FLOOD_BUDGET)
+        } else {
+            (weight * LOOK_AHEAD, BUDGET + weight * BUDGET_PER_BYTE)
+        };
         Self {
             scene,
             inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
-            horizon: scene.input.text.len().min(end + weight * LOOK_AHEAD),
+            horizon: scene.input.text.len().min(end + look_ahead),
             budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
         }
     }
@@ -69,6 +78,7 @@ impl<'e, M: Modes> Search<'e, M> {
                 match self.judge(replay, &repair) {
                     _ if self.budget.get() == 0 => return passing,
                     Verdict::Clean => return Some(repair),
+                    Verdict::Passes if self.scene.burst.is_flood() => return Some(repair),
                     Verdict::Passes => passing = passing.or(Some(repair)),
                     Verdict::Fails => {}
                 }

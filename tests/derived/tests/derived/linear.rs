@@ -87,6 +87,20 @@ fn a_diagnosis_costs_in_proportion_to_the_length_of_its_error() {
     assert!(few > 5_000 && many <= 8 * few, "{many} steps, and {few} for an eighth");
 }
 
+#[test]
+fn a_flood_of_errors_is_diagnosed_more_cheaply_and_still_repaired() {
+    let text = "@ ".repeat(200) + &"a ".repeat(200);
+    let mut lexer = (subject("c").default.open)(text.as_bytes(), 0, false);
+    let mut costs = Vec::new();
+    while let Some(item) = lexer.next_item() {
+        take_steps();
+        let repair = lexer.diagnostic().and_then(|error| error.repair());
+        costs.push(take_steps());
+        assert_eq!(repair.map(|repair| repair.span()), item.variant.is_none().then_some(item.span));
+    }
+    assert!(costs[110] * 4 < costs[90], "{} steps, and {} before", costs[110], costs[90]);
+}
+
 /// The steps to diagnose and repair the first error that starts at `from` or later.
 fn diagnosis_steps(name: &str, text: &str, from: usize) -> usize {
     let mut lexer = (subject(name).default.open)(text.as_bytes(), 0, false);
