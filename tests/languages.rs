@@ -59,6 +59,7 @@ fn c_preprocessor_lines_and_continuations_lex() {
         ("#define S(x) \\\r\n #x ## 1.2.3 @\nint", "Directive Int"),
         ("#define A /* a\n b */ 1\nint", "Directive Int"),
         ("#define A \"/*\" // /*\nint /* */", "Directive Int"),
+        ("#define A /* \" */ \"/*\"\nint /* */", "Directive Int"),
         ("  # error don't\n'a'", "Directive Character"),
         ("#if 0 /* a */\n\n %2d: @\n it's\n #endif\nint", "Disabled Directive Int"),
         ("#if 0\n#else\nint\n#if 0 || A\nint", "Directive Directive Int Directive Int"),
@@ -73,6 +74,7 @@ fn c_errors_are_told_apart() {
         ("a @ b", "unexpected character '@'"),
         ("\"abc\n\"", "unfinished String: expected '\"'"),
         ("a /* b", "unfinished Comment: expected '*/'"),
+        ("#if A /* b", "unfinished Directive: expected '*/'"),
         ("''", "unfinished Character"),
         ("1e+;", "unfinished FloatingPoint: expected '0'-'9'"),
         ("0x;", "unfinished Integer or FloatingPoint"),
@@ -80,6 +82,13 @@ fn c_errors_are_told_apart() {
         ("12ab", "ill-formed Integer"),
         ("1.2.3", "ill-formed FloatingPoint"),
     ]);
+}
+
+#[test]
+fn no_repair_of_c_hides_its_error_in_a_directive() {
+    let mut lex = c::Token::lexer("@ a @");
+    lex.next();
+    assert_eq!(lex.diagnose().unwrap().repair().unwrap().to_string(), "delete '@'");
 }
 
 #[test]

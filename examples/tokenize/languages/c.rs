@@ -15,7 +15,7 @@ use lexgen_runtime::{Lexer, skip};
 #[lexer(subpattern block_comment = r"/\*([^*]|\*+[^*/])*\*+/")]
 #[lexer(subpattern rest_of_line = r"([^\r\n]|(?&continuation))*")]
 // A piece of a directive. A `/*` in quotes opens no comment.
-#[lexer(subpattern piece = r#"/?([^\r\n"'/\\]|(?&escape)|(?&character)|(?&string))"#)]
+#[lexer(subpattern piece = r#"\*|/?([^\r\n"'*/\\]|(?&escape)|(?&character)|(?&string))"#)]
 #[lexer(subpattern digits = "[0-9]('?[0-9])*", subpattern hex = "[0-9A-Fa-f]('?[0-9A-Fa-f])*")]
 #[lexer(subpattern exponent = "[Ee][+-]?(?&digits)")]
 #[lexer(subpattern integer = "[1-9]('?[0-9])*|0('?[0-7])*|0[Xx](?&hex)|0[Bb][01]('?[01])*")]

@@ -9,7 +9,7 @@ use core::iter;
 use super::replay::{Halt, Replay};
 use super::text::Text;
 use super::{Edit, Repair};
-use crate::diagnose::{Action, DiagnosticKind, Scene, Symbol};
+use crate::diagnose::{DiagnosticKind, Scene, Symbol};
 use crate::modes::{Modes, Then};
 
 /// How many bytes before an error are lexed again, since an edit can join two lexemes.
@@ -151,16 +151,16 @@ impl<'e, M: Modes> Search<'e, M> {
         let goal = span.end.max(gone.end) - gone.len() + new.len();
         let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
         let halt = loop {
-            let at_mark = is_mark && replay.start == gone.start;
-            match replay.next(&text, glossary) {
-                // To open a comment hides an error and does not mend it.
-                Ok(Action { variant: None, .. })
-                    if at_mark && replay.start > gone.start + new.len() =>
-                {
-                    return Verdict::Fails;
-                }
-                Ok(_) => {}
+            let before = replay;
+            let action = match replay.next(&text, glossary) {
+                Ok(action) => action,
                 Err(halt) => break halt,
+            };
+            let opens =
+                is_mark && before.start == gone.start && replay.start > gone.start + new.len();
+            // To open a comment hides an error and does not mend it.
+            if opens && (action.variant.is_none() || self.takes_any_text(before.modes, new)) {
+                return Verdict::Fails;
             }
         };
         match halt {
@@ -169,6 +169,14 @@ impl<'e, M: Modes> Search<'e, M> {
             Halt::Error if replay.start > goal => Verdict::Passes,
             Halt::Starved | Halt::Error => Verdict::Fails,
         }
+    }
+
+    /// Whether a token that begins with `mark` takes in whatever follows, and needs no closing.
+    fn takes_any_text(&self, modes: M, mark: &[u8]) -> bool {
+        const ANY_TEXT: &[u8] = b" a ~";
+        let mut replay = Replay::new(modes, 0);
+        replay.next(&self.text([mark, ANY_TEXT, &[]], false), self.scene.glossary).is_ok()
+            && replay.start == mark.len() + ANY_TEXT.len()
     }
 
     fn text<'t>(&'t self, pieces: [&'t [u8]; 3], partial: bool) -> Text<'t> {

@@ -100,10 +100,19 @@ fn a_repair_mends_its_error_and_the_whole_text_if_any_edit_there_does() {
         let mut alphabet: Vec<_> = symbols(grammar, &sample).into_iter().map(|it| it.1).collect();
         alphabet.sort_unstable();
         alphabet.dedup();
-        // Punctuation that opens a comment is no repair, and the oracle cannot tell what does.
-        if grammar.rules.iter().any(|rule| rule.action.is_skip()) {
-            alphabet.retain(|symbol| !symbol[0].is_ascii_punctuation());
-        }
+        // Punctuation that may open a comment is no repair.
+        let skips = grammar.rules.iter().any(|rule| rule.action.is_skip());
+        alphabet.retain(|symbol| {
+            let line = [symbol, &b" a ~"[..]].concat();
+            let is_one_token = |mode| {
+                build
+                    .lex(mode, &line)
+                    .first()
+                    .is_some_and(|it| it.span.len() == line.len() && it.variant.is_some())
+            };
+            !(symbol[0].is_ascii_punctuation()
+                && (skips || (0..grammar.mode_count()).any(is_one_token)))
+        });
         for text in (0..120).map(|round| inputs.text(1 + round % 3)) {
             let errors = (text.len() <= SHORT).then(|| diagnose(build, &text, false));
             let Some(error) = errors.into_iter().flatten().find_map(|item| item.2) else {
