@@ -54,7 +54,7 @@ pub fn is_guarded<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> bool {
 /// The answer to a condition at offset `at`, unless it depends on text that has not arrived.
 #[inline(always)]
 pub fn test<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, condition: usize, at: usize) -> Option<bool> {
-    T::__TABLES.test(condition, &input(lexer), at)
+    T::__TABLES.test_inline(condition, &input(lexer), at)
 }
 
 /// The action and the end of the lexeme at `start`, by the tables. The fast path got to `reached`.

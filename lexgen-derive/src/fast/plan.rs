@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use lexgen_automata::{ClassId, ModeId, State, StateId};
+use lexgen_automata::{ClassId, Condition, ModeId, State, StateId};
 
 use super::automaton::Automaton;
 use super::keywords::Hashed;
@@ -136,6 +136,9 @@ impl Planner<'_> {
     ) -> Step<StateId> {
         let dfa = &self.automaton.dfa;
         if let State::Test { condition, yes, no } = dfa.state(state) {
+            if let Some(holds) = foresee(condition, class) {
+                return self.step(if holds { *yes } else { *no }, class, high, tests);
+            }
             let Some(condition) =
                 self.tables.condition(condition).filter(|_| tests < Self::MOST_TESTS)
             else {
@@ -162,5 +165,22 @@ impl Planner<'_> {
 
     fn is_final(&self, state: StateId) -> bool {
         self.automaton.dfa.successors(state).is_empty()
+    }
+}
+
+/// The answer to a lookahead, if the next symbol's `class`, or the end of the text, settles it.
+fn foresee(condition: &Condition, class: Option<ClassId>) -> Option<bool> {
+    let Condition::Lookahead(body) = condition else { return None };
+    let accepts = |state| match body.state(state) {
+        State::Test { .. } => None,
+        _ => Some(body.accept(state).is_some()),
+    };
+    let start = *body.starts().first()?;
+    if accepts(start)? {
+        return Some(true);
+    }
+    match class.map_or(StateId::DEAD, |class| body.next(start, class)) {
+        StateId::DEAD => Some(false),
+        next => accepts(next)?.then_some(true),
     }
 }

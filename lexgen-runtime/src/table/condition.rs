@@ -23,6 +23,21 @@ enum Neighbour {
     Invalid,
 }
 
+/// The neighbour that each ASCII character is.
+static ASCII: [Neighbour; 128] = {
+    let (mut neighbours, mut byte) = ([Neighbour::Other; 128], 0_u8);
+    while byte < 128 {
+        neighbours[byte as usize] = match byte {
+            b'\n' => Neighbour::LineFeed,
+            b'\r' => Neighbour::CarriageReturn,
+            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => Neighbour::AsciiWord,
+            _ => Neighbour::Other,
+        };
+        byte += 1;
+    }
+    neighbours
+};
+
 const ANY_NEIGHBOUR: u8 = 0x7F;
 const BEYOND_ASCII: u8 =
     1 << Neighbour::UnicodeWord as u8 | 1 << Neighbour::Other as u8 | 1 << Neighbour::Invalid as u8;
@@ -35,6 +50,19 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn test(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
         self.judge?(self, condition, input, at)
+    }
+
+    /// Like `test`, but an assertion between two ASCII characters is answered in place.
+    #[inline(always)]
+    pub(crate) fn test_inline(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
+        if let Some(&Condition::Look(truth)) = self.conditions.get(condition)
+            && let Some(&[before @ ..0x80, after @ ..0x80, ..]) =
+                input.text.get(at.wrapping_sub(1)..)
+        {
+            let bit = 8 * ASCII[before as usize] as u8 + ASCII[after as usize] as u8;
+            return Some(truth >> bit & 1 != 0);
+        }
+        self.test(condition, input, at)
     }
 
     /// Works out the answer of `test`.
@@ -100,10 +128,8 @@ impl Tables {
                 .partition_point(|&edge| u32::from_le_bytes(edge) <= c.into())
         };
         match c {
-            '\n' => Neighbour::LineFeed,
-            '\r' => Neighbour::CarriageReturn,
-            '0'..='9' | 'A'..='Z' | '_' | 'a'..='z' => Neighbour::AsciiWord,
-            '\u{80}'.. if edges_passed() % 2 == 1 => Neighbour::UnicodeWord,
+            ..'\u{80}' => ASCII[c as usize],
+            _ if edges_passed() % 2 == 1 => Neighbour::UnicodeWord,
             _ => Neighbour::Other,
         }
     }
