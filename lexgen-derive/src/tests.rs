@@ -22,7 +22,9 @@ fn options_after_a_pattern_that_is_no_literal_add_no_error() {
 
 #[test]
 fn an_option_that_cannot_be_written_out_is_one_error() {
-    for options in ["crate = a<T>", r#"crate = "a::<T>""#, "type N = !, extras = [u8; N]"] {
+    for options in
+        ["crate = a<T>", "crate = Self", r#"crate = "a::<T>""#, "type N = !, extras = [u8; N]"]
+    {
         let item = format!(r#"#[lexer({options})] enum Token {{ #[token("a")] A }}"#);
         assert_eq!(expand(&item).matches("compile_error").count(), 1, "{item}");
     }

@@ -72,12 +72,16 @@ impl Parse for SourceLifetime {
     }
 }
 
-/// A path that `use` can take: one without generic arguments.
+/// A path that `use` can take: one without generic arguments or `Self`.
 struct ModulePath(Path);
 
 impl Parse for ModulePath {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        Path::parse_mod_style(input).map(Self)
+        let path = Path::parse_mod_style(input)?;
+        match path.segments.iter().find(|segment| segment.ident == "Self") {
+            Some(segment) => Err(syn::Error::new_spanned(segment, "`Self` is no module")),
+            None => Ok(Self(path)),
+        }
     }
 }
 
