@@ -5,7 +5,7 @@ use super::format::{DEAD, Tables};
 
 /// A question about a place in the text.
 pub enum Condition {
-    /// An assertion's truth table: a byte for each [`Neighbour`] before, a bit for each after.
+    /// An assertion's truth table: a byte for each `Neighbour` before, a bit for each after.
     Look(u64),
     /// Whether the automaton that starts in this state accepts a prefix of what follows.
     Lookahead(usize),

@@ -16,7 +16,7 @@ pub struct Tables {
     pub high_classes: ClassTrie,
     /// The start state of each mode.
     pub starts: Records<1>,
-    /// Three cells for each state: what it does, BASE and DEFAULT. See [`Kind`].
+    /// Three cells for each state: what it does, BASE and DEFAULT. See `Kind`.
     pub states: Records<3>,
     /// Two cells for each entry: CHECK and NEXT.
     pub entries: Records<2>,
