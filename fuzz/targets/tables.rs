@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lexgen_automata::analysis::{TransitionTable, counter_example, to_regex, write_table};
+use lexgen_automata::analysis::{Error, TransitionTable, counter_example, to_regex, write_table};
 use lexgen_automata::{Dfa, Limits, Parser, Rule, Unit, compile, minimize, subset};
 use lexgen_fuzz::MAX_STATES;
 use libfuzzer_sys::fuzz_target;
@@ -25,7 +25,12 @@ fn check_round_trips(table: &TransitionTable) -> Option<()> {
     let minimal = minimize(&dfa);
     assert_equal(&minimal, "minimised");
 
-    let written = write_table(&minimal, &table.outputs).expect("a table has no conditions");
+    let written = match write_table(&minimal, &table.outputs) {
+        // The reader takes names that are not safe to print, and the writer refuses them.
+        Err(Error::OutputName(_)) => write_table(&minimal, &[]),
+        written => written,
+    };
+    let written = written.expect("a table has no conditions");
     let read: TransitionTable =
         written.parse().unwrap_or_else(|error| panic!("{error}\n{written}"));
     assert_equal(subset(&read.nfa, limits).ok()?.dfa(), &written);
