@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use proc_macro2::Ident;
 use quote::ToTokens;
 
 use crate::definition::{Definition, RuleDefinition};
@@ -55,6 +56,12 @@ impl<'d> Actions<'d> {
     /// The action of the definition's rule at `index`.
     pub(crate) fn of_rule(&self, index: usize) -> ActionId {
         self.of_rule[index]
+    }
+
+    /// The variant that `action` gives, if it does nothing else.
+    pub(crate) fn variant(&self, action: ActionId) -> Option<&'d Ident> {
+        let (_, rule) = self.list.iter().find(|(id, rule)| *id == action && is_plain(rule))?;
+        Some(&rule.variant?.1.ident)
     }
 
     /// The action that drops a lexeme and does nothing else, if a rule has it.

@@ -74,6 +74,12 @@ pub(crate) fn input<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> Input<'s> {
     Input { text: lexer.cursor.source.raw(), partial: lexer.cursor.partial }
 }
 
+/// No instruction, but the compiler merges no other paths into the code just before it.
+#[inline(always)]
+pub fn fence() {
+    core::hint::black_box(());
+}
+
 /// Makes `start..end` the current lexeme.
 #[inline(always)]
 pub fn select<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, start: usize, end: usize) {

@@ -74,7 +74,7 @@ pub mod __private {
         FromLexeme, IntoError, Outcome, Payload, Verdict, call, fill, judge,
     };
     pub use crate::diagnose::{Action, Glossary, with_state_sets};
-    pub use crate::fast::{Block, Keywords, byte, decode, look_up, run, run_decoded};
+    pub use crate::fast::{Block, Keywords, decode, look_up, run, run_decoded};
     pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};
     #[cfg(feature = "__count_steps")]
     pub use crate::steps::take_steps;

@@ -55,20 +55,26 @@ pub(super) fn dispatch(
         }
     };
     let Some((_, last)) = plain.pop() else { return code!(let __action = #scan; #others) };
-    // In a match of their own, the plain variants compile to no branch at all.
+    // Only actions that were looked up come to this match, and only its arms to the fence after
+    // it. On those terms it compiles to no branch at all.
     let arms = plain.iter().map(|(number, variant)| code!(#number => Self::#variant,));
     let limit = actions.plain;
     code! {
-        let __action = 'plain: {
-            let __action = #scan;
-            if __action < #limit {
-                break 'plain __action;
-            }
-            #others
-            continue 'token;
+        let __token = 'variant: {
+            let __action = 'plain: {
+                let __action = #scan;
+                if __action < #limit {
+                    break 'plain __action;
+                }
+                #others
+                continue 'token;
+            };
+            let __token = match __action { #(#arms)* _ => Self::#last };
+            #private::fence();
+            __token
         };
         #select
-        return #private::Some(#private::Ok(match __action { #(#arms)* _ => Self::#last }));
+        return #private::Some(#private::Ok(__token));
     }
 }
 

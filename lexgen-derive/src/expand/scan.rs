@@ -1,7 +1,8 @@
 //! The code that finds a lexeme: the fast path of each mode, and the call to the tables behind it.
 //!
 //! It reads `__text` from `__start` on, moves `__at` to the lexeme's end, and gives its action.
-//! Where it knows that the action only gives a variant, it leaves by the label `'plain`.
+//! Where it knows that the action only gives a variant, it leaves by the label `'plain`, or
+//! with the variant itself by `'variant`.
 
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
@@ -14,11 +15,11 @@ use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 /// An expression for the next action.
 pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
     let private = private();
-    let (skip, plain) = (actions.plain_skip(), actions.plain);
+    let skip = actions.plain_skip();
     let mut modes: Vec<TokenStream> = plans
         .iter()
         .enumerate()
-        .map(|(mode, plan)| Writer { mode, plan, skip, plain, loops: Vec::new() }.mode())
+        .map(|(mode, plan)| Writer { mode, plan, skip, actions, loops: Vec::new() }.mode())
         .collect();
     let fast_path = modes.pop().map(|last| {
         let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
@@ -50,8 +51,7 @@ struct Writer<'p> {
     mode: usize,
     plan: &'p Plan,
     skip: Option<ActionId>,
-    /// Actions below this number only give a variant.
-    plain: u32,
+    actions: &'p Actions<'p>,
     /// The heads of the loops around the code being written.
     loops: Vec<NodeId>,
 }
@@ -116,17 +116,21 @@ impl Writer<'_> {
         let punctuation = self.punctuation(&mut arms);
         let arms = arms.iter().filter(|arm| !arm.0.is_empty()).map(|(bytes, step)| {
             let (pattern, step) = (pattern(bytes), self.step(step, Taken::Byte));
-            code!(#private::Some(#pattern) => { #step })
+            code!(#pattern => { #step })
         });
         let (run, stop) = (run.as_ref().map(run::run), self.step(stop, Taken::Byte));
         code! {
             #run
-            match #private::byte(__text, __at) {
-                #punctuation
-                #(#arms)*
-                #private::None if #private::is_partial(__lexer) => break 'tables,
-                _ => { #stop }
+            if __at < __text.len() {
+                match __text[__at] {
+                    #punctuation
+                    #(#arms)*
+                    _ => {}
+                }
+            } else if #private::is_partial(__lexer) {
+                break 'tables;
             }
+            #stop
         }
     }
 
@@ -139,6 +143,7 @@ impl Writer<'_> {
         };
         let tokens: Vec<u32> = arms.iter().filter_map(|arm| token(&arm.1)).collect();
         let first = *tokens.iter().min().filter(|_| tokens.len() >= 3)?;
+        let first = if tokens.iter().all(|&token| token < 256) { 0 } else { first };
         let (mut bytes, mut offsets) = (Vec::new(), [0; 256]);
         arms.retain(|(ending, step)| {
             let offset = token(step).and_then(|token| u8::try_from(token - first).ok());
@@ -150,7 +155,7 @@ impl Writer<'_> {
         let (private, pattern, offsets) =
             (private(), pattern(&bytes), Literal::byte_string(&offsets));
         Some(code! {
-            #private::Some(__byte @ (#pattern)) => {
+            __byte @ (#pattern) => {
                 __at += 1;
                 break 'plain #first + #private::look_up(#offsets, __byte);
             }
@@ -160,7 +165,9 @@ impl Writer<'_> {
     /// The action of `step`, if that does nothing but give a variant.
     fn plain_token(&self, step: &Step) -> Option<u32> {
         match *step {
-            Step::Accept { action: ActionId(action), keyword: false } if action < self.plain => {
+            Step::Accept { action: ActionId(action), keyword: false }
+                if action < self.actions.plain =>
+            {
                 Some(action)
             }
             _ => None,
@@ -193,10 +200,12 @@ impl Writer<'_> {
                 code!(break 'keyword #action;)
             }
             Step::Accept { action, .. } if Some(*action) == self.skip => code!(continue 'token;),
-            Step::Accept { action: ActionId(action), .. } if *action < self.plain => {
-                code!(break 'plain #action;)
+            &Step::Accept { action: action @ ActionId(number), .. } => {
+                match self.actions.variant(action) {
+                    Some(variant) => code!(break 'variant Self::#variant;),
+                    None => code!(break 'found #number;),
+                }
             }
-            Step::Accept { action: ActionId(action), .. } => code!(break 'found #action;),
             Step::Test { condition, yes, no } => {
                 let (yes, no) = (self.step(yes, taken), self.step(no, taken));
                 code! {

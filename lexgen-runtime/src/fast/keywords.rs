@@ -3,7 +3,7 @@
 //! A lexeme's key is its first 15 bytes, padded with zeros, and then its length, capped at 16.
 //! The derive builds the table with the same key and hash.
 
-use core::hint::select_unpredictable;
+use core::hint::{black_box, select_unpredictable};
 
 use super::{LANES, window};
 
@@ -59,7 +59,9 @@ impl Keywords {
         let significant =
             if caseless { u128::from_le_bytes(entry(self.significant, slot)) } else { u128::MAX };
         let found = (key ^ u128::from_le_bytes(entry(self.keys, slot))) & significant == 0;
-        select_unpredictable(found, u16::from_le_bytes(entry(self.actions, slot)).into(), otherwise)
+        let action = u16::from_le_bytes(entry(self.actions, slot)).into();
+        // If the compiler saw a constant here, it would turn the choice back into a branch.
+        black_box(select_unpredictable(found, action, otherwise))
     }
 }
 

@@ -28,12 +28,6 @@ core::cfg_select! {
 /// The number of bytes in a [`Block`].
 const LANES: usize = 16;
 
-/// The byte at `at`, unless the text has ended.
-#[inline(always)]
-pub fn byte(text: &[u8], at: usize) -> Option<u8> {
-    if at < text.len() { Some(text[at]) } else { None }
-}
-
 /// The entry of `table` for `byte`.
 #[inline(always)]
 pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
