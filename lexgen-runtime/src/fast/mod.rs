@@ -48,13 +48,18 @@ pub fn run<const PROBES: usize>(
     passes: impl Fn(u8) -> bool,
     stops: impl Fn(Block, Block) -> Block,
 ) -> usize {
-    let mut probes = 0;
-    while probes < PROBES {
-        if !(at < text.len() && passes(text[at])) {
-            return at;
-        }
-        (at, probes) = (at + 1, probes + 1);
+    // As a loop, these compile to work that every token pays for.
+    macro_rules! probe {
+        ($($number:literal),+) => {$(
+            if $number <= PROBES {
+                if !(at < text.len() && passes(text[at])) {
+                    return at;
+                }
+                at += 1;
+            }
+        )+};
     }
+    probe!(1, 2, 3);
     while let Some((block, after)) = window(text, at) {
         if let Some(lane) = stops(Block::new(block), Block::new(after)).first() {
             return at + lane;
