@@ -6,10 +6,14 @@ use lexgen_automata::{Alphabet, Unit};
 
 const LEAF: usize = 16;
 const MIDDLE: usize = 32;
+/// The characters below this take at most two bytes. Most alphabets are among them.
+const TWO_BYTES: u32 = 0x800;
 
 pub(super) struct Classes {
     /// Each fits a byte, because columns are numbered by their lowest symbols.
     pub(super) low: Vec<usize>,
+    /// The columns of the first [`TWO_BYTES`] characters, or none.
+    pub(super) direct: Vec<usize>,
     pub(super) top: Vec<usize>,
     pub(super) middle: Vec<usize>,
     pub(super) leaves: Vec<usize>,
@@ -18,9 +22,10 @@ pub(super) struct Classes {
 }
 
 impl Classes {
-    pub(super) fn new(alphabet: &Alphabet, columns: &[usize]) -> Self {
+    pub(super) fn new(alphabet: &Alphabet, columns: &[usize], small: bool) -> Self {
         let low_count = if alphabet.unit() == Unit::Char { 0x80 } else { 0x100 };
-        let low = (0..low_count).map(|symbol| columns[alphabet.class_of(symbol).index()]).collect();
+        let first = |count| (0..count).map(|it| columns[alphabet.class_of(it).index()]).collect();
+        let low = first(low_count);
 
         // Where each stretch of characters of one column begins.
         let stretches = alphabet.classes().flat_map(|class| {
@@ -33,6 +38,11 @@ impl Classes {
         let (last_start, rest) = stretches.last().copied().unwrap_or_default();
         let covered = if stretches.len() > 1 { last_start } else { 0 };
 
+        // A few odd characters, such as the blanks of `\s`, do not earn a table of their own.
+        let has_letters = stretches.get(16).is_some_and(|stretch| stretch.0 < TWO_BYTES as usize);
+        let is_direct = has_letters && !small && columns.iter().all(|&column| column <= 0xFF);
+        let direct = if is_direct { first(TWO_BYTES) } else { Vec::new() };
+
         let mut trie = Trie {
             stretches: &stretches,
             current: 0,
@@ -41,7 +51,7 @@ impl Classes {
         };
         let top =
             (0..covered).step_by(LEAF * MIDDLE).map(|first| trie.middle_block(first)).collect();
-        Self { low, top, middle: trie.middle.cells, leaves: trie.leaves.cells, rest }
+        Self { low, direct, top, middle: trie.middle.cells, leaves: trie.leaves.cells, rest }
     }
 }
 

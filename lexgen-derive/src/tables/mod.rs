@@ -79,7 +79,7 @@ impl Tables {
             .zip(&table.next)
             .flat_map(|(check, next)| [check.index(), next.index()])
             .collect();
-        let classes = Classes::new(dfa.alphabet(), &table.columns);
+        let classes = Classes::new(dfa.alphabet(), &table.columns, rules.definition.options.small);
         let (tracked, columns) = (tracked.len(), table.columns);
         Self { dfa, tracked, columns, conditions, condition_starts, classes, states, entries }
     }
@@ -101,7 +101,7 @@ impl Tables {
             }
         };
         let starts: Vec<usize> = self.dfa.starts().iter().map(|start| start.index()).collect();
-        let Classes { low, top, middle, leaves, rest } = &self.classes;
+        let Classes { low, direct, top, middle, leaves, rest } = &self.classes;
         let (leaves, large_leaves) = match leaves.iter().all(|&class| class <= 0xFF) {
             true => (&leaves[..], &[][..]),
             false => (&[][..], &leaves[..]),
@@ -110,6 +110,7 @@ impl Tables {
             [&starts[..], &self.states, &self.entries, top, middle, large_leaves].map(records);
         let (low, leaves, word_edges) =
             (bytes(low, 1), bytes(leaves, 1), bytes(&self.word_edges(), 4));
+        let direct = bytes(direct, 1);
         let conditions =
             self.conditions.iter().zip(&self.condition_starts).map(|(condition, start)| {
                 match condition {
@@ -133,6 +134,7 @@ impl Tables {
                 utf8: #utf8,
                 low_classes: #low,
                 high_classes: #private::ClassTrie {
+                    direct: #direct,
                     top: #top,
                     middle: #middle,
                     leaves: #leaves,

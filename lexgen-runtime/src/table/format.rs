@@ -32,6 +32,8 @@ pub struct Tables {
 
 /// The classes of the characters beyond ASCII, in three levels that share equal blocks.
 pub struct ClassTrie {
+    /// A shortcut for the characters of up to two bytes, where it pays: the class of each.
+    pub direct: &'static [u8],
     /// For each 512 characters, a cell with the number of a middle block.
     pub top: Records<1>,
     /// Blocks of 32 cells, each the number of a leaf.
@@ -66,6 +68,7 @@ impl Tables {
         utf8: false,
         low_classes: &[],
         high_classes: ClassTrie {
+            direct: &[],
             top: Records::EMPTY,
             middle: Records::EMPTY,
             leaves: &[],
@@ -158,6 +161,9 @@ impl Tables {
 impl ClassTrie {
     #[inline(always)]
     fn class(&self, c: usize) -> usize {
+        if c < self.direct.len() {
+            return self.direct[c] as usize;
+        }
         if c >> 9 >= self.top.len() {
             return self.rest;
         }
