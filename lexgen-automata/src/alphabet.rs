@@ -110,10 +110,10 @@ impl Alphabet {
     /// The classes that make up `set`, which must be a union of classes.
     pub fn classes_of(&self, set: &SymbolSet) -> Vec<ClassId> {
         let intervals = covered(&self.0.starts, set);
-        let mut classes: Vec<_> = intervals.map(|interval| self.0.classes[interval]).collect();
+        let mut classes: Vec<u32> = intervals.map(|interval| self.0.classes[interval].0).collect();
         classes.sort_unstable();
         classes.dedup();
-        classes
+        classes.into_iter().map(ClassId).collect()
     }
 
     /// The symbols of `class`.

@@ -4,9 +4,8 @@
 //! another so that their entries fill each other's gaps. A default row has no default of its own,
 //! so a look-up takes two probes at most.
 
-use std::cmp::Reverse;
-
 use crate::hash::QuickMap;
+use crate::sort::sort_by_key;
 use crate::{ClassId, Dfa, StateId};
 
 /// A DFA's transitions in four arrays. Index 0 of DEFAULT and BASE is the dead state's.
@@ -47,7 +46,7 @@ pub fn compress(dfa: &Dfa) -> CompressedTable {
     // Long rows go first, so that the short ones can fill their gaps.
     let mut order: Vec<usize> =
         (0..rows.len()).filter(|&state| !entries[state].is_empty()).collect();
-    order.sort_by_key(|&state| Reverse(entries[state].len()));
+    sort_by_key(&mut order, |state| u32::MAX - entries[state].len() as u32);
     let mut table = CompressedTable {
         columns,
         default,
@@ -124,7 +123,7 @@ fn choose_defaults(rows: &[Vec<u32>]) -> Vec<StateId> {
     // looping states become defaults first, and a row tries its commonest target first.
     let commonest: Vec<usize> = rows.iter().map(|row| majority(row) as usize).collect();
     let mut order: Vec<usize> = (1..rows.len()).collect();
-    order.sort_by_key(|&state| commonest[state] != state);
+    sort_by_key(&mut order, |state| (commonest[state] != state).into());
     let mut default = vec![StateId::DEAD; rows.len()];
     let mut is_root = vec![false; rows.len()];
     let mut roots: Vec<usize> = Vec::new();

@@ -3,11 +3,9 @@
 //! One breadth-first walk over the subset DFA finds it all, each fact with a shortest lexeme. The
 //! walk keeps track of what its answers to tests imply, so it only reports what a text can cause.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::condition::Neighbour;
 use crate::context::{Context, Neighbours};
-use crate::{ClassId, Dfa, Label, ModeId, Nfa, RuleId, State, StateId, Subsets, Symbol};
+use crate::{ClassId, Dfa, Label, ModeId, Nfa, RuleId, State, StateId, Subsets, Symbol, sort};
 
 /// Two rules that match the same lexeme in one mode.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,12 +26,13 @@ pub struct Overlap {
 /// How the rules of a lexer compete.
 #[derive(Clone, Debug)]
 pub struct Contest {
-    overlaps: BTreeMap<(RuleId, RuleId), Overlap>,
+    /// For each winner, its overlaps in the order of their losers.
+    overlaps: Vec<Vec<Overlap>>,
     /// For each rule, a shortest lexeme that it matches.
     shortest: Vec<Option<Vec<u8>>>,
     wins: Vec<bool>,
     /// For each rule, the winners of the places where it matched or was not even asked.
-    rivals: Vec<BTreeSet<RuleId>>,
+    rivals: Vec<Vec<RuleId>>,
 }
 
 impl Contest {
@@ -41,10 +40,10 @@ impl Contest {
     pub fn new(nfa: &Nfa, subsets: &Subsets) -> Self {
         let rules = nfa.rules.len();
         let mut contest = Self {
-            overlaps: BTreeMap::new(),
+            overlaps: vec![Vec::new(); rules],
             shortest: vec![None; rules],
             wins: vec![false; rules],
-            rivals: vec![BTreeSet::new(); rules],
+            rivals: vec![Vec::new(); rules],
         };
         let walk = Walk::new(subsets.dfa());
         for &(state, step) in &walk.accepting {
@@ -63,10 +62,14 @@ impl Contest {
             self.shortest[rule.index()].get_or_insert_with(&lexeme);
             self.wins[rule.index()] |= own.rank == best.rank;
             if rule != winner {
-                self.rivals[rule.index()].insert(winner);
-                let tie = own.ties_with(best);
-                let overlap = || Overlap { winner, loser: rule, tie, mode, lexeme: lexeme() };
-                self.overlaps.entry((winner, rule)).or_insert_with(overlap);
+                sort::insert(&mut self.rivals[rule.index()], winner, |&rival| rival);
+                let (overlaps, tie) = (&mut self.overlaps[winner.index()], own.ties_with(best));
+                if let Err(index) = overlaps.binary_search_by_key(&rule, |known| known.loser) {
+                    overlaps.insert(
+                        index,
+                        Overlap { winner, loser: rule, tie, mode, lexeme: lexeme() },
+                    );
+                }
             }
         }
         for state in set.iter().map(|&id| &nfa.states[id as usize]) {
@@ -74,14 +77,14 @@ impl Contest {
                 && let (Label::If(..), Some(rule)) = (&edge.label, state.owner)
                 && nfa.precedence(rule).rank <= nfa.precedence(winner).rank
             {
-                self.rivals[rule.index()].insert(winner);
+                sort::insert(&mut self.rivals[rule.index()], winner, |&rival| rival);
             }
         }
     }
 
     /// Each pair of a winner and a rule that it takes a lexeme from.
     pub fn overlaps(&self) -> impl Iterator<Item = &Overlap> {
-        self.overlaps.values()
+        self.overlaps.iter().flatten()
     }
 
     /// A shortest lexeme that `rule` matches. A rule's closing assertion is not tried where the
@@ -92,7 +95,7 @@ impl Contest {
 
     /// If `rule` can never win, the rules that take its lexemes: none, if it matches nothing.
     pub fn shadowed_by(&self, rule: RuleId) -> Option<Vec<RuleId>> {
-        (!self.wins[rule.index()]).then(|| self.rivals[rule.index()].iter().copied().collect())
+        (!self.wins[rule.index()]).then(|| self.rivals[rule.index()].clone())
     }
 }
 
@@ -126,7 +129,11 @@ impl<'d> Walk<'d> {
         let mut samples: Vec<(ClassId, Symbol)> =
             dfa.alphabet().classes().map(|class| (class, sample(class))).collect();
         // Lexemes in messages read best when they are made of letters, then of visible symbols.
-        samples.sort_by_key(|&(_, symbol)| (!matches!(symbol, 0x61..=0x7A), symbol <= 0x20));
+        sort::sort_by_key(&mut samples, |(_, symbol)| match symbol {
+            0x61..=0x7A => 0,
+            0x21.. => 1,
+            _ => 2,
+        });
 
         for (mode, &state) in dfa.starts().iter().enumerate() {
             walk.reach(Step { state, mode: ModeId::new(mode), before: None, from: None });

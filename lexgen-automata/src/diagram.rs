@@ -1,8 +1,8 @@
 //! Transition diagrams, as Graphviz's DOT and as Mermaid.
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
+use crate::hash::QuickMap;
 use crate::{Alphabet, ClassId, Dfa, Label, Nfa, RuleId, State, StateId};
 
 /// A picture of an automaton, without its dead state. All symbols that lead from one state to
@@ -53,11 +53,14 @@ impl Diagram {
         for state in nfa.states() {
             let from = state.index();
             diagram.add_node(from, State::Read(nfa.accept(state)));
-            let mut reading: BTreeMap<usize, Vec<ClassId>> = BTreeMap::new();
+            let mut reading: Vec<(usize, Vec<ClassId>)> = Vec::new();
             for edge in nfa.edges(state) {
                 let to = edge.target.index();
                 match &edge.label {
-                    Label::Classes(classes) => reading.entry(to).or_default().extend(&**classes),
+                    Label::Classes(classes) => match reading.binary_search_by_key(&to, |it| it.0) {
+                        Ok(index) => reading[index].1.extend_from_slice(classes),
+                        Err(index) => reading.insert(index, (to, classes.to_vec())),
+                    },
                     Label::Epsilon => diagram.add_arrow(from, to, "ε".into(), false),
                     Label::If(condition, holds) => {
                         let word = if *holds { "if" } else { "unless" };
@@ -205,12 +208,12 @@ impl Diagram {
 /// The labels of edges, each worked out once: naming a Unicode class is slow.
 struct Labels<'a> {
     alphabet: &'a Alphabet,
-    known: BTreeMap<Vec<ClassId>, String>,
+    known: QuickMap<Vec<ClassId>, String>,
 }
 
 impl<'a> Labels<'a> {
     fn new(alphabet: &'a Alphabet) -> Self {
-        Self { alphabet, known: BTreeMap::new() }
+        Self { alphabet, known: QuickMap::default() }
     }
 
     fn of(&mut self, classes: Vec<ClassId>) -> String {

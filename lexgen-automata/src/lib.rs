@@ -44,6 +44,7 @@ mod pipeline;
 mod product;
 mod regex;
 mod rule;
+mod sort;
 mod spelling;
 mod subset;
 mod symbols;

@@ -1,9 +1,10 @@
 //! Nondeterministic automata with ε-moves.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use crate::rule::Precedence;
-use crate::{Alphabet, ClassId, Condition, NfaStateId, RuleId};
+use crate::{Alphabet, ClassId, Condition, NfaStateId, RuleId, sort};
 
 /// What it takes to follow an [`Edge`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -123,12 +124,8 @@ impl Nfa {
         let mut rules = Vec::new();
         for &state in states {
             if let Some(rule) = self.states[state as usize].accept {
-                rules.push(rule);
+                sort::insert(&mut rules, rule, |&it| (Reverse(self.precedence(it).rank), it));
             }
-        }
-        if rules.len() > 1 {
-            rules.sort_by_key(|&rule| (std::cmp::Reverse(self.precedence(rule).rank), rule));
-            rules.dedup();
         }
         rules
     }

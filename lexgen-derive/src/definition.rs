@@ -89,12 +89,12 @@ impl<'i> Definition<'i> {
             written.broken |= found.is_none();
             found.unwrap_or(ModeId::new(0))
         };
-        let mut modes = written
+        let named: Vec<ModeId> = written
             .modes
             .as_ref()
             .map_or(vec![ModeId::new(0)], |names| names.iter().map(&mut mode).collect());
-        modes.sort_unstable();
-        modes.dedup();
+        let all = (0..self.modes().len().max(1)).map(ModeId::new);
+        let modes = all.filter(|mode| named.contains(mode)).collect();
         let then = written.then.as_ref().map(|then| match then {
             Then::Push(name) => Then::Push(mode(name)),
             Then::Switch(name) => Then::Switch(mode(name)),

@@ -1,7 +1,5 @@
 //! Tells the user what the contest between the rules showed: ties, and rules that never win.
 
-use std::collections::BTreeSet;
-
 use lexgen_automata::Contest;
 use proc_macro2::TokenStream;
 
@@ -11,8 +9,11 @@ use crate::rules::Rules;
 
 pub(crate) fn report_ties(rules: &Rules, contest: &Contest, errors: &mut Errors) {
     // One error for each rule to change, however many others it ties with.
-    let mut reported = BTreeSet::new();
-    for tie in contest.overlaps().filter(|overlap| overlap.tie && reported.insert(overlap.loser)) {
+    let mut reported = vec![false; rules.list.len()];
+    for tie in contest.overlaps() {
+        if !tie.tie || std::mem::replace(&mut reported[tie.loser.index()], true) {
+            continue;
+        }
         let (first, second) = (rules.origin(tie.winner), rules.origin(tie.loser));
         let (one, other) = (first.name(), second.name());
         let both = if one == other {
@@ -44,8 +45,10 @@ pub(crate) fn warn_of_shadows(rules: &Rules, contest: &Contest) -> TokenStream {
     let mut warnings = TokenStream::new();
     for (rule, winners) in rules.ids().filter_map(|rule| Some((rule, contest.shadowed_by(rule)?))) {
         let origin = rules.origin(rule);
-        let names: BTreeSet<String> =
+        let mut names: Vec<String> =
             winners.iter().map(|&winner| rules.origin(winner).name()).collect();
+        // The rules of one variant are neighbours.
+        names.dedup();
         let message = match winners.iter().map(|winner| rules.list[winner.index()].priority).max() {
             Some(highest) => format!(
                 "this rule of {} can never win: all that it matches goes to {}; remove it, or give it `priority = {}`",

@@ -75,20 +75,26 @@ pub fn rebuild(options: &Options) -> Result<String> {
 /// The time of a first build of a JSON lexer, dependencies included.
 pub fn clean(options: &Options) -> Result<String> {
     let mut rows = [("release", Figures::default()), ("debug", Figures::default())];
+    let mut entrants = Vec::new();
     for (column, workspace) in workspaces(&[Lexgen, Logos], Purpose::Clean, options)? {
-        let contestant = CONTESTANTS[column];
-        eprintln!("building {contestant} from clean");
-        let source = rust_source::binary(contestant, &Grammar::named("json")?);
+        let source = rust_source::binary(CONTESTANTS[column], &Grammar::named("json")?);
         let package = [workspace.add("json", &source)?];
         // Downloads are not to be timed.
         command::output(&mut workspace.cargo("fetch", Profile::Debug, &[]))?;
+        entrants.push((column, workspace, package));
+    }
+    for _ in 0..options.rounds.unwrap_or(3) {
         for (profile, (_, figures)) in [Profile::Release, Profile::Debug].into_iter().zip(&mut rows)
         {
-            let cost = best(options, || {
+            for (column, workspace, package) in &entrants {
+                eprintln!("building {} from clean", CONTESTANTS[*column]);
                 command::output(&mut workspace.cargo("clean", Profile::Debug, &[]))?;
-                command::measure(&mut workspace.cargo("build", profile, &package))
-            })?;
-            figures[column] = Some(cost.time.as_secs_f64());
+                // Cargo would build lexgen incrementally, only because it is here taken by path.
+                let mut build = workspace.cargo("build", profile, package);
+                let time =
+                    command::measure(build.env("CARGO_INCREMENTAL", "0"))?.time.as_secs_f64();
+                figures[*column] = Some(figures[*column].map_or(time, |best| time.min(best)));
+            }
         }
     }
     Ok(format!(

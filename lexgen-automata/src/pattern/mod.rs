@@ -6,7 +6,6 @@ mod lower;
 mod syntax;
 mod utf8;
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -63,7 +62,7 @@ impl<'p> From<&'p str> for Pattern<'p> {
 pub struct Parser {
     unit: Unit,
     /// The text of each subpattern, and whether it starts with the `u` flag on.
-    definitions: BTreeMap<String, (Arc<str>, bool)>,
+    definitions: QuickMap<String, (Arc<str>, bool)>,
     /// The subpatterns that are being written out, outermost first.
     expanding: Vec<String>,
     /// Leaves by their text: large classes are slow to build, and keywords repeat their letters.
@@ -76,7 +75,7 @@ impl Parser {
     pub fn new(unit: Unit) -> Self {
         Self {
             unit,
-            definitions: BTreeMap::new(),
+            definitions: QuickMap::default(),
             expanding: Vec::new(),
             leaves: QuickMap::default(),
             nodes: 0,

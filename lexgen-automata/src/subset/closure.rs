@@ -1,5 +1,6 @@
 //! The ε-closure, in order of preference.
 
+use crate::sort::sort_by_key;
 use crate::{Condition, Label, Nfa, NfaStateId, RuleId};
 
 /// Computes closures of one NFA, and owns the scratch space for it.
@@ -81,7 +82,7 @@ impl<'n> Closer<'n> {
             let first = |rule: RuleId| self.nfa.rules[rule.index()].first.0;
             let lazy_owner =
                 |id: u32| nfa_states[id as usize].owner.filter(|&rule| self.nfa.is_lazy(rule));
-            closure.states.sort_by_key(|&id| lazy_owner(id).map_or(id, first));
+            sort_by_key(&mut closure.states, |id| lazy_owner(id).map_or(id, first));
         } else {
             closure.states.sort_unstable();
         }

@@ -1,7 +1,5 @@
 //! The names and facts that only diagnostics need.
 
-use std::collections::BTreeSet;
-
 use lexgen_automata::{Alphabet, Unit};
 use proc_macro2::{Ident, Literal, TokenStream};
 use syn::ext::IdentExt;
@@ -48,10 +46,11 @@ fn samples(alphabet: &Alphabet) -> String {
         char::from_u32(members.sample()?)
     });
     // Assertions tell words and line ends from other symbols, even within one class.
-    let mut seen = BTreeSet::new();
+    let mut seen = vec![[false; 3]; alphabet.class_count()];
     let is_new = |&c: &char| {
         let is_word = c.is_ascii_alphanumeric() || c == '_';
-        seen.insert((alphabet.class_of(c.into()), is_word, c == '\n'))
+        let kind = if c == '\n' { 2 } else { usize::from(is_word) };
+        !std::mem::replace(&mut seen[alphabet.class_of(c.into()).index()][kind], true)
     };
     low.chain(high).filter(is_new).collect()
 }

@@ -11,8 +11,7 @@ const FEW_BYTES: usize = 12;
 /// A pattern for `bytes`. rustc makes one switch of single values, but a chain of comparisons of
 /// ranges, so only the bytes beyond ASCII are written as ranges.
 pub(super) fn pattern(bytes: &[u8]) -> TokenStream {
-    let mut bytes = bytes.to_vec();
-    bytes.sort_unstable();
+    let bytes: Vec<u8> = (0..=u8::MAX).filter(|byte| bytes.contains(byte)).collect();
     let alternatives =
         bytes.chunk_by(|&byte, &next| byte >= 0x80 && byte + 1 == next).map(|stretch| {
             let [low, high] = [stretch[0], stretch[stretch.len() - 1]].map(Literal::u8_unsuffixed);

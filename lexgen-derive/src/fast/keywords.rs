@@ -4,8 +4,6 @@
 //! keywords, an identifier is one run, and a hash finds out afterwards whether it is one of them.
 //! What the hash holds is read off the full automaton, so priorities need no second opinion.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lexgen_automata::{ClassId, ModeId, Regex, RuleId, StateId};
 
 use super::automaton::Automaton;
@@ -23,19 +21,24 @@ pub(super) struct Keywords {
 #[derive(Default)]
 pub(super) struct Hashed {
     pub(super) table: Option<KeywordTable>,
-    /// The states in which a keyword can end.
-    pub(super) ends: BTreeSet<StateId>,
-    /// The states in which a keyword can go on with a symbol beyond ASCII.
-    exotic_states: BTreeSet<StateId>,
-    /// The classes of those symbols.
-    exotic_classes: BTreeSet<ClassId>,
+    /// For each state, whether a keyword can end in it.
+    ends: Vec<bool>,
+    /// For each state, whether a keyword can go on from it with a symbol beyond ASCII.
+    exotic_states: Vec<bool>,
+    /// For each class, whether it has such a symbol.
+    exotic_classes: Vec<bool>,
 }
 
 impl Hashed {
+    pub(super) fn can_end(&self, state: StateId) -> bool {
+        self.table.is_some() && self.ends[state.index()]
+    }
+
     /// Whether a symbol of `class` that is beyond ASCII can go on a keyword in `state`.
     pub(super) fn is_exotic(&self, state: StateId, class: Option<ClassId>) -> bool {
-        self.exotic_states.contains(&state)
-            && class.is_some_and(|class| self.exotic_classes.contains(&class))
+        self.table.is_some()
+            && self.exotic_states[state.index()]
+            && class.is_some_and(|class| self.exotic_classes[class.index()])
     }
 }
 
@@ -79,30 +82,31 @@ impl Keywords {
 
     /// The keywords of `mode`, unless no perfect hash was found for them.
     pub(super) fn hash(&self, mode: ModeId, full: &Automaton) -> Option<Hashed> {
-        let mut hashed = Hashed::default();
-        let mut answers = BTreeMap::new();
+        let (alphabet, states) = (full.dfa.alphabet(), self.reduced.dfa.state_count() + 1);
+        let (mut ends, mut exotic_states) = (vec![false; states], vec![false; states]);
+        let (mut exotic_classes, mut keys) = (vec![false; alphabet.class_count()], Vec::new());
         for (_, words) in self.list.iter().filter(|(modes, _)| modes.contains(&mode)) {
-            let alphabet = full.dfa.alphabet();
-            hashed.exotic_classes.extend(words.exotic.iter().map(|&it| alphabet.class_of(it)));
+            words
+                .exotic
+                .iter()
+                .for_each(|&it| exotic_classes[alphabet.class_of(it).index()] = true);
             for word in &words.list {
                 let note_exotic = |states: &[StateId]| {
-                    hashed.exotic_states.extend(states.iter().filter(|_| !words.exotic.is_empty()))
+                    states
+                        .iter()
+                        .for_each(|it| exotic_states[it.index()] |= !words.exotic.is_empty())
                 };
-                hashed.ends.extend(self.reduced.walk(mode, word, note_exotic));
+                for end in self.reduced.walk(mode, word, note_exotic) {
+                    ends[end.index()] = true;
+                }
                 // If the action depends on the spelling or the context, the tables must say.
                 let actions: Vec<_> =
                     full.walk(mode, word, |_| {}).into_iter().map(|end| full.action(end)).collect();
-                answers.insert(
-                    word,
-                    actions[0].filter(|_| actions.iter().all(|action| *action == actions[0])),
-                );
+                let is_certain = actions.iter().all(|action| *action == actions[0]);
+                keys.push(Key::new(word, actions[0].filter(|_| is_certain)));
             }
         }
-        if !answers.is_empty() {
-            hashed.table = Some(KeywordTable::new(
-                answers.into_iter().map(|(word, action)| Key::new(word, action)).collect(),
-            )?);
-        }
-        Some(hashed)
+        let table = if keys.is_empty() { None } else { Some(KeywordTable::new(&keys)?) };
+        Some(Hashed { table, ends, exotic_states, exotic_classes })
     }
 }

@@ -4,8 +4,6 @@
 //! cycle must be a loop that is entered at its head alone. This is Bourdoncle's weak topological
 //! order; where a cycle has a second way in, that node is copied in front of the loop.
 
-use std::collections::BTreeSet;
-
 use super::node::{Node, NodeId, Step};
 
 /// A node, or a loop of nodes.
@@ -27,14 +25,17 @@ impl Element {
 /// A jump from outside the loop of `members` to one that is not its head.
 struct SideEntry {
     target: NodeId,
-    members: BTreeSet<NodeId>,
+    members: Set,
 }
+
+/// For each node, whether it is a member.
+type Set = Vec<bool>;
 
 /// The layout of the nodes that the first can reach. It may add nodes until there are `most`.
 pub(super) fn lay_out(nodes: &mut Vec<Node>, most: usize) -> Vec<Element> {
     loop {
         let graph = Graph { targets: nodes.iter().map(Node::targets).collect() };
-        let all = (0..nodes.len()).map(NodeId).collect();
+        let all = vec![true; nodes.len()];
         let SideEntry { target, members } = match graph.order(&[NodeId(0)], &all) {
             Ok(layout) => return layout,
             Err(side_entry) => side_entry,
@@ -46,7 +47,7 @@ pub(super) fn lay_out(nodes: &mut Vec<Node>, most: usize) -> Vec<Element> {
             Step::GiveUp
         };
         for (_, node) in
-            nodes.iter_mut().enumerate().filter(|(index, _)| !members.contains(&NodeId(*index)))
+            nodes.iter_mut().enumerate().filter(|(id, _)| members.get(*id) != Some(&true))
         {
             *node =
                 node.map(|next| if next == target { detour.clone() } else { Step::Enter(next) });
@@ -60,23 +61,23 @@ struct Graph {
 
 impl Graph {
     /// Lays out what `entries` reach within `region`.
-    fn order(
-        &self,
-        entries: &[NodeId],
-        region: &BTreeSet<NodeId>,
-    ) -> Result<Vec<Element>, SideEntry> {
+    fn order(&self, entries: &[NodeId], region: &Set) -> Result<Vec<Element>, SideEntry> {
         let mut elements = Vec::new();
-        let mut entered: BTreeSet<NodeId> = entries.iter().copied().collect();
-        for mut members in self.components(entries, region) {
+        let mut entered = self.set(entries);
+        for component in self.components(entries, region) {
+            let mut members = self.set(&component);
             // Nodes are numbered likeliest first, which makes the best head.
-            let mut ways_in = members.intersection(&entered).copied();
+            let mut ways_in =
+                (0..members.len()).filter(|&id| members[id] && entered[id]).map(NodeId);
             let (Some(head), side) = (ways_in.next(), ways_in.next()) else { continue };
             if let Some(target) = side {
                 return Err(SideEntry { target, members });
             }
-            entered.extend(members.iter().flat_map(|member| &self.targets[member.0]));
-            members.remove(&head);
-            elements.push(if members.is_empty() && !self.targets[head.0].contains(&head) {
+            for member in &component {
+                self.targets[member.0].iter().for_each(|target| entered[target.0] = true);
+            }
+            members[head.0] = false;
+            elements.push(if component.len() == 1 && !self.targets[head.0].contains(&head) {
                 Element::Node(head)
             } else {
                 Element::Loop(head, self.order(&self.targets[head.0], &members)?)
@@ -86,7 +87,7 @@ impl Graph {
     }
 
     /// The strongly connected components in topological order, by Kosaraju's two searches.
-    fn components(&self, entries: &[NodeId], region: &BTreeSet<NodeId>) -> Vec<BTreeSet<NodeId>> {
+    fn components(&self, entries: &[NodeId], region: &Set) -> Vec<Vec<NodeId>> {
         let (mut unseen, mut finished) = (region.clone(), Vec::new());
         entries.iter().for_each(|&entry| search(&self.targets, entry, &mut unseen, &mut finished));
 
@@ -94,23 +95,24 @@ impl Graph {
         for &node in &finished {
             self.targets[node.0].iter().for_each(|target| sources[target.0].push(node));
         }
-        let mut unseen = finished.iter().copied().collect();
+        let mut unseen = self.set(&finished);
         let component = |&root: &NodeId| {
             let mut members = Vec::new();
             search(&sources, root, &mut unseen, &mut members);
-            (!members.is_empty()).then(|| members.into_iter().collect())
+            (!members.is_empty()).then_some(members)
         };
         finished.iter().rev().filter_map(component).collect()
     }
+
+    fn set(&self, members: &[NodeId]) -> Set {
+        let mut set = vec![false; self.targets.len()];
+        members.iter().for_each(|member| set[member.0] = true);
+        set
+    }
 }
 
-fn search(
-    edges: &[Vec<NodeId>],
-    node: NodeId,
-    unseen: &mut BTreeSet<NodeId>,
-    finished: &mut Vec<NodeId>,
-) {
-    if unseen.remove(&node) {
+fn search(edges: &[Vec<NodeId>], node: NodeId, unseen: &mut Set, finished: &mut Vec<NodeId>) {
+    if std::mem::take(&mut unseen[node.0]) {
         edges[node.0].iter().for_each(|&next| search(edges, next, unseen, finished));
         finished.push(node);
     }

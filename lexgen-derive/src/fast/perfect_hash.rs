@@ -1,6 +1,6 @@
 //! Builds the perfect hash that `lexgen-runtime/src/fast/keywords.rs` reads: hash and displace.
 
-use std::cmp::Reverse;
+use std::collections::HashMap;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -13,7 +13,7 @@ use crate::tables::bytes;
 const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
 
 /// A word's first 15 bytes and its length, with what to do on finding them.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Key {
     bits: u128,
     significant: u128,
@@ -51,19 +51,20 @@ impl KeywordTable {
     /// The action of a key that does not settle its token.
     pub(crate) const ASK_TABLES: u16 = u16::MAX;
 
-    pub(super) fn new(mut keys: Vec<Key>) -> Option<Self> {
-        let len = keys.len();
-        let caseless = keys.iter().any(|key| key.significant != u128::MAX);
+    pub(super) fn new(words: &[Key]) -> Option<Self> {
+        let len = words.len();
+        let caseless = words.iter().any(|key| key.significant != u128::MAX);
         let ignored = if caseless { CASE_BITS } else { 0 };
         // Words that the hash cannot tell apart share a key, which leaves them to the tables.
-        keys.sort_by_key(|key| key.bits | ignored);
-        keys.dedup_by(|other, kept| {
-            let same = other.bits | ignored == kept.bits | ignored;
-            if same {
-                (kept.significant, kept.action) = (!ignored, Self::ASK_TABLES);
+        let (mut keys, mut indices) = (Vec::new(), HashMap::new());
+        for &word in words {
+            let index = *indices.entry(word.bits | ignored).or_insert(keys.len());
+            match keys.get_mut(index) {
+                None => keys.push(word),
+                Some(key) if *key == word => {}
+                Some(key) => (key.significant, key.action) = (!ignored, Self::ASK_TABLES),
             }
-            same
-        });
+        }
 
         let mut seed = 0;
         let fewest = (keys.len() + keys.len() / 8).next_power_of_two().max(2);
@@ -84,26 +85,26 @@ impl KeywordTable {
     /// Places the fullest buckets first, each at the first displacement that finds its keys room.
     fn fill(mut self, keys: &[Key], ignored: u128) -> Option<Self> {
         let (bits, size) = (self.slots.len().ilog2(), self.slots.len());
-        let mut buckets: Vec<(usize, Vec<(usize, Key)>)> =
-            (0..size).map(|bucket| (bucket, Vec::new())).collect();
+        let mut buckets: Vec<Vec<(usize, Key)>> = vec![Vec::new(); size];
         for &key in keys {
             let (hashed, [low, high]) = (key.bits | ignored, self.multipliers);
             let hash = (hashed as u64)
                 .wrapping_mul(low)
                 .wrapping_add(((hashed >> 64) as u64).wrapping_mul(high));
             let top = (hash >> (64 - 2 * bits)) as usize;
-            let (bucket, slot) = (&mut buckets[top >> bits].1, top % size);
+            let (bucket, slot) = (&mut buckets[top >> bits], top % size);
             if bucket.iter().any(|&(taken, _)| taken == slot) {
                 return None;
             }
             bucket.push((slot, key));
         }
-        buckets.sort_by_key(|(_, members)| Reverse(members.len()));
-        for (bucket, members) in buckets {
-            let displacement = (0..size)
-                .find(|by| members.iter().all(|(slot, _)| self.slots[slot ^ by].is_none()))?;
-            self.displacements[bucket] = displacement;
-            members.into_iter().for_each(|(slot, key)| self.slots[slot ^ displacement] = Some(key));
+        for len in (1..=buckets.iter().map(Vec::len).max()?).rev() {
+            for (bucket, members) in buckets.iter().enumerate().filter(|it| it.1.len() == len) {
+                let displacement = (0..size)
+                    .find(|by| members.iter().all(|(slot, _)| self.slots[slot ^ by].is_none()))?;
+                self.displacements[bucket] = displacement;
+                members.iter().for_each(|&(slot, key)| self.slots[slot ^ displacement] = Some(key));
+            }
         }
         Some(self)
     }

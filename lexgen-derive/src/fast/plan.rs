@@ -1,7 +1,7 @@
 //! Chooses the states that get code, and works out what each does on each byte.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BinaryHeap;
 
 use lexgen_automata::{ClassId, Condition, ModeId, State, StateId};
 
@@ -32,7 +32,16 @@ impl Plan {
         let is_high = |&class: &ClassId| {
             alphabet.members(class).ranges().last().is_some_and(|last| last.1 >= 0x80)
         };
+        let mut groups: Vec<((bool, ClassId), Vec<u8>)> = Vec::new();
+        for (byte, &class) in (0..=u8::MAX).zip(&automaton.byte_classes) {
+            let key = (!byte.is_ascii(), class);
+            match groups.iter_mut().find(|group| group.0 == key) {
+                Some(group) => group.1.push(byte),
+                None => groups.push((key, vec![byte])),
+            }
+        }
         let planner = Planner {
+            groups,
             automaton,
             hashed: &hashed,
             tables,
@@ -47,12 +56,12 @@ impl Plan {
         // Dijkstra's order, by how unlikely the way to a state looks.
         let start = automaton.start(mode);
         let mut queue = BinaryHeap::from([Reverse((0, start))]);
-        let (mut ids, mut chosen) = (BTreeMap::new(), Vec::new());
+        let (mut ids, mut chosen) = (vec![None; automaton.dfa.state_count() + 1], Vec::new());
         while let Some(Reverse((cost, state))) = queue.pop().filter(|_| chosen.len() < budget) {
-            if ids.contains_key(&state) {
+            if ids[state.index()].is_some() {
                 continue;
             }
-            ids.insert(state, NodeId(chosen.len()));
+            ids[state.index()] = Some(NodeId(chosen.len()));
             let node = planner.node(state);
             for (bytes, step) in &node.arms {
                 let price = match bytes.iter().filter(|byte| byte.is_ascii()).count() {
@@ -66,7 +75,7 @@ impl Plan {
             }
             chosen.push(node);
         }
-        let enter = |state| ids.get(&state).map_or(Step::GiveUp, |&id| Step::Enter(id));
+        let enter = |state: StateId| ids[state.index()].map_or(Step::GiveUp, Step::Enter);
         let mut nodes = chosen.iter().map(|node| node.map(enter)).collect();
         let layout = lay_out(&mut nodes, budget + budget / 4);
         Self { nodes, layout, keywords: hashed.table }
@@ -77,6 +86,8 @@ struct Planner<'p> {
     automaton: &'p Automaton,
     hashed: &'p Hashed,
     tables: &'p Tables,
+    /// The bytes that are whole symbols, by whether they are beyond ASCII and by class.
+    groups: Vec<((bool, ClassId), Vec<u8>)>,
     /// The classes that hold a symbol beyond ASCII.
     high_classes: Vec<ClassId>,
     endless: Vec<bool>,
@@ -89,13 +100,9 @@ impl Planner<'_> {
     fn node(&self, state: StateId) -> Node<StateId> {
         let guarded = self.endless.get(state.index()).is_some_and(|&endless| endless);
         let stop = self.step(state, None, false, 0);
-        let mut groups: BTreeMap<_, Vec<u8>> = BTreeMap::new();
-        for (byte, &class) in (0..=u8::MAX).zip(&self.automaton.byte_classes) {
-            groups.entry((!byte.is_ascii(), class)).or_default().push(byte);
-        }
-        let bytes = groups
-            .into_iter()
-            .map(|((high, class), bytes)| (bytes, self.step(state, Some(class), high, 0)));
+        let bytes = self.groups.iter().map(|&((high, class), ref bytes)| {
+            (bytes.clone(), self.step(state, Some(class), high, 0))
+        });
         let characters = (self.automaton.byte_classes.len() == 0x80)
             .then(|| ((0x80..=u8::MAX).collect(), self.step_beyond_ascii(state, &stop)));
         Node::new(bytes.chain(characters), stop, guarded)
@@ -106,22 +113,24 @@ impl Planner<'_> {
         let all_take = |state, step: &Step<StateId>| {
             self.high_classes.iter().all(|&class| self.step(state, Some(class), true, 0) == *step)
         };
-        let mut steps = BTreeMap::new();
+        let mut steps = vec![None; self.tables.columns.len()];
         for &class in &self.high_classes {
             // The tables may share a column between classes that differ without the keywords.
             let step = self.step(state, Some(class), true, 0);
-            let known = steps.entry(self.tables.columns[class.index()]).or_insert(step.clone());
+            let known = steps[self.tables.columns[class.index()]].get_or_insert(step.clone());
             if *known != step {
                 *known = Step::GiveUp;
             }
         }
-        match steps.values().next() {
+        match steps.iter().flatten().next() {
             Some(step) if step == stop && all_take(state, step) => step.clone(),
             // The rest of a character can be taken unseen by a state that loops on all of them.
             Some(step @ &Step::Enter(next)) if all_take(state, step) && all_take(next, step) => {
                 step.clone()
             }
-            _ => Step::decode(steps.into_iter().map(|(column, step)| (vec![column], step))),
+            _ => Step::decode(
+                (0..).zip(steps).filter_map(|(column, step)| Some((vec![column], step?))),
+            ),
         }
     }
 
@@ -159,7 +168,7 @@ impl Planner<'_> {
     }
 
     fn accept(&self, state: StateId) -> Step<StateId> {
-        let keyword = self.hashed.ends.contains(&state);
+        let keyword = self.hashed.can_end(state);
         self.automaton.action(state).map_or(Step::GiveUp, |action| Step::Accept { action, keyword })
     }
 

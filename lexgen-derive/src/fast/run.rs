@@ -1,7 +1,5 @@
 //! Describes the bytes that a state loops on as a few vector tests.
 
-use std::cmp::Reverse;
-
 use super::node::{Node, NodeId, Step};
 
 /// A run makes at most this many tests on each block.
@@ -90,9 +88,11 @@ fn tests(passed: &[bool; 256]) -> (Vec<ByteTest>, bool) {
     {
         return (stopping, false);
     }
-    passing
-        .sort_by_cached_key(|test| Reverse((b' '..=b'~').filter(|&byte| test.marks(byte)).count()));
-    passing.truncate(MOST_TESTS);
+    let printable = |test: ByteTest| (b' '..=b'~').filter(|&byte| test.marks(byte)).count();
+    while passing.len() > MOST_TESTS {
+        let least = (0..passing.len()).rev().min_by_key(|&index| printable(passing[index]));
+        passing.remove(least.unwrap_or(0));
+    }
     (passing, true)
 }
 

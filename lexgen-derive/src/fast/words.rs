@@ -1,7 +1,5 @@
 //! Recognises the rules that match only a few ASCII words.
 
-use std::collections::BTreeSet;
-
 use lexgen_automata::{Regex, Symbol, SymbolSet};
 
 /// Rules with more words, or longer ones, are left as patterns.
@@ -9,7 +7,7 @@ const MOST_WORDS: usize = 2_000;
 const MOST_LETTERS: usize = 64;
 
 /// One byte of a word.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub(super) struct Letter {
     /// In lower case, if `caseless`.
     pub(super) byte: u8,
@@ -26,12 +24,12 @@ impl Letter {
 pub(super) struct Words {
     pub(super) list: Vec<Vec<Letter>>,
     /// The symbols beyond ASCII that can stand for a letter, as U+212A does for a caseless `k`.
-    pub(super) exotic: BTreeSet<Symbol>,
+    pub(super) exotic: Vec<Symbol>,
 }
 
 impl Words {
     pub(super) fn of(regex: &Regex) -> Option<Self> {
-        let mut exotic = BTreeSet::new();
+        let mut exotic = Vec::new();
         let list = extend(vec![Vec::new()], regex, &mut exotic)?;
         Some(Self { list, exotic })
     }
@@ -41,7 +39,7 @@ impl Words {
 fn extend(
     mut prefixes: Vec<Vec<Letter>>,
     regex: &Regex,
-    exotic: &mut BTreeSet<Symbol>,
+    exotic: &mut Vec<Symbol>,
 ) -> Option<Vec<Vec<Letter>>> {
     match regex {
         Regex::Empty | Regex::Look(_) | Regex::Lookahead { .. } => Some(prefixes),
@@ -73,7 +71,7 @@ fn extend(
     }
 }
 
-fn letter(set: &SymbolSet, exotic: &mut BTreeSet<Symbol>) -> Option<Letter> {
+fn letter(set: &SymbolSet, exotic: &mut Vec<Symbol>) -> Option<Letter> {
     let (ascii, beyond) =
         set.ranges().split_at(set.ranges().partition_point(|range| range.1 < 0x80));
     exotic.extend(beyond.iter().map(|range| range.0));

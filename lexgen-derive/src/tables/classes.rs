@@ -1,6 +1,6 @@
 //! The map from symbols to columns: one array for ASCII or bytes, and a trie for the rest.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use lexgen_automata::{Alphabet, Unit};
 
@@ -30,11 +30,13 @@ impl Classes {
         // Where each stretch of characters of one column begins.
         let stretches = alphabet.classes().flat_map(|class| {
             let high = alphabet.members(class).ranges().iter().filter(|range| range.1 >= low_count);
-            high.map(move |range| (range.0.max(low_count) as usize, columns[class.index()]))
+            high.map(move |range| (range.0.max(low_count), columns[class.index()] as u32))
         });
-        let mut stretches: Vec<(usize, usize)> = stretches.collect();
+        let mut stretches: Vec<(u32, u32)> = stretches.collect();
         stretches.sort_unstable();
         stretches.dedup_by_key(|stretch| stretch.1);
+        let stretches: Vec<(usize, usize)> =
+            stretches.iter().map(|&(start, column)| (start as usize, column as usize)).collect();
         let (last_start, rest) = stretches.last().copied().unwrap_or_default();
         let covered = if stretches.len() > 1 { last_start } else { 0 };
 
@@ -93,7 +95,7 @@ impl Trie<'_> {
 #[derive(Default)]
 struct Blocks {
     cells: Vec<usize>,
-    numbers: BTreeMap<Vec<usize>, usize>,
+    numbers: HashMap<Vec<usize>, usize>,
 }
 
 impl Blocks {

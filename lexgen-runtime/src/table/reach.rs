@@ -1,17 +1,18 @@
 //! What a scan can still come to, whatever text follows.
 
-use std::collections::BTreeSet;
 use std::vec;
 
-use super::format::{DEAD, Kind, Tables};
+use super::format::{Kind, Tables};
 
 impl Tables {
     /// Whether every accepting state that `state` leads to has the action `only`.
     #[cold]
     pub(crate) fn accepts_only(&self, state: usize, only: u32) -> bool {
-        let (mut seen, mut pending) = (BTreeSet::from([DEAD, state]), vec![state]);
+        let (mut seen, mut pending) = (vec![false; self.states.len()], vec![state]);
         while let Some(state) = pending.pop() {
-            let is_new = |state: &usize| seen.insert(*state);
+            let is_new = |state: &usize| {
+                seen.get_mut(*state).is_some_and(|it| !core::mem::replace(it, true))
+            };
             match self.kind(state) {
                 Kind::Read { action: Some(action), .. } if action != only => return false,
                 // A class that leads anywhere has an entry, so none is as large as this.

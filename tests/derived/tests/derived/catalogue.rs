@@ -27,6 +27,11 @@ pub(crate) const GRAMMARS: &[Named] = &[
     ("long_keywords", long_keywords),
     ("lookalike_keywords", lookalike_keywords),
     ("byte_order_mark", || patterns(&["\u{FEFF}ab", "[a-z]+"])),
+    ("two_byte_ends", two_byte_ends),
+    ("scripts", || patterns(&[r"\p{L}[\p{L}\p{M}]*", r"\p{N}+", r"\s+", r"[^\s\p{L}\p{N}]"])),
+    ("next_symbol", || {
+        patterns(&[r"\d+(?!\w)", r"\d+\.(?=\d|é)", r"[a-zé]+(?![a-zé(])", r"[. (]"])
+    }),
     ("many_classes", many_classes),
     ("many_states", || patterns(&["[ab]{1,3}", "c[ab]*a[ab]{8}", "d{300}"])),
 ];
@@ -59,6 +64,17 @@ fn json() -> Grammar {
     ]);
     grammar.rules.push(Rule::skip(r"[ \t\r\n]+"));
     with_tokens(grammar, "{ } [ ] : , true false null")
+}
+
+/// Loops that one byte alone cannot end.
+fn two_byte_ends() -> Grammar {
+    patterns(&[
+        r"\(\*([^*]|\*+[^*)])*\*+\)",
+        "<!--([^-]|-[^-])*-->",
+        r#"(?s)"""("{0,2}([^"\\]|\\.))*""""#,
+        "%([a-z]|;+[a-z])*;+!",
+        "(?s)@.*?@@",
+    ])
 }
 
 fn filtered_tail() -> Grammar {
