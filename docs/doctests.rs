@@ -35,3 +35,7 @@ mod modes {}
 #[cfg(doctest)]
 #[doc = include_str!("patterns.md")]
 mod patterns {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
