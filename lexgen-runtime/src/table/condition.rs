@@ -56,7 +56,7 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn test_inline(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
         if let Some(&Condition::Look(truth)) = self.conditions.get(condition)
-            && let Some(&[before @ ..0x80, after @ ..0x80, ..]) =
+            && let Some(&[before @ 0..0x80, after @ 0..0x80, ..]) =
                 input.text.get(at.wrapping_sub(1)..)
         {
             let bit = 8 * ASCII[before as usize] as u8 + ASCII[after as usize] as u8;
@@ -86,7 +86,7 @@ impl Tables {
     fn last_of(&self, text: &[u8]) -> Neighbour {
         match *text {
             [] => Neighbour::Edge,
-            [.., byte @ ..0x80] => self.neighbour(byte.into()),
+            [.., byte @ 0..0x80] => self.neighbour(byte.into()),
             _ => {
                 let chunk = text[text.len().saturating_sub(4)..].utf8_chunks().last();
                 let whole = chunk.filter(|chunk| chunk.invalid().is_empty());
@@ -102,7 +102,7 @@ impl Tables {
         let neighbour = match *text {
             [] if partial => return ANY_NEIGHBOUR,
             [] => Neighbour::Edge,
-            [byte @ ..0x80, ..] => self.neighbour(byte.into()),
+            [byte @ 0..0x80, ..] => self.neighbour(byte.into()),
             _ => {
                 let head = &text[..text.len().min(4)];
                 match head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next()) {

@@ -137,9 +137,9 @@ impl Tables {
         let rest = |byte: u8| bits(byte, 0x3F);
         // Each length has its own look-up, which is then reached by a predicted branch.
         Some(match *text.get(at..)? {
-            [..0x80, ..] => return None,
-            [a @ ..0xE0, b, ..] => (self.high_classes.class(bits(a, 0x1F) << 6 | rest(b)), 2),
-            [a @ ..0xF0, b, c, ..] => {
+            [0..0x80, ..] => return None,
+            [a @ 0..0xE0, b, ..] => (self.high_classes.class(bits(a, 0x1F) << 6 | rest(b)), 2),
+            [a @ 0..0xF0, b, c, ..] => {
                 (self.high_classes.class(bits(a, 0x0F) << 12 | rest(b) << 6 | rest(c)), 3)
             }
             [a, b, c, d, ..] => (
