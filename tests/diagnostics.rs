@@ -78,6 +78,26 @@ fn each_kind_of_error_has_its_message() {
 }
 
 #[test]
+fn a_message_says_whether_characters_beyond_ascii_could_come_next() {
+    #[derive(Lexer)]
+    enum Escape {
+        #[regex(r"\\.|%[[:ascii:]]|\$[xé]")]
+        Escape,
+    }
+
+    for (text, expected) in [
+        ("\\", r"a character other than '\n'"),
+        ("%", "an ASCII character"),
+        ("$", "'x' or a character such as 'é' (U+00E9)"),
+    ] {
+        assert_eq!(
+            first_error(Escape::lexer(text)).kind().to_string(),
+            format!("unfinished Escape: expected {expected}, found the end of the input")
+        );
+    }
+}
+
+#[test]
 fn an_unfinished_token_tells_its_candidates_and_what_had_to_come_next() {
     let unfinished = |text| match first_error(Token::lexer(text)).kind() {
         DiagnosticKind::Unfinished(unfinished) => unfinished,

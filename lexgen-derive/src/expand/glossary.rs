@@ -1,6 +1,6 @@
 //! The names and facts that only diagnostics need.
 
-use lexgen_automata::{Alphabet, Unit};
+use lexgen_automata::{Alphabet, SymbolSet, Unit};
 use proc_macro2::{Ident, Literal, TokenStream};
 use syn::ext::IdentExt;
 
@@ -15,6 +15,7 @@ pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tabl
     let private = private();
     let variants = names(definition.variants.iter().map(|variant| &variant.ident));
     let modes = names(definition.modes().iter());
+    let beyond_ascii = beyond_ascii(tables.dfa.alphabet());
     let samples = samples(tables.dfa.alphabet());
     let plain = actions.plain;
     // Actions get their numbers in the order of the list.
@@ -25,6 +26,7 @@ pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tabl
             variants: #variants,
             modes: #modes,
             samples: #samples,
+            beyond_ascii: #beyond_ascii,
             plain: #plain,
             actions: &[#(#others),*],
             with_state_sets: #private::with_state_sets::<#words>,
@@ -53,6 +55,14 @@ fn samples(alphabet: &Alphabet) -> String {
         !std::mem::replace(&mut seen[alphabet.class_of(c.into()).index()][kind], true)
     };
     low.chain(high).filter(is_new).collect()
+}
+
+/// One character beyond ASCII of each class that has any.
+fn beyond_ascii(alphabet: &Alphabet) -> String {
+    let ascii = SymbolSet::new([(0, 0x7F)]);
+    let classes = alphabet.classes().filter(|_| alphabet.unit() == Unit::Char);
+    let samples = classes.filter_map(|class| alphabet.members(class).without(&ascii).sample());
+    samples.filter_map(char::from_u32).collect()
 }
 
 fn action(rule: &RuleDefinition) -> TokenStream {

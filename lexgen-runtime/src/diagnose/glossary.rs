@@ -13,6 +13,8 @@ pub struct Glossary {
     /// One symbol of each class, the likeliest to mend an error first. A byte is the character of
     /// the same number.
     pub samples: &'static str,
+    /// One character beyond ASCII of each class that has any.
+    pub beyond_ascii: &'static str,
     /// An action below this number only gives the variant of that number.
     pub plain: u32,
     /// The other actions, in order.
@@ -45,6 +47,7 @@ impl Glossary {
         variants: "",
         modes: "",
         samples: "",
+        beyond_ascii: "",
         plain: 0,
         actions: &[],
         with_state_sets: with_state_sets::<0>,

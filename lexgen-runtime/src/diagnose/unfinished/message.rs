@@ -42,8 +42,8 @@ impl Unfinished {
         let utf8 = self.tables.utf8;
         let low = ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(|c| Symbol::new(c, utf8));
         let expected = low.clone().filter(|&symbol| self.expects(symbol));
-        let mut samples = self.glossary.samples(utf8);
-        let beyond = samples.find(|&symbol| symbol.len() > 1 && self.expects(symbol));
+        let mut samples = self.glossary.beyond_ascii.chars().map(Symbol::Char);
+        let beyond = samples.find(|&symbol| self.expects(symbol));
         if expected.clone().count() < NEARLY_ANYTHING {
             return write_list(out, runs(expected).chain(beyond.map(Item::BeyondAscii)), "more");
         }
