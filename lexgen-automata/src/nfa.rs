@@ -20,6 +20,7 @@ pub enum Label {
 
 /// A transition of an [`Nfa`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Edge {
     /// What it takes to follow the edge.
     pub label: Label,

@@ -35,7 +35,7 @@ impl Unit {
     }
 
     /// The text that spells `symbols`.
-    pub fn encode(self, symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
+    pub(crate) fn encode(self, symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
         let symbols = symbols.into_iter();
         match self {
             Self::Char => symbols.filter_map(char::from_u32).collect::<String>().into_bytes(),

@@ -94,7 +94,7 @@ fn a_stream_error_has_its_position_and_converts_to_an_io_error() {
     let error = Stream::<Token, _>::new(&text[..]).next().unwrap().unwrap_err();
     let location = Location { line: 100_001, column: 3 };
     assert!(
-        matches!(error, StreamError::InvalidUtf8 { offset: 200_002, location: at } if at == location)
+        matches!(error, StreamError::InvalidUtf8 { offset: 200_002, location: at, .. } if at == location)
     );
     assert_eq!(io::Error::from(error).kind(), ErrorKind::InvalidData);
 }

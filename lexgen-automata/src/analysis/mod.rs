@@ -114,11 +114,7 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Checks that `dfa` has no tests, so that it stands for a set of strings.
-///
-/// # Errors
-///
-/// [`Error::Condition`], if it has one.
-pub fn require_plain(dfa: &Dfa) -> Result<(), Error> {
+fn require_plain(dfa: &Dfa) -> Result<(), Error> {
     dfa.states().try_for_each(|state| match dfa.state(state) {
         State::Test { condition, .. } => Err(Error::Condition(condition.to_string())),
         State::Read(_) => Ok(()),

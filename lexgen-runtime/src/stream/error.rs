@@ -12,6 +12,7 @@ pub enum StreamError {
     /// The reader failed. Nothing is lost, and the next call reads again.
     Io(io::Error),
     /// The input of a `str` lexer is not UTF-8. The stream ends here.
+    #[non_exhaustive]
     InvalidUtf8 {
         /// Where the first bad byte is.
         offset: usize,
@@ -20,6 +21,7 @@ pub enum StreamError {
     },
     /// A lexeme has passed the [limit](super::Stream::with_limit), or is still undecided there.
     /// The stream ends here.
+    #[non_exhaustive]
     TooLong {
         /// Where the lexeme starts.
         offset: usize,
@@ -30,6 +32,7 @@ pub enum StreamError {
     },
     /// A callback may have needed text that the stream does not hold, so its result is dropped.
     /// The stream goes on after the lexeme.
+    #[non_exhaustive]
     OutOfView {
         /// Where the lexeme starts.
         offset: usize,

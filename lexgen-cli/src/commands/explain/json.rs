@@ -38,7 +38,7 @@ pub(super) fn describe(stages: &Stages, direct: Option<&Direct>) -> Value {
 }
 
 fn nfa(subject: &Subject) -> Value {
-    let edge = |Edge { label, target }: &Edge| match label {
+    let edge = |Edge { label, target, .. }: &Edge| match label {
         Label::Classes(on) => {
             json!({ "to": target.index(), "on": on.iter().map(|it| it.index()).collect::<Value>() })
         }
