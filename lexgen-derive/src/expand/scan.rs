@@ -182,9 +182,11 @@ impl Writer<'_> {
         };
         match step {
             &Step::Enter(target) => {
-                let run = (taken == Taken::Character)
-                    .then(|| run::run_decoded(&self.plan.nodes[target.0], target));
-                if self.loops.contains(&target) {
+                let (node, is_again) = (&self.plan.nodes[target.0], self.loops.contains(&target));
+                // The guard is asked on the way into a loop, so no run may come before that.
+                let run = (taken == Taken::Character && (is_again || !node.guarded))
+                    .then(|| run::run_decoded(node, target));
+                if is_again {
                     let label = label("again", target);
                     code!(#take #run continue #label;)
                 } else {

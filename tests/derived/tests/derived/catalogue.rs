@@ -12,6 +12,7 @@ pub(crate) const GRAMMARS: &[Named] = &[
     ("out_of_phase", || patterns(&["[ab]", "a(..)*X", "a(...)*Y", "b(.....)*Z"])),
     ("many_phases", || patterns(&["a", "(a{70})+X"])),
     ("far_loop", || patterns(&["a", "a{40}a*X"])),
+    ("loop_beyond_ascii", || patterns(&["[éж]", "é+!", "жж+\\?"])),
     ("loop_after_loop", || patterns(&["[0-9]+", "[a-z;]", "[a-z]+[0-9]+;[^!]*!"])),
     ("lazy_comment", || patterns(&["[/* ]", r"(?s)/\*.*?\*/"])),
     ("asserting_tail", || patterns(&[r"x\b", " ", r"x(\b[ x])*!", r"(?m)x[^\n]*y$"])),

@@ -15,6 +15,7 @@ const ATTACKS: &[(&str, &[&str])] = &[
     ("out_of_phase", &["a", "ab", "aab", "abbbaba"]),
     ("many_phases", &["a"]),
     ("far_loop", &["a"]),
+    ("loop_beyond_ascii", &["é", "ж"]),
     ("loop_after_loop", &["ab12;", "a1;"]),
     ("lazy_comment", &["/* "]),
     ("asserting_tail", &["x "]),
