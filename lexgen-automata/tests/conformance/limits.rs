@@ -57,6 +57,15 @@ fn nesting_is_built_up_to_its_limit_and_refused_past_it() {
     let rules = [lexgen_automata::Rule::new(parse(240).unwrap())];
     assert!(compile(Unit::Char, &rules, Limits::default()).unwrap().minimal.accepts(b"a"));
     assert_eq!(parse(100_000), Err(PatternErrorKind::TooDeep));
+
+    // Through a subpattern, regex-syntax's own limit on nesting has no say.
+    let mut parser = Parser::new(Unit::Char);
+    parser.define("inner", "(a)".into());
+    let deepest = (0..300).take_while(|&depth| {
+        let pattern = format!("{}(?&inner){}", "(".repeat(depth), ")".repeat(depth));
+        parser.parse(pattern.as_str().into()).is_ok()
+    });
+    assert_eq!(deepest.last(), Some(248));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Mistakes in patterns, and the syntax that the regex crate lacks.
 
 use lexgen_automata::PatternErrorKind as Kind;
-use lexgen_automata::{Case, Limits, Parser, Pattern, Rule, Unit, compile};
+use lexgen_automata::{Case, Limits, Parser, Pattern, Regex, Rule, SymbolSet, Unit, compile};
 use lexgen_oracle::{Rng, seeds};
 
 fn parser() -> Parser {
@@ -113,4 +113,32 @@ fn any_text_gives_an_automaton_or_a_printable_error() {
         }
     }
     assert!(built > 0 && refused > 0);
+}
+
+#[test]
+fn carets_stand_under_the_whole_place_and_nothing_else() {
+    let message = parser().parse("字(?&missing)+ab".into()).unwrap_err().to_string();
+    assert!(message.ends_with("\n    字(?&missing)+ab\n      ^^^^^^^^^^^"), "{message}");
+}
+
+#[test]
+fn the_same_class_differs_where_white_space_is_ignored() {
+    assert_eq!(matched("[a\tb](?x)[a\tb]", Case::Exact, "\ta a\t"), "\ta");
+    assert_eq!(matched("(?x:[a\tb])[a\tb]", Case::Exact, "\ta a\t"), "a\t");
+}
+
+#[test]
+fn only_unicode_word_boundaries_need_to_know_unicode_words() {
+    let needs = |pattern: &str| {
+        let regex = parser().parse(pattern.into()).unwrap();
+        regex.any(&|part| matches!(part, Regex::Look(look) if look.is_unicode()))
+    };
+    assert_eq!([r"\b", r"\B", r"\b{start}"].map(needs), [true; 3]);
+    assert_eq!([r"(?-u:\b)", "^", "(?m)$"].map(needs), [false; 3]);
+}
+
+#[test]
+fn a_byte_beyond_ascii_is_spelled_so_that_it_reads_back() {
+    // With braces it would be a character.
+    assert_eq!(SymbolSet::single(0xE9).display(Unit::Byte).to_string(), r"\xE9");
 }

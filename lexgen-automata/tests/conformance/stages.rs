@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lexgen_automata::{Label, Nfa, StateId, compress};
-use lexgen_oracle::{Inputs, Oracle, seeds};
+use lexgen_oracle::{Grammar, Inputs, Oracle, Rule, seeds};
 
 use crate::{automata, offsets, random_grammar, rules, unit, walk};
 
@@ -126,5 +126,31 @@ fn the_default_priority_is_twice_the_shortest_match() {
         for (index, rule) in rules(&grammar).iter().enumerate() {
             assert_eq!(rule.priority, oracle.rank(index).0, "{:?}", grammar.rules[index]);
         }
+    }
+}
+
+#[test]
+fn a_rule_outranks_by_priority_and_then_by_being_a_literal() {
+    let grammar = Grammar::new([Rule::regex("[a-z]+"), Rule::regex("i[fn]"), Rule::token("if")]);
+    let rules = rules(&grammar);
+    for (index, rule) in rules.iter().enumerate() {
+        for (other_index, other) in rules.iter().enumerate() {
+            assert_eq!(rule.outranks(other), index > other_index, "{index} against {other_index}");
+        }
+    }
+}
+
+#[test]
+fn the_states_of_keywords_store_only_how_they_differ_from_their_hosts() {
+    // The numbers' rows come between, so each keyword's state must seek its host out.
+    let numbers = (1..=20).map(|count| Rule::regex(format!("{count}:[0-{}]{{3}}", count % 7 + 3)));
+    let hosts = ["[a-z]+", "[A-Z]+"].map(Rule::regex);
+    let words = "the quick brown fox jumps over lazy dogs THE QUICK BROWN FOX JUMPS OVER LAZY DOGS";
+    let grammar = Grammar::new(numbers.chain(hosts).chain(words.split(' ').map(Rule::token)));
+    let dfa = automata(&grammar).unwrap().minimal;
+    let table = compress(&dfa);
+    for word in words.split(' ') {
+        let (state, _) = walk(&dfa, dfa.start(), &word.as_bytes()[..2], 0);
+        assert_eq!(table.check.iter().filter(|&&owner| owner == state).count(), 1, "{word}");
     }
 }
