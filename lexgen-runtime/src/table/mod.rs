@@ -9,6 +9,8 @@ mod guard;
 #[cfg(feature = "std")]
 mod reach;
 mod records;
+#[cfg(test)]
+mod tests;
 
 pub use condition::Condition;
 pub(crate) use driver::{Input, Progress, Scan};

@@ -33,6 +33,9 @@ pub(crate) const GRAMMARS: &[Named] = &[
     ("next_symbol", || {
         patterns(&[r"\d+(?!\w)", r"\d+\.(?=\d|é)", r"[a-zé]+(?![a-zé(])", r"[. (]"])
     }),
+    ("anchors", || {
+        patterns(&[r"\Aa+", r"(?m)^b+", r"c+\z", r"(?mR)d+$", r"é+\b", r"\B-+", r"[ \r\n]"])
+    }),
     ("many_classes", many_classes),
     ("many_states", || patterns(&["[ab]{1,3}", "c[ab]*a[ab]{8}", "d{300}"])),
 ];
