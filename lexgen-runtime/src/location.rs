@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use crate::lexer::Lexer;
 use crate::lexicon::Lexicon;
-use crate::source::Source;
+use crate::source::{BYTE_ORDER_MARK, Source};
 use crate::wide::widest;
 
 /// A line and a column, both from 1. It displays as `line:column`.
@@ -94,7 +94,6 @@ impl Text<'_> {
 
     /// The columns that `range` takes, given that no line ends in it.
     fn width(self, mut range: Range<usize>) -> usize {
-        const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
         let part = &self.bytes[range.clone()];
         // This can only be the first half of a CRLF.
         range.end -= usize::from(part.ends_with(b"\r"));

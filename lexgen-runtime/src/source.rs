@@ -3,6 +3,8 @@
 use core::fmt::Debug;
 use core::ops::Range;
 
+pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
 mod sealed {
     pub trait Sealed {}
     impl Sealed for str {}

@@ -36,8 +36,7 @@ pub(super) fn run_decoded(node: &Node, id: NodeId) -> Option<TokenStream> {
 }
 
 fn passes(run: &Run) -> TokenStream {
-    let stopping: Vec<u8> =
-        (0..=u8::MAX).filter(|byte| run.bytes.binary_search(byte).is_err()).collect();
+    let stopping: Vec<u8> = (0..=u8::MAX).filter(|&byte| !run.passes(byte)).collect();
     let listed = [(&run.bytes, true), (&stopping, false)];
     match listed.into_iter().find(|(bytes, _)| (1..=FEW_BYTES).contains(&bytes.len())) {
         Some((bytes, passes)) => {

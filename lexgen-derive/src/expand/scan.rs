@@ -15,11 +15,10 @@ use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 /// An expression for the next action.
 pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
     let private = private();
-    let skip = actions.plain_skip();
     let mut modes: Vec<TokenStream> = plans
         .iter()
         .enumerate()
-        .map(|(mode, plan)| Writer { mode, plan, skip, actions, loops: Vec::new() }.mode())
+        .map(|(mode, plan)| Writer { mode, plan, actions, loops: Vec::new() }.mode())
         .collect();
     let fast_path = modes.pop().map(|last| {
         let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
@@ -50,7 +49,6 @@ pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
 struct Writer<'p> {
     mode: usize,
     plan: &'p Plan,
-    skip: Option<ActionId>,
     actions: &'p Actions<'p>,
     /// The heads of the loops around the code being written.
     loops: Vec<NodeId>,
@@ -111,7 +109,7 @@ impl Writer<'_> {
         let mut arms = arms.clone();
         if let Some(run) = &run {
             let looping = arms.iter_mut().filter(|arm| arm.1 == Step::Enter(id));
-            looping.for_each(|arm| arm.0.retain(|byte| run.bytes.binary_search(byte).is_err()));
+            looping.for_each(|arm| arm.0.retain(|&byte| !run.passes(byte)));
         }
         let punctuation = self.punctuation(&mut arms);
         let arms = arms.iter().filter(|arm| !arm.0.is_empty()).map(|(bytes, step)| {
@@ -201,7 +199,9 @@ impl Writer<'_> {
             Step::Accept { action: ActionId(action), keyword: true } => {
                 code!(break 'keyword #action;)
             }
-            Step::Accept { action, .. } if Some(*action) == self.skip => code!(continue 'token;),
+            Step::Accept { action, .. } if Some(*action) == self.actions.plain_skip() => {
+                code!(continue 'token;)
+            }
             &Step::Accept { action: action @ ActionId(number), .. } => {
                 match self.actions.variant(action) {
                     Some(variant) => code!(break 'variant Self::#variant;),

@@ -51,6 +51,11 @@ impl Run {
         Some(Self { bytes: (0..=u8::MAX).filter(is_passed).collect(), tests, marks_passed, pair })
     }
 
+    /// Whether it passes `byte` whatever follows.
+    pub(crate) fn passes(&self, byte: u8) -> bool {
+        self.bytes.binary_search(&byte).is_ok()
+    }
+
     /// How many bytes to test singly before the first block.
     ///
     /// A run over a handful of bytes, as blanks are, is mostly over at once. One over a few more,

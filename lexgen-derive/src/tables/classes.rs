@@ -32,6 +32,7 @@ impl Classes {
             let high = alphabet.members(class).ranges().iter().filter(|range| range.1 >= low_count);
             high.map(move |range| (range.0.max(low_count), columns[class.index()] as u32))
         });
+        // The automata library has compiled a sort for this type already.
         let mut stretches: Vec<(u32, u32)> = stretches.collect();
         stretches.sort_unstable();
         stretches.dedup_by_key(|stretch| stretch.1);

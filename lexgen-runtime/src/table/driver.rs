@@ -1,6 +1,7 @@
 //! The table driver: the longest match, falling back to the last accepting state.
 
 use super::format::{DEAD, Kind, Tables};
+use crate::source::BYTE_ORDER_MARK;
 use crate::steps;
 
 /// In place of an action: the text has run out, or the lexeme depends on text yet to come.
@@ -9,8 +10,6 @@ pub const STOP: u32 = u32::MAX;
 pub const NO_MATCH: u32 = u32::MAX - 1;
 /// In place of an action: the lexeme is a leading byte-order mark that no rule matches.
 pub const PASS_OVER: u32 = u32::MAX - 2;
-
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// The text that a scan reads.
 #[derive(Clone, Copy)]
