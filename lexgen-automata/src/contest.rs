@@ -5,7 +5,9 @@
 
 use crate::condition::Neighbour;
 use crate::context::{Context, Neighbours};
-use crate::{ClassId, Dfa, Label, ModeId, Nfa, RuleId, State, StateId, Subsets, Symbol, sort};
+use crate::{
+    ClassId, Dfa, Edge, Label, ModeId, Nfa, RuleId, State, StateId, Subsets, Symbol, sort,
+};
 
 /// Two rules that match the same lexeme in one mode.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,10 +75,12 @@ impl Contest {
             }
         }
         for state in set.iter().map(|&id| &nfa.states[id as usize]) {
-            if let [edge, ..] = &state.edges[..]
-                && let (Label::If(..), Some(rule)) = (&edge.label, state.owner)
-                && nfa.precedence(rule).rank <= nfa.precedence(winner).rank
-            {
+            let ([Edge { label: Label::If(..), .. }, ..], Some(rule)) =
+                (&state.edges[..], state.owner)
+            else {
+                continue;
+            };
+            if nfa.precedence(rule).rank <= nfa.precedence(winner).rank {
                 sort::insert(&mut self.rivals[rule.index()], winner, |&rival| rival);
             }
         }

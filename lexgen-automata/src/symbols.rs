@@ -118,7 +118,7 @@ impl SymbolSet {
 
     /// The set in the regex crate's syntax, such as `a`, `[0-9]` or `[^"\\]`, all of it printable.
     pub fn display(&self, unit: Unit) -> impl fmt::Display {
-        fmt::from_fn(move |out| {
+        DisplayWith(move |out: &mut fmt::Formatter| {
             let others = unit.all().without(self);
             let (open, listed) = match *self.ranges() {
                 [(low, high)] if low == high => {
@@ -146,6 +146,15 @@ impl SymbolSet {
     /// Equal for clones of one set, which lets a cache skip comparing long lists of ranges.
     pub(crate) fn address(&self) -> usize {
         self.0.as_ptr().addr()
+    }
+}
+
+/// Displays as whatever its function writes.
+struct DisplayWith<F>(F);
+
+impl<F: Fn(&mut fmt::Formatter) -> fmt::Result> fmt::Display for DisplayWith<F> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0(out)
     }
 }
 

@@ -53,10 +53,9 @@ pub(super) fn lower(text: &str, ast: &Ast, flags: Flags, unit: Unit) -> Result<R
             .filter(|[lower, upper]| exact.contains(*lower) != exact.contains(*upper))
             .collect();
         // Folding comes before negation, so only the folded class knows whether `[^a]` holds `A`.
-        if !split.is_empty()
-            && let Leaf::Set(_, folded) =
-                translate(text, ast, Flags { case: Case::Ignored, ..flags })?
-        {
+        let ignored = Flags { case: Case::Ignored, ..flags };
+        let folded = (!split.is_empty()).then(|| translate(text, ast, ignored)).transpose()?;
+        if let Some(Leaf::Set(_, folded)) = folded {
             let pairs = SymbolSet::new(split.iter().flatten().map(|&letter| (letter, letter)));
             let widened = SymbolSet::new([exact.ranges(), pairs.ranges()].concat());
             *exact = widened.without(&pairs.without(&folded));

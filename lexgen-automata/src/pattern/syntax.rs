@@ -35,9 +35,8 @@ impl<'p> Syntax<'p> {
             let Ok(found) = ast::visit(&ast, Layout::default());
             let candidates = extensions.len();
             for &(at, extension) in &extensions {
-                if let Extension::Subpattern(name) = extension
-                    && found.classes.iter().any(|class| class.contains(&at))
-                {
+                let Extension::Subpattern(name) = extension else { continue };
+                if found.classes.iter().any(|class| class.contains(&at)) {
                     return Err((Kind::SubpatternInClass, at..at + name.len() + 4));
                 }
             }

@@ -52,9 +52,12 @@ impl<'n> Closer<'n> {
             }
             reached[id as usize] = self.round;
             let state = &nfa_states[id as usize];
-            if self.any_lazy
-                && let Some(rule) = state.owner.filter(|&rule| self.nfa.is_lazy(rule))
-            {
+            let lazy_owner = if self.any_lazy {
+                state.owner.filter(|&rule| self.nfa.is_lazy(rule))
+            } else {
+                None
+            };
+            if let Some(rule) = lazy_owner {
                 // A backtracking engine would never try what it prefers less than a match.
                 if self.matched[rule.index()] == self.round {
                     continue;
