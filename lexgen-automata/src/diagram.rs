@@ -131,57 +131,59 @@ impl Diagram {
 
     /// The diagram in Graphviz's language.
     pub fn dot(&self) -> impl fmt::Display {
-        fmt::from_fn(|out| {
-            out.write_str("digraph {\n  rankdir=LR\n")?;
-            out.write_str("  node [shape=circle, fontname=\"Helvetica\", margin=0.03]\n")?;
-            out.write_str("  edge [fontname=\"Helvetica\", arrowsize=0.8]\n")?;
-            for (index, node) in self.nodes.iter().enumerate() {
-                let label = self.caption(node, escape_dot, r"\n");
-                let shape = match node.state {
-                    State::Read(None) => "",
-                    State::Read(Some(_)) if label.contains(r"\n") => {
-                        ", shape=ellipse, peripheries=2"
-                    }
-                    State::Read(Some(_)) => ", shape=doublecircle",
-                    State::Test { .. } => ", shape=diamond",
-                };
-                writeln!(out, "  s{index} [label=\"{label}\"{shape}]")?;
-            }
-            for (mode, name, start) in self.entries() {
-                writeln!(out, "  m{mode} [label=\"{}\", shape=plain]", escape_dot(name))?;
-                writeln!(out, "  m{mode} -> s{start}")?;
-            }
-            for Arrow { from, to, label, reads } in &self.arrows {
-                let style = if *reads { "" } else { ", style=dashed" };
-                writeln!(out, "  s{from} -> s{to} [label=\"{}\"{style}]", escape_dot(label))?;
-            }
-            out.write_str("}\n")
-        })
+        Written(self, Self::write_dot)
+    }
+
+    fn write_dot(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("digraph {\n  rankdir=LR\n")?;
+        out.write_str("  node [shape=circle, fontname=\"Helvetica\", margin=0.03]\n")?;
+        out.write_str("  edge [fontname=\"Helvetica\", arrowsize=0.8]\n")?;
+        for (index, node) in self.nodes.iter().enumerate() {
+            let label = self.caption(node, escape_dot, r"\n");
+            let shape = match node.state {
+                State::Read(None) => "",
+                State::Read(Some(_)) if label.contains(r"\n") => ", shape=ellipse, peripheries=2",
+                State::Read(Some(_)) => ", shape=doublecircle",
+                State::Test { .. } => ", shape=diamond",
+            };
+            writeln!(out, "  s{index} [label=\"{label}\"{shape}]")?;
+        }
+        for (mode, name, start) in self.entries() {
+            writeln!(out, "  m{mode} [label=\"{}\", shape=plain]", escape_dot(name))?;
+            writeln!(out, "  m{mode} -> s{start}")?;
+        }
+        for Arrow { from, to, label, reads } in &self.arrows {
+            let style = if *reads { "" } else { ", style=dashed" };
+            writeln!(out, "  s{from} -> s{to} [label=\"{}\"{style}]", escape_dot(label))?;
+        }
+        out.write_str("}\n")
     }
 
     /// The diagram as a Mermaid flowchart.
     pub fn mermaid(&self) -> impl fmt::Display {
-        fmt::from_fn(|out| {
-            out.write_str("flowchart LR\n")?;
-            for (index, node) in self.nodes.iter().enumerate() {
-                let (open, close) = match node.state {
-                    State::Read(None) => ("((", "))"),
-                    State::Read(Some(_)) => ("(((", ")))"),
-                    State::Test { .. } => ("{", "}"),
-                };
-                let label = self.caption(node, escape_mermaid, "<br>");
-                writeln!(out, "  s{index}{open}\"{label}\"{close}")?;
-            }
-            for (mode, name, start) in self.entries() {
-                writeln!(out, "  m{mode}[\"{}\"] --> s{start}", escape_mermaid(name))?;
-                writeln!(out, "  style m{mode} fill:none,stroke:none")?;
-            }
-            for Arrow { from, to, label, reads } in &self.arrows {
-                let line = if *reads { "-->" } else { "-.->" };
-                writeln!(out, "  s{from} {line}|\"{}\"| s{to}", escape_mermaid(label))?;
-            }
-            Ok(())
-        })
+        Written(self, Self::write_mermaid)
+    }
+
+    fn write_mermaid(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("flowchart LR\n")?;
+        for (index, node) in self.nodes.iter().enumerate() {
+            let (open, close) = match node.state {
+                State::Read(None) => ("((", "))"),
+                State::Read(Some(_)) => ("(((", ")))"),
+                State::Test { .. } => ("{", "}"),
+            };
+            let label = self.caption(node, escape_mermaid, "<br>");
+            writeln!(out, "  s{index}{open}\"{label}\"{close}")?;
+        }
+        for (mode, name, start) in self.entries() {
+            writeln!(out, "  m{mode}[\"{}\"] --> s{start}", escape_mermaid(name))?;
+            writeln!(out, "  style m{mode} fill:none,stroke:none")?;
+        }
+        for Arrow { from, to, label, reads } in &self.arrows {
+            let line = if *reads { "-->" } else { "-.->" };
+            writeln!(out, "  s{from} {line}|\"{}\"| s{to}", escape_mermaid(label))?;
+        }
+        Ok(())
     }
 
     /// Each mode that has a start, with its name and that node.
@@ -202,6 +204,15 @@ impl Diagram {
             Some(below) => format!("{}{line_break}{}", escape(&node.name), escape(&below)),
             None => escape(&node.name),
         }
+    }
+}
+
+/// A diagram, and the function that writes it in some language.
+struct Written<'a>(&'a Diagram, fn(&Diagram, &mut fmt::Formatter) -> fmt::Result);
+
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.1(self.0, out)
     }
 }
 

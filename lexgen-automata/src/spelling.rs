@@ -79,13 +79,20 @@ enum Binding {
     Atom,
 }
 
+struct Spelled<'a>(&'a Regex, Unit);
+
+impl fmt::Display for Spelled<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self(regex, unit) = *self;
+        out.write_str(if unit == Unit::Byte { "(?-u)" } else { "" })?;
+        regex.write(out, unit, Binding::Alternation)
+    }
+}
+
 impl Regex {
     /// The tree as a pattern that parses back to the same language.
     pub fn display(&self, unit: Unit) -> impl fmt::Display {
-        fmt::from_fn(move |out| {
-            out.write_str(if unit == Unit::Byte { "(?-u)" } else { "" })?;
-            self.write(out, unit, Binding::Alternation)
-        })
+        Spelled(self, unit)
     }
 
     fn write(&self, out: &mut fmt::Formatter, unit: Unit, place: Binding) -> fmt::Result {

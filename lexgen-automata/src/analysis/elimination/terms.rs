@@ -105,10 +105,9 @@ impl Terms {
             let (body, once) = (self.parts(own.body), self.as_repeat_of(own.body, own.body));
             // `x(yx)*y` is `(xy)+`.
             let (before, after) = (&parts[..index], &parts[index + 1..]);
-            if let Some(rest @ [_, ..]) = body.strip_prefix(after)
-                && !after.is_empty()
-                && before.ends_with(rest)
-            {
+            let turns =
+                |rest: &&[Term]| !rest.is_empty() && !after.is_empty() && before.ends_with(rest);
+            if let Some(rest) = body.strip_prefix(after).filter(turns) {
                 let turned = self.sequence(&[rest, after].concat());
                 parts.truncate(index - rest.len());
                 parts.push(self.repeat(turned, own.min + 1, own.max.map(|max| max + 1)));
