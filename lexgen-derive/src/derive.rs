@@ -1,14 +1,10 @@
 //! The whole derive, a call for each pass.
 
+use lexgen_frontend::{Compiled, Definition, Errors, Tables, compile};
 use proc_macro2::TokenStream;
 
-use crate::actions::Actions;
-use crate::definition::Definition;
-use crate::errors::Errors;
 use crate::fast::FastPath;
-use crate::rules::Rules;
-use crate::tables::Tables;
-use crate::{expand, export, verdicts};
+use crate::{expand, export};
 
 pub(crate) fn derive(input: TokenStream) -> TokenStream {
     let input = match syn::parse2(input) {
@@ -17,24 +13,22 @@ pub(crate) fn derive(input: TokenStream) -> TokenStream {
     };
     let mut errors = Errors::default();
     let definition = Definition::new(&input, &mut errors);
-    let actions = Actions::new(&definition);
-    // Rules with mistakes are left out and the rest go on, so that every error comes at once.
-    let rules = Rules::new(&definition, &actions, &mut errors);
-    let automata = rules.compile(&mut errors);
-    if let Some(automata) = &automata {
-        verdicts::report_ties(&rules, &automata.contest, &mut errors);
-    }
-    let (Some(automata), true) = (automata, errors.is_empty()) else {
-        return errors.into_tokens(expand::stub(&definition));
+    let expansion = match compile(&definition, &mut errors) {
+        Some(compiled) => implement(&compiled, &mut errors),
+        None => expand::stub(&definition),
     };
+    errors.into_iter().map(syn::Error::into_compile_error).chain([expansion]).collect()
+}
 
-    let tables = Tables::new(&automata.minimal, &rules);
-    let fast_path =
-        (!definition.options.small).then(|| FastPath::new(&automata.minimal, &rules, &tables));
-    export::export(&rules, &automata, &tables, fast_path.as_ref(), &mut errors);
-    let mut expansion = expand::lexicon(&definition, &actions, &tables, fast_path.as_ref());
-    expansion.extend(verdicts::warn_of_shadows(&rules, &automata.contest));
-    errors.into_tokens(expansion)
+fn implement(compiled: &Compiled, errors: &mut Errors) -> TokenStream {
+    let Compiled { actions, rules, automata, warnings } = compiled;
+    let (definition, minimal) = (rules.definition, &automata.minimal);
+    let tables = Tables::new(minimal, rules);
+    let fast_path = (!definition.options.small).then(|| FastPath::new(minimal, rules, &tables));
+    export::export(rules, automata, &tables, fast_path.as_ref(), errors);
+    let mut expansion = expand::lexicon(definition, actions, &tables, fast_path.as_ref());
+    expansion.extend(warnings.iter().map(|warning| expand::warn(warning, definition)));
+    expansion
 }
 
 #[cfg(test)]

@@ -2,20 +2,13 @@
 
 #![forbid(unsafe_code)]
 
-mod actions;
-mod attr;
-mod definition;
 mod derive;
-mod errors;
 mod expand;
 mod export;
 mod fast;
-mod generics;
-mod rules;
-mod tables;
+mod literals;
 #[cfg(test)]
 mod tests;
-mod verdicts;
 
 /// Makes a lexer for an enum of tokens, by implementing `Lexicon` and an inherent `lexer`.
 ///

@@ -1,16 +1,15 @@
 //! The code that turns an action's number into a token.
 
 use lexgen_automata::ModeId;
+use lexgen_frontend::{Actions, Definition, RuleDefinition, Then};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 use syn::Type;
 use syn::spanned::Spanned;
 
 use super::callback::{at, call};
+use super::lints::allows;
 use super::{code, modes, private};
-use crate::actions::{Actions, is_plain};
-use crate::attr::Then;
-use crate::definition::{Definition, RuleDefinition};
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
 pub(super) fn dispatch(
@@ -23,15 +22,15 @@ pub(super) fn dispatch(
     for &(action, rule) in &actions.list {
         let number = Literal::u32_unsuffixed(action.0);
         match rule.variant {
-            Some((_, variant)) if is_plain(rule) => plain.push((number, &variant.ident)),
-            None if is_plain(rule) => others.push(code!(#number => {})),
+            Some((_, variant)) if rule.is_plain() => plain.push((number, &variant.ident)),
+            None if rule.is_plain() => others.push(code!(#number => {})),
             _ => {
                 let max_len = rule
                     .written
                     .max_len
                     .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
                 let (then, outcome) = (then(definition, rule), outcome(rule));
-                let allows = rule.allows();
+                let allows = rule.variant.map(|(_, variant)| allows(&variant.attrs));
                 others.push(code! {
                     #allows
                     #number => {

@@ -1,14 +1,11 @@
 //! The names and facts that only diagnostics need.
 
 use lexgen_automata::{Alphabet, SymbolSet, Unit};
+use lexgen_frontend::{Actions, Definition, RuleDefinition, Tables, Then};
 use proc_macro2::{Ident, Literal, TokenStream};
 use syn::ext::IdentExt;
 
 use super::{code, private};
-use crate::actions::Actions;
-use crate::attr::Then;
-use crate::definition::{Definition, RuleDefinition};
-use crate::tables::Tables;
 
 /// The item of the impl that holds the glossary.
 pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tables) -> TokenStream {

@@ -6,19 +6,21 @@
 mod callback;
 mod dispatch;
 mod glossary;
+mod lints;
 mod modes;
 mod rebind;
 mod run;
 mod scan;
 
+use lexgen_automata::Unit;
+use lexgen_frontend::{Actions, Definition, Generics, Tables};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::actions::Actions;
-use crate::attr::allows;
-use crate::definition::Definition;
+use self::lints::allows;
+pub(crate) use self::lints::warn;
 use crate::fast::FastPath;
-use crate::tables::Tables;
+use crate::literals;
 
 /// Like `quote!`, with locals and labels that the user's code cannot see or capture.
 macro_rules! code {
@@ -41,7 +43,7 @@ pub(crate) fn lexicon(
         let (name, table) = (keyword_table(mode), plan.keywords.as_ref()?.to_tokens(&private));
         Some(code!(const #name: #private::Keywords = #table;))
     });
-    let table_data = tables.to_tokens(&private);
+    let table_data = literals::tables(tables, &private);
     let guard = match tables.tracked {
         0 => code!(#private::NoGuard),
         tracked => {
@@ -112,10 +114,9 @@ fn implement(
     let (options, generics, private) = (&definition.options, &definition.generics, private());
     let runtime =
         options.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
-    let crate::generics::Generics { source: lifetime, parameters, self_type, where_clause, .. } =
-        generics;
+    let Generics { source: lifetime, parameters, self_type, where_clause, .. } = generics;
     let own_lifetime = (!generics.holds_source).then(|| quote!(#lifetime,));
-    let source = if options.utf8 == Some(false) {
+    let source = if definition.unit() == Unit::Byte {
         quote!([::core::primitive::u8])
     } else {
         quote!(::core::primitive::str)

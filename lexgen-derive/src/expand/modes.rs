@@ -1,12 +1,10 @@
 //! The enum of a lexer's modes.
 
+use lexgen_frontend::Definition;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 
 use super::{code, private};
-use crate::definition::Definition;
-
-const DEFAULT_DEPTH: usize = 256;
 
 pub(super) struct Modes {
     /// The enum, which stands beside the user's.
@@ -39,7 +37,7 @@ impl Modes {
             definition.input.ident
         );
         let summaries = modes.iter().map(|mode| format!("The mode `{mode}`."));
-        let depth = definition.options.mode_depth.map_or(DEFAULT_DEPTH, |(_, depth)| depth);
+        let depth = definition.mode_depth();
         Self {
             declaration: code! {
                 #[doc = #summary]

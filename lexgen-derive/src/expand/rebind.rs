@@ -1,11 +1,9 @@
 //! What a `Stream` must know of a token type: above all, the same type with another lifetime.
 
+use lexgen_frontend::{ActionId, Definition, Generics};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 
 use super::{code, private};
-use crate::actions::ActionId;
-use crate::definition::Definition;
-use crate::generics::Generics;
 
 /// The impl of `Rebind`, unless something else in the enum's generics may be tied to the source's
 /// lifetime. `skip` is the action that only drops its lexeme.

@@ -4,12 +4,12 @@
 //! Where it knows that the action only gives a variant, it leaves by the label `'plain`, or
 //! with the variant itself by `'variant`.
 
+use lexgen_frontend::{ActionId, Actions};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
 use super::run::{self, pattern};
 use super::{code, keyword_table, private};
-use crate::actions::{ActionId, Actions};
 use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 
 /// An expression for the next action.

@@ -6,13 +6,11 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use lexgen_automata::{Automata, Diagram, RuleId};
+use lexgen_frontend::{Errors, Rules, Tables};
 use syn::ext::IdentExt;
 
 use self::report::Report;
-use crate::errors::Errors;
 use crate::fast::FastPath;
-use crate::rules::Rules;
-use crate::tables::Tables;
 
 pub(crate) fn export(
     rules: &Rules,

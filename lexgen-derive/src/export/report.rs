@@ -3,15 +3,13 @@
 use std::fmt::{self, Formatter};
 
 use lexgen_automata::{Automata, Dfa, Overlap, RuleId};
+use lexgen_frontend::{ActionId, Rules, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
 use super::name;
-use crate::actions::ActionId;
 use crate::fast::{FastPath, Plan, Step};
-use crate::rules::Rules;
-use crate::tables::Tables;
-use crate::verdicts::quoted;
+use crate::literals;
 
 pub(super) struct Report<'r> {
     pub(super) rules: &'r Rules<'r>,
@@ -43,7 +41,7 @@ impl Report<'_> {
         let classes = minimal.alphabet().class_count();
         let edges: usize = nfa.states().map(|state| nfa.edges(state).len()).sum();
         let full = |dfa: &Dfa| (dfa.state_count(), 4 * dfa.state_count() * classes);
-        let emitted = data_bytes(self.tables.to_tokens(&TokenStream::new()));
+        let emitted = data_bytes(literals::tables(self.tables, &TokenStream::new()));
         writeln!(out, "\nStages, over {classes} classes of symbols\n")?;
         writeln!(out, "  stage        states      bytes")?;
         for (stage, (states, bytes), how) in [
@@ -157,8 +155,10 @@ fn data_bytes(tokens: TokenStream) -> usize {
     for token in tokens {
         match token {
             TokenTree::Group(group) => bytes += data_bytes(group.stream()),
-            TokenTree::Literal(literal) if let Lit::ByteStr(data) = Lit::new(literal.clone()) => {
-                bytes += data.value().len();
+            TokenTree::Literal(literal) => {
+                if let Lit::ByteStr(data) = Lit::new(literal) {
+                    bytes += data.value().len();
+                }
             }
             _ => {}
         }

@@ -3,10 +3,9 @@
 use lexgen_automata::{
     ClassId, Dfa, ModeId, RuleId, State, StateId, Unit, minimize, subset, thompson,
 };
+use lexgen_frontend::{ActionId, Rules};
 
-use super::words::Letter;
-use crate::actions::ActionId;
-use crate::rules::Rules;
+use super::word_list::Letter;
 
 pub(super) struct Automaton {
     pub(super) dfa: Dfa,

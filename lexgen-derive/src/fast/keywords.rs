@@ -5,11 +5,11 @@
 //! What the hash holds is read off the full automaton, so priorities need no second opinion.
 
 use lexgen_automata::{ClassId, ModeId, Regex, RuleId, StateId};
+use lexgen_frontend::Rules;
 
 use super::automaton::Automaton;
 use super::perfect_hash::{Key, KeywordTable};
-use super::words::Words;
-use crate::rules::Rules;
+use super::word_list::Words;
 
 pub(super) struct Keywords {
     /// The automaton of the other rules.

@@ -12,9 +12,10 @@ mod node;
 mod perfect_hash;
 mod plan;
 mod run;
-mod words;
+mod word_list;
 
 use lexgen_automata::{Dfa, ModeId};
+use lexgen_frontend::{Rules, Tables};
 
 use self::automaton::Automaton;
 use self::keywords::Keywords;
@@ -23,8 +24,6 @@ pub(crate) use self::node::{Arms, Node, NodeId, Step};
 pub(crate) use self::perfect_hash::KeywordTable;
 pub(crate) use self::plan::Plan;
 pub(crate) use self::run::{ByteTest, Run};
-use crate::rules::Rules;
-use crate::tables::Tables;
 
 /// The most states that get code, in one mode and in all together.
 const MODE_BUDGET: usize = 96;

@@ -1,6 +1,6 @@
 //! What the fast path does in one state.
 
-use crate::actions::ActionId;
+use lexgen_frontend::ActionId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeId(pub(crate) usize);

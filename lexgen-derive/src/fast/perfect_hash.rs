@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
+use lexgen_frontend::ActionId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::words::Letter;
-use crate::actions::ActionId;
-use crate::tables::bytes;
+use super::word_list::Letter;
+use crate::literals::bytes;
 
 /// The bit that tells the cases of ASCII letters apart, in every byte of a key.
 const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
@@ -48,7 +48,7 @@ pub(crate) struct KeywordTable {
 }
 
 impl KeywordTable {
-    /// The action of a key that does not settle its token.
+    /// The action of a key that does not decide its token.
     pub(crate) const ASK_TABLES: u16 = u16::MAX;
 
     pub(super) fn new(words: &[Key]) -> Option<Self> {
@@ -111,8 +111,8 @@ impl KeywordTable {
 
     /// The actions that a look-up can give.
     pub(crate) fn actions(&self) -> Vec<ActionId> {
-        let settled = self.slots.iter().flatten().filter(|key| key.action != Self::ASK_TABLES);
-        settled.map(|key| ActionId(key.action.into())).collect()
+        let decided = self.slots.iter().flatten().filter(|key| key.action != Self::ASK_TABLES);
+        decided.map(|key| ActionId(key.action.into())).collect()
     }
 
     /// Whether a look-up can give [`Self::ASK_TABLES`].

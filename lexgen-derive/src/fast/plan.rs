@@ -4,13 +4,14 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use lexgen_automata::{ClassId, Condition, ModeId, State, StateId};
+use lexgen_frontend::Tables;
+use lexgen_frontend::tables::cycles_without_accept;
 
 use super::automaton::Automaton;
 use super::keywords::Hashed;
 use super::layout::{Element, lay_out};
 use super::node::{Node, NodeId, Step};
 use super::perfect_hash::KeywordTable;
-use crate::tables::{Tables, cycles_without_accept};
 
 /// The fast path of one mode.
 pub(crate) struct Plan {
@@ -177,7 +178,7 @@ impl Planner<'_> {
     }
 }
 
-/// The answer to a lookahead, if the next symbol's `class`, or the end of the text, settles it.
+/// The answer to a lookahead, if the next symbol's `class`, or the end of the text, decides it.
 fn foresee(condition: &Condition, class: Option<ClassId>) -> Option<bool> {
     let Condition::Lookahead(body) = condition else { return None };
     let accepts = |state| match body.state(state) {

@@ -8,14 +8,17 @@ use lexgen_automata::{
 use crate::actions::{ActionId, Actions};
 use crate::attr::Text;
 use crate::definition::{Definition, RuleDefinition};
-use crate::errors::{Errors, suggestion};
+use crate::errors::Errors;
+use crate::wording::suggestion;
 
 const BYTES_ADVICE: &str = "to lex bytes, write `#[lexer(utf8 = false)]`";
 
 /// The rules that have no mistake.
-pub(crate) struct Rules<'d> {
-    pub(crate) definition: &'d Definition<'d>,
-    pub(crate) list: Vec<Rule>,
+pub struct Rules<'d> {
+    /// What they come from.
+    pub definition: &'d Definition<'d>,
+    /// The rules, by their ids.
+    pub list: Vec<Rule>,
     origins: Vec<(&'d RuleDefinition<'d>, ActionId)>,
 }
 
@@ -34,15 +37,18 @@ impl<'d> Rules<'d> {
         rules
     }
 
-    pub(crate) fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+    /// The id of each rule.
+    pub fn ids(&self) -> impl Iterator<Item = RuleId> + use<> {
         (0..self.list.len()).map(RuleId::new)
     }
 
-    pub(crate) fn origin(&self, rule: RuleId) -> &'d RuleDefinition<'d> {
+    /// Where `rule` was written.
+    pub fn origin(&self, rule: RuleId) -> &'d RuleDefinition<'d> {
         self.origins[rule.index()].0
     }
 
-    pub(crate) fn action(&self, rule: RuleId) -> ActionId {
+    /// What is done with a lexeme of `rule`.
+    pub fn action(&self, rule: RuleId) -> ActionId {
         self.origins[rule.index()].1
     }
 
@@ -152,7 +158,7 @@ impl<'r> Reader<'r> {
             alone.inspect_err(|error| report_blow_up(error, origin, self.definition, self.errors));
         self.exhausted |= alone.is_err();
         let characters = |lexeme: &[u8]| {
-            str::from_utf8(lexeme).map_or(lexeme.len(), |text| text.chars().count())
+            std::str::from_utf8(lexeme).map_or(lexeme.len(), |text| text.chars().count())
         };
         Some(alone.ok()?.contest.shortest_lexeme(RuleId::new(0)).map(characters))
     }

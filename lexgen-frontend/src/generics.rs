@@ -7,16 +7,18 @@ use syn::{DeriveInput, GenericParam, Lifetime};
 use crate::attr::{LexerOptions, SourceLifetime};
 use crate::errors::Errors;
 
-pub(crate) struct Generics {
+/// What the impls for an enum say of its generic parameters.
+pub struct Generics {
     /// The source's lifetime.
-    pub(crate) source: Lifetime,
+    pub source: Lifetime,
     /// Whether the enum's type holds that lifetime, as its own or inside a fixed type.
-    pub(crate) holds_source: bool,
+    pub holds_source: bool,
     /// The parameters that the enum's type holds, with their bounds, each followed by a comma.
-    pub(crate) parameters: TokenStream,
+    pub parameters: TokenStream,
     /// The type that the impls are for.
-    pub(crate) self_type: TokenStream,
-    pub(crate) where_clause: TokenStream,
+    pub self_type: TokenStream,
+    /// The enum's `where` clause.
+    pub where_clause: TokenStream,
     lifetimes: Vec<Ident>,
     fixed: Vec<(Ident, TokenStream)>,
 }
@@ -80,7 +82,7 @@ impl Generics {
 
     /// A type from an option, as the impls must write it: a lifetime that is left out or that the
     /// enum does not declare is the source's.
-    pub(crate) fn resolve(&self, written: &syn::Type) -> TokenStream {
+    pub fn resolve(&self, written: &syn::Type) -> TokenStream {
         // logos needed parentheses around a type with a comma, and rustc warns of them.
         if let syn::Type::Paren(inner) = written {
             return self.resolve(&inner.elem);

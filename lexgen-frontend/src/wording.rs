@@ -1,50 +1,13 @@
-//! Mistakes gather in one list and come out together.
+//! Pieces of messages: suggestions, lists and quoted lexemes.
 
-use std::fmt::Display;
-
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
-
-#[derive(Default)]
-pub(crate) struct Errors(Vec<syn::Error>);
-
-impl Errors {
-    pub(crate) fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
-    }
-
-    pub(crate) fn at(&mut self, span: Span, message: impl Display) {
-        self.push(syn::Error::new(span, message));
-    }
-
-    /// An error that underlines all of `tokens`.
-    pub(crate) fn over(&mut self, tokens: impl ToTokens, message: impl Display) {
-        self.push(syn::Error::new_spanned(tokens, message));
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// The errors, then `rest`.
-    pub(crate) fn into_tokens(self, rest: TokenStream) -> TokenStream {
-        self.0.into_iter().map(syn::Error::into_compile_error).chain([rest]).collect()
-    }
-}
-
-/// Code that makes rustc warn at `span`. A stable macro has no way but to use a deprecated item.
-pub(crate) fn warning(span: Span, message: &str, attributes: &TokenStream) -> TokenStream {
-    quote_spanned! {span=>
-        #attributes
-        const _: () = {
-            #[deprecated(note = #message)]
-            const RULE_NEVER_WINS: () = ();
-            RULE_NEVER_WINS
-        };
+/// A lexeme as a Rust literal, cut short if it is long.
+pub fn quoted(lexeme: &[u8]) -> String {
+    const MOST: usize = 60;
+    match std::str::from_utf8(lexeme) {
+        Ok(text) if text.chars().nth(MOST).is_none() => format!("{text:?}"),
+        Ok(text) => format!("{:?}...", text.chars().take(MOST).collect::<String>()),
+        Err(_) if lexeme.len() <= MOST => format!("b\"{}\"", lexeme.escape_ascii()),
+        Err(_) => format!("b\"{}\"...", lexeme[..MOST].escape_ascii()),
     }
 }
 

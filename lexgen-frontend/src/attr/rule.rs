@@ -7,36 +7,51 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, bracketed, parenthesized, token};
 
 use super::{Text, each_option, number, parse_arguments, set_once, unknown_option, value};
-use crate::errors::{Errors, nearest};
+use crate::errors::Errors;
+use crate::wording::nearest;
 
 pub(super) const OPTIONS: &[&str] =
     &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
 
+/// How a rule's text is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum RuleKind {
+pub enum RuleKind {
+    /// As it is written.
     Token,
+    /// As a pattern.
     Regex,
 }
 
 /// A change of mode, with modes as `M`.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Then<M> {
+pub enum Then<M> {
+    /// Enters the mode, and remembers the present one.
     Push(M),
+    /// Enters the mode in place of the present one.
     Switch(M),
+    /// Returns to the mode before the last push.
     Pop,
 }
 
 /// One rule as it was written.
 #[derive(Clone)]
-pub(crate) struct RuleAttribute {
-    pub(crate) kind: RuleKind,
-    pub(crate) text: Text,
-    pub(crate) callback: Option<Expr>,
-    pub(crate) priority: Option<usize>,
-    pub(crate) case: Option<Case>,
-    pub(crate) and: Vec<Text>,
-    pub(crate) not: Vec<Text>,
-    pub(crate) max_len: Option<usize>,
+pub struct RuleAttribute {
+    /// How `text` is read.
+    pub kind: RuleKind,
+    /// The literal or pattern.
+    pub text: Text,
+    /// What runs on the lexeme.
+    pub callback: Option<Expr>,
+    /// The priority, if one was given.
+    pub priority: Option<usize>,
+    /// What `ignore(..)` says.
+    pub case: Option<Case>,
+    /// Patterns that the lexeme must match too.
+    pub and: Vec<Text>,
+    /// Patterns that the lexeme must not match.
+    pub not: Vec<Text>,
+    /// The most symbols that the lexeme may have.
+    pub max_len: Option<usize>,
     pub(crate) modes: Option<Vec<Ident>>,
     pub(crate) then: Option<Then<Ident>>,
     /// Whether an option had a mistake, so that the rule is not what its author meant.

@@ -1,32 +1,44 @@
 //! A lexer's definition, checked in all but its patterns.
 
 use lexgen_automata::{Limits, ModeId, Unit};
-use proc_macro2::TokenStream;
 use syn::{Data, DeriveInput, Fields, Ident, Type, Variant};
 
-use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then, allows};
-use crate::errors::{Errors, suggestion};
+use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then};
+use crate::errors::Errors;
 use crate::generics::Generics;
+use crate::wording::{quoted, suggestion};
 
-pub(crate) struct Definition<'i> {
-    pub(crate) input: &'i DeriveInput,
-    pub(crate) options: LexerOptions,
-    pub(crate) generics: Generics,
-    pub(crate) variants: Vec<&'i Variant>,
+const DEFAULT_MODE_DEPTH: usize = 256;
+
+/// An enum of tokens, with what its attributes say.
+pub struct Definition<'i> {
+    /// The enum.
+    pub input: &'i DeriveInput,
+    /// Its `#[lexer(..)]`.
+    pub options: LexerOptions,
+    /// Its generic parameters, as impls must write them.
+    pub generics: Generics,
+    /// Its variants.
+    pub variants: Vec<&'i Variant>,
     /// The skips, then each variant's rules, in the order written.
-    pub(crate) rules: Vec<RuleDefinition<'i>>,
+    pub rules: Vec<RuleDefinition<'i>>,
 }
 
-pub(crate) struct RuleDefinition<'i> {
-    pub(crate) written: RuleAttribute,
+/// A rule, with its modes looked up.
+pub struct RuleDefinition<'i> {
+    /// The attribute.
+    pub written: RuleAttribute,
     /// The variant and its position; `None` for a skip.
-    pub(crate) variant: Option<(usize, &'i Variant)>,
-    pub(crate) modes: Vec<ModeId>,
-    pub(crate) then: Option<Then<ModeId>>,
+    pub variant: Option<(usize, &'i Variant)>,
+    /// The modes in which it applies.
+    pub modes: Vec<ModeId>,
+    /// The change of mode after its lexeme.
+    pub then: Option<Then<ModeId>>,
 }
 
 impl<'i> Definition<'i> {
-    pub(crate) fn new(input: &'i DeriveInput, errors: &mut Errors) -> Self {
+    /// Reads `input`. After a mistake, which goes to `errors`, it keeps what it can.
+    pub fn new(input: &'i DeriveInput, errors: &mut Errors) -> Self {
         let mut options = LexerOptions::new(&input.attrs, errors);
         let generics = Generics::new(input, &options, errors);
         let mut not_an_enum = |keyword, what| {
@@ -65,17 +77,24 @@ impl<'i> Definition<'i> {
         definition
     }
 
-    pub(crate) fn unit(&self) -> Unit {
+    /// Whether the lexer reads characters or bytes.
+    pub fn unit(&self) -> Unit {
         self.options.unit()
     }
 
-    pub(crate) fn limits(&self) -> Limits {
+    /// How large the automata may grow.
+    pub fn limits(&self) -> Limits {
         self.options.max_states.map_or_else(Limits::default, Limits::new)
     }
 
     /// The declared modes. A lexer that declares none has one all the same.
-    pub(crate) fn modes(&self) -> &[Ident] {
+    pub fn modes(&self) -> &[Ident] {
         self.options.modes.as_deref().unwrap_or_default()
+    }
+
+    /// How many pushes may be open at once.
+    pub fn mode_depth(&self) -> usize {
+        self.options.mode_depth.map_or(DEFAULT_MODE_DEPTH, |(_, depth)| depth)
     }
 
     fn add_rule(
@@ -150,24 +169,28 @@ impl<'i> Definition<'i> {
 
 impl RuleDefinition<'_> {
     /// The type that the variant holds.
-    pub(crate) fn payload(&self) -> Option<&Type> {
+    pub fn payload(&self) -> Option<&Type> {
         self.variant?.1.fields.iter().next().map(|field| &field.ty)
     }
 
-    /// The `#[allow(..)]` on the variant.
-    pub(crate) fn allows(&self) -> TokenStream {
-        self.variant.map(|(_, variant)| allows(&variant.attrs)).unwrap_or_default()
+    /// Whether the rule has nothing to compute or check.
+    pub fn is_plain(&self) -> bool {
+        self.written.callback.is_none()
+            && self.written.max_len.is_none()
+            && self.then.is_none()
+            && self.payload().is_none()
     }
 
     /// What messages call the rule's owner.
-    pub(crate) fn name(&self) -> String {
+    pub fn name(&self) -> String {
         match self.variant {
             Some((_, variant)) => format!("`{}`", variant.ident),
-            None => format!("the skip {}", crate::verdicts::quoted(&self.written.text.bytes)),
+            None => format!("the skip {}", quoted(&self.written.text.bytes)),
         }
     }
 
-    pub(crate) fn is_token(&self) -> bool {
+    /// Whether it is a `#[token]`.
+    pub fn is_token(&self) -> bool {
         self.written.kind == RuleKind::Token
     }
 }

@@ -14,7 +14,8 @@ use super::{
     RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, unknown_option,
     value,
 };
-use crate::errors::{Errors, nearest};
+use crate::errors::Errors;
+use crate::wording::nearest;
 
 pub(super) const OPTIONS: &[&str] = &[
     "skip",
@@ -35,22 +36,28 @@ pub(super) const OPTIONS: &[&str] = &[
 
 /// The options of a whole lexer, as they were written.
 #[derive(Default)]
-pub(crate) struct LexerOptions {
+pub struct LexerOptions {
     pub(crate) skips: Vec<RuleAttribute>,
-    pub(crate) subpatterns: Vec<(Ident, Text)>,
-    pub(crate) extras: Option<Type>,
-    pub(crate) error: Option<(Type, Option<Expr>)>,
+    /// Each `subpattern name = ".."`.
+    pub subpatterns: Vec<(Ident, Text)>,
+    /// The type of the extras.
+    pub extras: Option<Type>,
+    /// The error type, and the callback that makes one.
+    pub error: Option<(Type, Option<Expr>)>,
     pub(crate) utf8: Option<bool>,
     pub(crate) modes: Option<Vec<Ident>>,
-    pub(crate) mode_depth: Option<(Span, usize)>,
+    /// The depth of the mode stack, and where it was given.
+    pub mode_depth: Option<(Span, usize)>,
     /// Whether it says `optimize = size`.
-    pub(crate) small: bool,
+    pub small: bool,
     optimize: Option<()>,
     pub(crate) max_states: Option<usize>,
     pub(crate) lifetime: Option<SourceLifetime>,
     pub(crate) types: Vec<(Ident, Type)>,
-    pub(crate) runtime: Option<Path>,
-    pub(crate) export_dir: Option<LitStr>,
+    /// The path in `crate = ..`.
+    pub runtime: Option<Path>,
+    /// Where diagrams and a report are written.
+    pub export_dir: Option<LitStr>,
     /// Whether an option had a mistake, so that a name which seems unknown may not be.
     pub(crate) broken: bool,
 }

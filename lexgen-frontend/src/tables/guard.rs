@@ -28,7 +28,7 @@ pub(super) fn tracked_states(dfa: &Dfa) -> Vec<StateId> {
 }
 
 /// For each state, whether it does not accept and can reach a cycle of states that do not either.
-pub(crate) fn cycles_without_accept(dfa: &Dfa) -> Vec<bool> {
+pub fn cycles_without_accept(dfa: &Dfa) -> Vec<bool> {
     can_go_on_without_accept(dfa, &successors(dfa))
 }
 

@@ -6,23 +6,26 @@ mod rule;
 use std::fmt::{Display, Write};
 use std::str::FromStr;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Span, TokenTree};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, Lit, LitInt, Meta, Token};
 
-pub(crate) use self::lexer::{LexerOptions, SourceLifetime};
-pub(crate) use self::rule::{RuleAttribute, RuleKind, Then};
-use crate::errors::{Errors, suggestion};
+pub use self::lexer::LexerOptions;
+pub(crate) use self::lexer::SourceLifetime;
+pub use self::rule::{RuleAttribute, RuleKind, Then};
+use crate::errors::Errors;
+use crate::wording::suggestion;
 
 /// A string or byte string in an attribute.
 #[derive(Clone)]
-pub(crate) struct Text {
-    pub(crate) bytes: Vec<u8>,
+pub struct Text {
+    /// Its value.
+    pub bytes: Vec<u8>,
     /// Whether it was written as a string, not a byte string.
-    pub(crate) unicode: bool,
-    pub(crate) span: Span,
+    pub unicode: bool,
+    /// Where it stands.
+    pub span: Span,
 }
 
 impl Parse for Text {
@@ -50,7 +53,7 @@ impl Parse for Text {
 
 impl Text {
     /// The text as a pattern, in which a byte string's bytes beyond ASCII are escapes.
-    pub(crate) fn pattern(&self) -> String {
+    pub fn pattern(&self) -> String {
         if self.unicode {
             return String::from_utf8_lossy(&self.bytes).into_owned();
         }
@@ -65,12 +68,6 @@ impl Text {
         }
         pattern
     }
-}
-
-/// The `#[allow(..)]` among `attributes`, for the code that is generated from their item.
-pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
-    let allows = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
-    quote!(#(#allows)*)
 }
 
 /// Runs `parse` on what stands between the parentheses of `attribute`.
@@ -92,7 +89,7 @@ fn parse_arguments(
     parsed.unwrap_or_else(|error| errors.push(error));
 }
 
-/// Runs `option` on each part of a list. A mistake spoils only its own part.
+/// Runs `option` on each part of a list. After a mistake, the next part is still read.
 fn each_option(
     input: ParseStream,
     errors: &mut Errors,

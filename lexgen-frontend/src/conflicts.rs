@@ -1,11 +1,11 @@
 //! Tells the user what the contest between the rules showed: ties, and rules that never win.
 
 use lexgen_automata::Contest;
-use proc_macro2::TokenStream;
 
-use crate::attr::allows;
-use crate::errors::{Errors, list, warning};
+use crate::errors::Errors;
 use crate::rules::Rules;
+use crate::warning::{Warning, WarningKind};
+use crate::wording::{list, quoted};
 
 pub(crate) fn report_ties(rules: &Rules, contest: &Contest, errors: &mut Errors) {
     // One error for each rule to change, however many others it ties with.
@@ -28,21 +28,21 @@ pub(crate) fn report_ties(rules: &Rules, contest: &Contest, errors: &mut Errors)
             .map(|mode| format!(" in mode `{mode}`"))
             .unwrap_or_default();
         let priority = rules.list[tie.loser.index()].priority;
-        let settle = match priority.checked_add(1) {
+        let remedy = match priority.checked_add(1) {
             Some(higher) => format!("add `priority = {higher}` to the one that should win"),
             None => format!("add `priority = {}` to the one that should lose", priority - 1),
         };
         let remove = if first.is_token() { "remove one, or " } else { "" };
         let message = format!(
-            "{both} both match {}{mode} with priority {priority}; {remove}{settle}",
+            "{both} both match {}{mode} with priority {priority}; {remove}{remedy}",
             quoted(&tie.lexeme)
         );
         errors.at(second.written.text.span, message);
     }
 }
 
-pub(crate) fn warn_of_shadows(rules: &Rules, contest: &Contest) -> TokenStream {
-    let mut warnings = TokenStream::new();
+pub(crate) fn shadowed_rules<'d>(rules: &Rules<'d>, contest: &Contest) -> Vec<Warning<'d>> {
+    let mut warnings = Vec::new();
     for (rule, winners) in rules.ids().filter_map(|rule| Some((rule, contest.shadowed_by(rule)?))) {
         let origin = rules.origin(rule);
         let mut names: Vec<String> =
@@ -61,20 +61,8 @@ pub(crate) fn warn_of_shadows(rules: &Rules, contest: &Contest) -> TokenStream {
                 origin.name()
             ),
         };
-        // So `#[allow(deprecated)]` on the enum or the variant silences the warning.
-        let allows = [allows(&rules.definition.input.attrs), origin.allows()];
-        warnings.extend(warning(origin.written.text.span, &message, &allows.into_iter().collect()));
+        let (span, variant) = (origin.written.text.span, origin.variant.map(|(_, it)| it));
+        warnings.push(Warning { kind: WarningKind::RuleNeverWins, span, message, variant });
     }
     warnings
-}
-
-/// A lexeme as a Rust literal, cut short if it is long.
-pub(crate) fn quoted(lexeme: &[u8]) -> String {
-    const MOST: usize = 60;
-    match str::from_utf8(lexeme) {
-        Ok(text) if text.chars().nth(MOST).is_none() => format!("{text:?}"),
-        Ok(text) => format!("{:?}...", text.chars().take(MOST).collect::<String>()),
-        Err(_) if lexeme.len() <= MOST => format!("b\"{}\"", lexeme.escape_ascii()),
-        Err(_) => format!("b\"{}\"...", lexeme[..MOST].escape_ascii()),
-    }
 }

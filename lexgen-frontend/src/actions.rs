@@ -12,15 +12,16 @@ use crate::definition::{Definition, RuleDefinition};
 /// Giving a variant and nothing else has the variant's position for its number, so that turning
 /// such a number into a token costs no instruction. The other actions come after those.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct ActionId(pub(crate) u32);
+pub struct ActionId(pub u32);
 
-pub(crate) struct Actions<'d> {
+/// The actions of a definition.
+pub struct Actions<'d> {
     /// The action of each of the definition's rules.
     of_rule: Vec<ActionId>,
     /// Each action, with the first rule that has it.
-    pub(crate) list: Vec<(ActionId, &'d RuleDefinition<'d>)>,
+    pub list: Vec<(ActionId, &'d RuleDefinition<'d>)>,
     /// Actions below this number only give a variant.
-    pub(crate) plain: u32,
+    pub plain: u32,
 }
 
 impl<'d> Actions<'d> {
@@ -39,7 +40,7 @@ impl<'d> Actions<'d> {
                 .entry((variant, callback, &rule.then, rule.written.max_len))
                 .or_insert_with(|| {
                     let action = match variant {
-                        Some(position) if is_plain(rule) => ActionId(position as u32),
+                        Some(position) if rule.is_plain() => ActionId(position as u32),
                         _ => {
                             unused += 1;
                             ActionId(unused - 1)
@@ -59,24 +60,16 @@ impl<'d> Actions<'d> {
     }
 
     /// The variant that `action` gives, if it does nothing else.
-    pub(crate) fn variant(&self, action: ActionId) -> Option<&'d Ident> {
-        let (_, rule) = self.list.iter().find(|(id, rule)| *id == action && is_plain(rule))?;
+    pub fn variant(&self, action: ActionId) -> Option<&'d Ident> {
+        let (_, rule) = self.list.iter().find(|(id, rule)| *id == action && rule.is_plain())?;
         Some(&rule.variant?.1.ident)
     }
 
     /// The action that drops a lexeme and does nothing else, if a rule has it.
-    pub(crate) fn plain_skip(&self) -> Option<ActionId> {
+    pub fn plain_skip(&self) -> Option<ActionId> {
         self.list
             .iter()
-            .find(|(_, rule)| rule.variant.is_none() && is_plain(rule))
+            .find(|(_, rule)| rule.variant.is_none() && rule.is_plain())
             .map(|&(action, _)| action)
     }
-}
-
-/// Whether the rule has nothing to compute or check.
-pub(crate) fn is_plain(rule: &RuleDefinition) -> bool {
-    rule.written.callback.is_none()
-        && rule.written.max_len.is_none()
-        && rule.then.is_none()
-        && rule.payload().is_none()
 }

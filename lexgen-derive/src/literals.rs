@@ -1,0 +1,61 @@
+//! The tables as Rust. Byte strings cost the compiler far less than arrays of numbers.
+
+use lexgen_frontend::Tables;
+use lexgen_frontend::tables::{Arrays, ClassTrie, Question, Records, little_endian};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// The runtime's `Tables`, as an expression.
+pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
+    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
+        &tables.arrays;
+    let ClassTrie { direct, top, middle, leaves, large_leaves, rest } = high_classes;
+    let [starts, states, entries, top, middle, large_leaves] =
+        [starts, states, entries, top, middle, large_leaves].map(|it| records(it, private));
+    let [low_classes, direct, leaves, word_edges] =
+        [low_classes, direct, leaves, word_edges].map(|bytes| Literal::byte_string(bytes));
+    let judge = match conditions.is_empty() {
+        true => quote!(#private::None),
+        false => quote!(#private::Some(#private::Tables::judge)),
+    };
+    let conditions = conditions.iter().map(|question| match question {
+        Question::Look(truth) => quote!(#private::Condition::Look(#truth)),
+        Question::Lookahead(start) => quote!(#private::Condition::Lookahead(#start)),
+    });
+    let tracked = tables.tracked;
+    quote! {
+        #private::Tables {
+            utf8: #utf8,
+            low_classes: #low_classes,
+            high_classes: #private::ClassTrie {
+                direct: #direct,
+                top: #top,
+                middle: #middle,
+                leaves: #leaves,
+                large_leaves: #large_leaves,
+                rest: #rest,
+            },
+            starts: #starts,
+            states: #states,
+            entries: #entries,
+            conditions: &[#(#conditions),*],
+            judge: #judge,
+            word_edges: #word_edges,
+            tracked: #tracked,
+        }
+    }
+}
+
+fn records(records: &Records, private: &TokenStream) -> TokenStream {
+    let (width, bytes) = match records {
+        Records::Narrow(bytes) => (quote!(narrow), bytes),
+        Records::Wide(bytes) => (quote!(wide), bytes),
+    };
+    let bytes = Literal::byte_string(bytes);
+    quote!(#private::Records::#width(#bytes))
+}
+
+/// A byte string of little-endian cells, each `width` bytes.
+pub(crate) fn bytes(cells: &[usize], width: usize) -> Literal {
+    Literal::byte_string(&little_endian(cells, width))
+}

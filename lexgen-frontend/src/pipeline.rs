@@ -1,0 +1,33 @@
+//! From a checked definition to its automata, a call for each pass.
+
+use lexgen_automata::Automata;
+
+use crate::actions::Actions;
+use crate::conflicts;
+use crate::definition::Definition;
+use crate::errors::Errors;
+use crate::rules::Rules;
+use crate::warning::Warning;
+
+/// All that follows from a definition without mistakes.
+pub struct Compiled<'d> {
+    /// What is done with each lexeme.
+    pub actions: Actions<'d>,
+    /// The rules, as the automata number them.
+    pub rules: Rules<'d>,
+    /// Each stage, from the NFA to the minimal DFA.
+    pub automata: Automata,
+    /// What is allowed, but hardly meant.
+    pub warnings: Vec<Warning<'d>>,
+}
+
+/// Compiles `definition`. `None` if `errors` has any afterwards, old or new.
+pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Compiled<'d>> {
+    let actions = Actions::new(definition);
+    // Rules with mistakes are left out and the rest go on, so that every error comes at once.
+    let rules = Rules::new(definition, &actions, errors);
+    let automata = rules.compile(errors)?;
+    conflicts::report_ties(&rules, &automata.contest, errors);
+    let warnings = conflicts::shadowed_rules(&rules, &automata.contest);
+    errors.is_empty().then_some(Compiled { actions, rules, automata, warnings })
+}

@@ -1,0 +1,109 @@
+//! Lays the minimal DFA out in the runtime's format, which `lexgen-runtime/src/table` describes.
+
+mod arrays;
+mod classes;
+mod guard;
+
+use lexgen_automata::{Condition, Dfa, Parser, State, StateId, Unit, compress};
+
+pub use self::arrays::{Arrays, ClassTrie, Question, Records, little_endian};
+use self::classes::Classes;
+pub use self::guard::cycles_without_accept;
+use crate::rules::Rules;
+
+/// A minimal DFA, compressed.
+pub struct Tables {
+    /// The minimal DFA as the runtime numbers it: tracked states first, lookaheads' states last.
+    pub dfa: Dfa,
+    /// How many states the guard tracks. None, if the lexer cannot go quadratic.
+    pub tracked: usize,
+    /// The column of each class, which is what the runtime knows as its class.
+    pub columns: Vec<usize>,
+    conditions: Vec<Condition>,
+    /// What the runtime reads.
+    pub arrays: Arrays,
+}
+
+impl Tables {
+    /// The tables of `minimal`, which is the automaton of `rules`.
+    pub fn new(minimal: &Dfa, rules: &Rules) -> Self {
+        let tracked = guard::tracked_states(minimal);
+        let mut dfa =
+            if tracked.is_empty() { minimal.clone() } else { minimal.with_first(&tracked) };
+
+        let (mut conditions, mut questions) = (Vec::new(), Vec::new());
+        let mut index = 1;
+        while index <= dfa.state_count() {
+            match dfa.state(StateId::new(index)) {
+                State::Test { condition, .. } if !conditions.contains(condition) => {
+                    let condition = condition.clone();
+                    questions.push(match &condition {
+                        Condition::Look(look) => Question::Look(look.truth_table()),
+                        Condition::Lookahead(body) => Question::Lookahead(dfa.append(body).index()),
+                        _ => unreachable!("the automata's version is pinned"),
+                    });
+                    conditions.push(condition);
+                }
+                _ => {}
+            }
+            index += 1;
+        }
+
+        let table = compress(&dfa);
+        let mut owns_entry = vec![false; table.base.len()];
+        table.check.iter().for_each(|owner| owns_entry[owner.index()] = true);
+        let record = |index: usize| match dfa.state(StateId::new(index)) {
+            State::Test { condition, yes, no } => {
+                let condition =
+                    conditions.iter().position(|known| known == condition).unwrap_or_default();
+                [condition << 2 | 1, yes.index(), no.index()]
+            }
+            _ => {
+                // A lookahead's states accept for rule 0, and any action will do for them.
+                let action = dfa
+                    .accept(StateId::new(index))
+                    .map_or(0, |rule| rules.action(rule).0 as usize + 1);
+                let is_final =
+                    index == 0 || !owns_entry[index] && table.default[index] == StateId::DEAD;
+                [
+                    action << 2 | usize::from(is_final) << 1,
+                    table.base[index],
+                    table.default[index].index(),
+                ]
+            }
+        };
+        let states: Vec<usize> = (0..=dfa.state_count()).flat_map(record).collect();
+        let entries: Vec<usize> = table
+            .check
+            .iter()
+            .zip(&table.next)
+            .flat_map(|(check, next)| [check.index(), next.index()])
+            .collect();
+        let classes = Classes::new(dfa.alphabet(), &table.columns, rules.definition.options.small);
+        let starts: Vec<usize> = dfa.starts().iter().map(|start| start.index()).collect();
+        let arrays = Arrays {
+            utf8: dfa.alphabet().unit() == Unit::Char,
+            low_classes: little_endian(&classes.low, 1),
+            high_classes: ClassTrie::new(&classes),
+            starts: Records::new(&starts),
+            states: Records::new(&states),
+            entries: Records::new(&entries),
+            conditions: questions,
+            word_edges: little_endian(&word_edges(&conditions), 4),
+        };
+        Self { dfa, tracked: tracked.len(), columns: table.columns, conditions, arrays }
+    }
+
+    /// The number by which the runtime knows `condition`.
+    pub fn condition(&self, condition: &Condition) -> Option<usize> {
+        self.conditions.iter().position(|known| known == condition)
+    }
+}
+
+fn word_edges(conditions: &[Condition]) -> Vec<usize> {
+    if !conditions.iter().any(|it| matches!(it, Condition::Look(look) if look.is_unicode())) {
+        return Vec::new();
+    }
+    let words = Parser::word_characters();
+    words.ranges().iter().flat_map(|&(low, high)| [low as usize, high as usize + 1]).collect()
+}
