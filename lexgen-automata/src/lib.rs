@@ -60,7 +60,7 @@ pub use hopcroft::minimize;
 pub use ids::{ClassId, ModeId, NfaStateId, RuleId, StateId};
 pub use limits::{Exceeded, Limits, TooLarge};
 pub use nfa::{Edge, Label, Nfa};
-pub use pattern::{Case, Parser, Pattern, PatternError, PatternErrorKind};
+pub use pattern::{Case, Habit, HabitKind, Parser, Pattern, PatternError, PatternErrorKind, Role};
 pub use pipeline::{Automata, compile};
 pub use product::{complement, difference, intersection, union};
 pub use regex::Regex;

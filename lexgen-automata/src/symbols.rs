@@ -91,17 +91,54 @@ impl SymbolSet {
 
     /// The members that `other` lacks.
     pub fn without(&self, other: &Self) -> Self {
-        let mut kept = Vec::new();
-        for &(low, high) in self.ranges() {
-            let mut rest = Some(low);
-            let first = other.0.partition_point(|hole| hole.1 < low);
-            for hole in other.0[first..].iter().take_while(|hole| hole.0 <= high) {
-                kept.extend(rest.zip(hole.0.checked_sub(1)));
-                rest = hole.1.checked_add(1);
-            }
-            kept.extend(rest.map(|low| (low, high)));
+        self.combine(other, [false, true, false, false])
+    }
+
+    /// The members of both sets.
+    pub(crate) fn within(&self, other: &Self) -> Self {
+        self.combine(other, [false, false, false, true])
+    }
+
+    /// The members of either set.
+    pub(crate) fn with(&self, other: &Self) -> Self {
+        match (self.is_empty(), other.is_empty()) {
+            (true, _) => other.clone(),
+            (_, true) => self.clone(),
+            _ => self.combine(other, [false, true, true, true]),
         }
-        Self::new(kept)
+    }
+
+    /// Sweeps both sets. `keep` says what becomes of a symbol in neither, this, the other, or both.
+    fn combine(&self, other: &Self, keep: [bool; 4]) -> Self {
+        const END: u64 = u64::MAX;
+        /// A set's edges alternate between a first member and a first symbol that is none.
+        #[inline(always)]
+        fn edge(ranges: &[(Symbol, Symbol)], index: usize) -> u64 {
+            match index / 2 {
+                range if range == ranges.len() => END,
+                range if index % 2 == 0 => ranges[range].0 as u64,
+                range => ranges[range].1 as u64 + 1,
+            }
+        }
+
+        let (ours, theirs) = (self.ranges(), other.ranges());
+        let (mut kept, mut open, mut i, mut j) = (Vec::new(), None, 0, 0);
+        loop {
+            let (a, b) = (edge(ours, i), edge(theirs, j));
+            let at = if a < b { a } else { b };
+            if at == END || a == END && !keep[2] && open.is_none() {
+                return Self(kept.into());
+            }
+            (i, j) = (i + (a == at) as usize, j + (b == at) as usize);
+            match (open, keep[i % 2 + j % 2 * 2]) {
+                (None, true) => open = Some(at as Symbol),
+                (Some(low), false) => {
+                    kept.push((low, (at - 1) as Symbol));
+                    open = None;
+                }
+                _ => {}
+            }
+        }
     }
 
     /// The member that reads best in a message.

@@ -51,16 +51,19 @@ struct Builder {
     /// The classes of each set, by its address.
     labels: QuickMap<usize, Arc<[ClassId]>>,
     lookaheads: Vec<(Regex, Arc<Dfa>)>,
+    /// Whether the rule being built is lazy, so that the order of its choices matters.
+    ordered: bool,
 }
 
 impl Builder {
     fn new(alphabet: &Alphabet, limits: Limits) -> Self {
         let nfa = Nfa::new(alphabet.clone());
-        Self { nfa, limits, labels: QuickMap::default(), lookaheads: Vec::new() }
+        Self { nfa, limits, labels: QuickMap::default(), lookaheads: Vec::new(), ordered: false }
     }
 
     fn rule(&mut self, id: RuleId, rule: &Rule, first: NfaStateId) -> Result<(), TooLarge> {
         let plain = rule.and.is_empty() && rule.not.is_empty();
+        self.ordered = plain && rule.regex.is_lazy();
         let last = if plain {
             self.fragment(&rule.regex, first)?
         } else {
@@ -77,7 +80,7 @@ impl Builder {
         for state in &mut self.nfa.states[first.index()..] {
             state.owner = Some(id);
         }
-        let lazy = plain && rule.regex.is_lazy();
+        let lazy = self.ordered;
         self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, first });
         Ok(())
     }
@@ -142,7 +145,11 @@ impl Builder {
                 choices.push((at, entry));
             }
             at = self.fragment(body, entry)?;
-            if max.is_none() {
+            if max.is_none() && min == 0 && self.ordered && body.shortest_len() != Some(0) {
+                // One choice serves each round, as in the regex crate. With the textbook's two, a
+                // loop around this one could enter it afresh, ahead of the way out that it prefers.
+                self.epsilon(at, start);
+            } else if max.is_none() {
                 choices.push((at, entry));
             }
         }

@@ -79,24 +79,32 @@ impl fmt::Display for PatternErrorKind {
 
 impl fmt::Display for PatternError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        /// How many characters of a long line show on each side of the place.
-        const REACH: usize = 60;
-
-        let (before, rest) =
-            self.pattern.split_at_checked(self.span.start).unwrap_or((&self.pattern, ""));
-        let before: Vec<char> =
-            before.chars().rev().take_while(|&c| c != '\n').take(REACH).collect();
-        let rest = rest.char_indices().take_while(|&(_, c)| c != '\n').take(REACH);
-        let (mut line, mut indent, mut carets) = (String::new(), 0, 0);
-        for &c in before.iter().rev() {
-            indent += show(c, &mut line);
-        }
-        for (offset, c) in rest {
-            let columns = show(c, &mut line);
-            carets += if offset < self.span.len() { columns } else { 0 };
-        }
-        write!(out, "{}\n\n    {line}\n    {:indent$}{}", self.kind, "", "^".repeat(carets.max(1)))
+        write!(out, "{}", self.kind)?;
+        point_at(&self.pattern, &self.span, out)
     }
+}
+
+/// Writes a blank line, then the line of `pattern` that holds `span`, with carets under that.
+pub(super) fn point_at(
+    pattern: &str,
+    span: &Range<usize>,
+    out: &mut fmt::Formatter,
+) -> fmt::Result {
+    /// How many characters of a long line show on each side of the place.
+    const REACH: usize = 60;
+
+    let (before, rest) = pattern.split_at_checked(span.start).unwrap_or((pattern, ""));
+    let before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n').take(REACH).collect();
+    let rest = rest.char_indices().take_while(|&(_, c)| c != '\n').take(REACH);
+    let (mut line, mut indent, mut carets) = (String::new(), 0, 0);
+    for &c in before.iter().rev() {
+        indent += show(c, &mut line);
+    }
+    for (offset, c) in rest {
+        let columns = show(c, &mut line);
+        carets += if offset < span.len() { columns } else { 0 };
+    }
+    write!(out, "\n\n    {line}\n    {:indent$}{}", "", "^".repeat(carets.max(1)))
 }
 
 /// Appends `c` in a form that a terminal only prints, and returns the columns that it takes.

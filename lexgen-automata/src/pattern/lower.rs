@@ -3,10 +3,10 @@
 //! regex-syntax's own lowering would turn `a|b` into `[ab]`, and the constructions would then no
 //! longer be the ones worked out on paper.
 
-use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
+use regex_syntax::ast::{self, Ast};
 
-use super::leaf::Flags;
-use super::syntax::{Extension, Syntax, range};
+use super::flags::Flags;
+use super::syntax::{Extension, Syntax, bounds, range};
 use super::{Case, MAX_DEPTH, Mistake, Parser, PatternErrorKind as Kind};
 use crate::Regex;
 
@@ -67,14 +67,7 @@ impl Lowering<'_> {
     }
 
     fn repetition(&mut self, repetition: &ast::Repetition, place: Place) -> Result<Regex, Mistake> {
-        let (min, max) = match repetition.op.kind {
-            RepetitionKind::ZeroOrOne => (0, Some(1)),
-            RepetitionKind::ZeroOrMore => (0, None),
-            RepetitionKind::OneOrMore => (1, None),
-            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
-            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
-            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
-        };
+        let (min, max) = bounds(repetition);
         let body =
             self.lower(&repetition.ast, Place { last: place.last && max == Some(1), ..place })?;
         Ok(Regex::Repeat {

@@ -1,6 +1,10 @@
 //! From the text of a pattern to a [`Regex`].
 
+mod class;
 mod error;
+mod flags;
+mod fold;
+mod habit;
 mod leaf;
 mod lower;
 mod syntax;
@@ -11,8 +15,10 @@ use std::sync::Arc;
 
 use regex_syntax::ast::{self, Ast};
 
+use self::class::Classes;
 pub use self::error::{PatternError, PatternErrorKind};
-use self::leaf::Flags;
+use self::flags::Flags;
+pub use self::habit::{Habit, HabitKind, Role};
 use self::lower::{Lowering, Place};
 use self::syntax::{Syntax, range};
 use crate::hash::QuickMap;
@@ -67,6 +73,7 @@ pub struct Parser {
     expanding: Vec<String>,
     /// Leaves by their text: large classes are slow to build, and keywords repeat their letters.
     leaves: QuickMap<(String, Flags), (Regex, usize)>,
+    classes: Classes,
     nodes: usize,
 }
 
@@ -78,6 +85,7 @@ impl Parser {
             definitions: QuickMap::default(),
             expanding: Vec::new(),
             leaves: QuickMap::default(),
+            classes: Classes::default(),
             nodes: 0,
         }
     }
@@ -176,7 +184,7 @@ impl Parser {
         let (regex, size) = match self.leaves.get(&key) {
             Some(known) => known.clone(),
             None => {
-                let regex = leaf::lower(text, ast, flags, self.unit)?;
+                let regex = leaf::lower(ast, flags, self.unit, &mut self.classes)?;
                 let size = regex.expanded_size();
                 if cacheable {
                     self.leaves.insert(key, (regex.clone(), size));

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
 use super::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
 
@@ -32,7 +32,7 @@ impl<'p> Syntax<'p> {
             .collect();
         let mut ast = parse_disguised(text, &extensions)?;
         if !extensions.is_empty() {
-            let Ok(found) = ast::visit(&ast, Layout::default());
+            let found = Layout::of(&ast);
             let candidates = extensions.len();
             for &(at, extension) in &extensions {
                 let Extension::Subpattern(name) = extension else { continue };
@@ -59,6 +59,34 @@ pub(super) fn range(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
+/// The fewest and the most repetitions.
+pub(super) fn bounds(repetition: &ast::Repetition) -> (u32, Option<u32>) {
+    match repetition.op.kind {
+        RepetitionKind::ZeroOrOne => (0, Some(1)),
+        RepetitionKind::ZeroOrMore => (0, None),
+        RepetitionKind::OneOrMore => (1, None),
+        RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+        RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+        RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+    }
+}
+
+/// `root` and every node below it, in the order of the text.
+pub(super) fn descendants(root: &Ast) -> impl Iterator<Item = &Ast> {
+    let mut stack = vec![root];
+    std::iter::from_fn(move || {
+        let ast = stack.pop()?;
+        match ast {
+            Ast::Alternation(alternation) => stack.extend(alternation.asts.iter().rev()),
+            Ast::Concat(concat) => stack.extend(concat.asts.iter().rev()),
+            Ast::Repetition(repetition) => stack.push(&repetition.ast),
+            Ast::Group(group) => stack.push(&group.ast),
+            _ => {}
+        }
+        Some(ast)
+    })
+}
+
 /// The extension that `rest`, which follows a `(?`, begins.
 fn extension(rest: &str) -> Option<Extension<'_>> {
     if rest.starts_with(['=', '!']) {
@@ -79,7 +107,9 @@ fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast,
         let span = range(error.span());
         let written = text.get(span.clone()).unwrap_or_default();
         let kind = match error.kind() {
-            ast::ErrorKind::UnsupportedBackreference => Kind::BackReference,
+            ast::ErrorKind::UnsupportedBackreference => {
+                octal(text, span.start).unwrap_or(Kind::BackReference)
+            }
             ast::ErrorKind::EscapeUnrecognized if written == r"\k" => Kind::BackReference,
             ast::ErrorKind::UnsupportedLookAround if written.contains('<') => Kind::LookBehind,
             ast::ErrorKind::UnsupportedLookAround => {
@@ -106,6 +136,16 @@ fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast,
     })
 }
 
+/// The mistake, if the escape at offset `at` is octal: `\0`, `\033` or `\177`.
+fn octal(text: &str, at: usize) -> Option<Kind> {
+    let rest = text.get(at + 1..)?;
+    let digits = &rest[..rest.bytes().take(3).take_while(|b| matches!(b, b'0'..=b'7')).count()];
+    let code = u8::from_str_radix(digits, 8).ok()?;
+    (digits.starts_with('0') || digits.len() == 3).then(|| {
+        Kind::Syntax(format!(r"there are no octal escapes; for `\{digits}`, write `\x{code:02X}`"))
+    })
+}
+
 /// Where a syntax tree's groups begin, and where its classes lie.
 #[derive(Default)]
 struct Layout {
@@ -113,20 +153,16 @@ struct Layout {
     classes: Vec<Range<usize>>,
 }
 
-impl ast::Visitor for Layout {
-    type Output = Self;
-    type Err = std::convert::Infallible;
-
-    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
-        match ast {
-            Ast::Group(group) => self.groups.push(group.span.start.offset),
-            Ast::ClassBracketed(class) => self.classes.push(range(&class.span)),
-            _ => {}
+impl Layout {
+    fn of(root: &Ast) -> Self {
+        let mut layout = Self::default();
+        for ast in descendants(root) {
+            match ast {
+                Ast::Group(group) => layout.groups.push(group.span.start.offset),
+                Ast::ClassBracketed(class) => layout.classes.push(range(&class.span)),
+                _ => {}
+            }
         }
-        Ok(())
-    }
-
-    fn finish(self) -> Result<Self, Self::Err> {
-        Ok(self)
+        layout
     }
 }

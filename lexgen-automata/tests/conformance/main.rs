@@ -1,7 +1,9 @@
 //! Every stage of the pipeline, judged by the oracle, by brute force and by the regex crate's cases.
 
 mod contest;
+mod habits;
 mod limits;
+mod meaning;
 mod minimality;
 mod patterns;
 mod regex_testdata;

@@ -142,3 +142,11 @@ fn a_byte_beyond_ascii_is_spelled_so_that_it_reads_back() {
     // With braces it would be a character.
     assert_eq!(SymbolSet::single(0xE9).display(Unit::Byte).to_string(), r"\xE9");
 }
+
+#[test]
+fn an_octal_escape_is_told_its_hexadecimal_form() {
+    for (pattern, meant) in [(r"[^\0]", r"`\x00`"), (r"\033\[", r"`\x1B`"), (r"\177", r"`\x7F`")] {
+        let message = mistake(pattern).0.to_string();
+        assert!(message.contains(meant) && !message.contains("back-reference"), "{message}");
+    }
+}

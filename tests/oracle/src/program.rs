@@ -172,7 +172,11 @@ impl Program {
                 let again = self.add(Instruction::Match);
                 let body = self.compile(sub, again);
                 self.instructions[again] = choice(body);
-                if min == 0 { (0, self.add(choice(body))) } else { (min - 1, body) }
+                match min {
+                    0 if sub.properties().minimum_len() != Some(0) => (0, again),
+                    0 => (0, self.add(choice(body))),
+                    _ => (min - 1, body),
+                }
             }
         };
         (0..required).fold(rest, |next, _| self.compile(sub, next))

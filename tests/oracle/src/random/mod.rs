@@ -1,9 +1,13 @@
 //! Seeded generators of grammars.
 
+mod class;
 mod keywords;
 mod language;
+mod loops;
 mod pattern;
 
+pub use self::class::{Class, EDGES};
+pub use self::loops::{loop_text, loops};
 pub use keywords::keywords;
 pub use language::language;
 pub use pattern::Patterns;

@@ -1,0 +1,82 @@
+//! Habits from other engines are found, and intended uses are left alone.
+
+use lexgen_automata::{Habit, HabitKind as Kind, Parser, Role, Unit};
+
+fn habits(pattern: &str, role: Role) -> Vec<Habit> {
+    let mut parser = Parser::new(Unit::Char);
+    for (name, text) in [("rest", ".*?"), ("blank", " *"), ("word", "[a-z]+"), ("me", "(?&me)")] {
+        parser.define(name, text.into());
+    }
+    parser.habits(pattern.into(), role)
+}
+
+#[test]
+fn each_habit_is_found_and_its_replacement_mends_it() {
+    for (pattern, kind, mended) in [
+        (r"//[^\n]*?", Kind::LazyAtEnd, r"//[^\n]*"),
+        (r"#.+?\n?(?&blank)", Kind::LazyAtEnd, r"#.+\n?(?&blank)"),
+        ("a(b{2,5}?|c??)", Kind::LazyAtEnd, "a(b{2,5}|c?)"),
+        ("(?:a.*?)+", Kind::LazyAtEnd, "(?:a.*)+"),
+        ("(?U)a+", Kind::LazyAtEnd, "(?U)a+?"),
+        ("a++b*+c?+", Kind::Possessive, "a+b*c?"),
+        ("a{1,3}+", Kind::Possessive, "a{1,3}"),
+        ("[:alpha:]+", Kind::BarePosixClass, "[[:alpha:]]+"),
+        ("[:^digit:]", Kind::BarePosixClass, "[[:^digit:]]"),
+        ("[^:space:]", Kind::BarePosixClass, "[^[:space:]]"),
+        ("é[_:alnum:]", Kind::BarePosixClass, "é[_[:alnum:]]"),
+        (r"\<=", Kind::EscapedAngle, "<="),
+        (r"\>=", Kind::EscapedAngle, ">="),
+        (r"-\>|\<\<", Kind::EscapedAngle, "->|<<"),
+        (r"(\<|\>)=?", Kind::EscapedAngle, "(<|>)=?"),
+        (r"\</?[a-z]+\>", Kind::EscapedAngle, "</?[a-z]+>"),
+        (r"\<[^>]*\>", Kind::EscapedAngle, "<[^>]*>"),
+        (r"Vec\<\w+\>", Kind::EscapedAngle, r"Vec<\w+>"),
+    ] {
+        let mut text = pattern.to_owned();
+        for habit in habits(pattern, Role::Rule).into_iter().rev() {
+            assert_eq!(habit.kind, kind, "`{pattern}`");
+            text.replace_range(habit.span, &habit.replacement.unwrap());
+        }
+        assert_eq!(text, mended);
+        assert_eq!(habits(mended, Role::Rule), []);
+    }
+}
+
+#[test]
+fn some_habits_have_a_place_but_no_sure_replacement() {
+    for (pattern, kind, place) in [
+        ("//(?&rest)", Kind::LazyAtEnd, "(?&rest)"),
+        ("[[:letter:]_]", Kind::UnknownPosixClass, "[:letter:]"),
+        ("[[=e=]]", Kind::UnknownPosixClass, "[=e=]"),
+    ] {
+        let [habit] = &habits(pattern, Role::Rule)[..] else { panic!("`{pattern}`") };
+        assert_eq!((habit.kind, &pattern[habit.span.clone()]), (kind, place));
+        assert_eq!(habit.replacement, None);
+    }
+}
+
+#[test]
+fn intended_uses_raise_no_alarm() {
+    let intended = concat!(
+        r"/\*.*?\*/ //.*?(?m:$) //.*?(?=\n) a.*?\b <(?&rest)> (?:a.*?){2} a{2}? a(?=b*?) (?U:a)b+ ",
+        r"\++ [+]+ (a+)+ [0-9a-f]{2}+ a+\+ [[:alpha:]] [:;] [:a-z:] [::] [a[.,]] \[:alpha:\] ",
+        r"\<if\> \<[a-z]+\> \<(?&word)\> (?:\<|_)x x(?:\>|_) \s+\< \>' \w+\>= -\<\d+ [\<\>] \\<= ",
+        r"a\>(?!\() (?&me) (?&missing) (",
+    );
+    for pattern in intended.split(' ') {
+        assert_eq!(habits(pattern, Role::Rule), [], "`{pattern}`");
+    }
+    for pattern in [".*?", r"\<"] {
+        assert_eq!(habits(pattern, Role::Part), [], "`{pattern}`");
+    }
+    assert_eq!(habits("a++", Role::Part).len(), 1);
+}
+
+#[test]
+fn a_habit_shows_its_remedy_and_its_place() {
+    let message = habits("x[:alpha:]", Role::Rule)[0].to_string();
+    assert!(
+        message.ends_with("write `[[:alpha:]]`\n\n    x[:alpha:]\n     ^^^^^^^^^"),
+        "{message}"
+    );
+}
