@@ -3,7 +3,7 @@
 use lexgen_automata::{Limits, ModeId, Unit};
 use syn::{Data, DeriveInput, Fields, Ident, Type, Variant};
 
-use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then};
+use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then, VariantOptions};
 use crate::errors::Errors;
 use crate::generics::Generics;
 use crate::wording::{quoted, suggestion};
@@ -20,6 +20,7 @@ pub struct Definition<'i> {
     pub generics: Generics,
     /// Its variants.
     pub variants: Vec<&'i Variant>,
+    pub(crate) variant_options: Vec<VariantOptions>,
     /// The skips, then each variant's rules, in the order written.
     pub rules: Vec<RuleDefinition<'i>>,
 }
@@ -45,7 +46,7 @@ impl<'i> Definition<'i> {
             errors.at(keyword, format!("a lexer is derived for an enum, not a {what}; give each kind of token a variant"));
             Vec::new()
         };
-        let variants = match &input.data {
+        let variants: Vec<&Variant> = match &input.data {
             Data::Enum(data) => data.variants.iter().collect(),
             Data::Struct(data) => not_an_enum(data.struct_token.span, "struct"),
             Data::Union(data) => not_an_enum(data.union_token.span, "union"),
@@ -59,6 +60,9 @@ impl<'i> Definition<'i> {
             );
         }
 
+        let variant_options =
+            variants.iter().map(|it| VariantOptions::new(&it.attrs, errors)).collect();
+
         let before = errors.len();
         let mut written: Vec<_> = options.skips.drain(..).map(|skip| (skip, None)).collect();
         for (index, &variant) in variants.iter().enumerate() {
@@ -68,12 +72,14 @@ impl<'i> Definition<'i> {
                     .map(|rule| (rule, Some((index, variant)))),
             );
         }
-        let mut definition = Self { input, options, generics, variants, rules: Vec::new() };
+        let mut definition =
+            Self { input, options, generics, variants, variant_options, rules: Vec::new() };
         for (written, variant) in written {
             definition.add_rule(written, variant, errors);
         }
         let every_rule_is_known = errors.len() == before && !definition.options.broken;
         definition.check_modes(every_rule_is_known, errors);
+        definition.check_kind(errors);
         definition
     }
 
@@ -146,6 +152,23 @@ impl<'i> Definition<'i> {
         found.map(ModeId::new)
     }
 
+    /// Drops a name for the kinds that is taken, so that the stub still compiles.
+    fn check_kind(&mut self, errors: &mut Errors) {
+        let (Some(kind), token) = (&self.options.kind, &self.input.ident) else { return };
+        let owner = if kind == token {
+            "the token itself"
+        } else if !self.modes().is_empty() && *kind == format!("{token}Mode") {
+            "the enum of modes"
+        } else {
+            return;
+        };
+        let message = format!(
+            "`kind` declares a new enum, but `{kind}` is {owner}; write `kind = {token}Kind`"
+        );
+        errors.at(kind.span(), message);
+        self.options.kind = None;
+    }
+
     fn check_modes(&self, every_rule_is_known: bool, errors: &mut Errors) {
         for (index, mode) in self.modes().iter().enumerate() {
             if self.modes()[..index].contains(mode) {
@@ -198,12 +221,6 @@ impl RuleDefinition<'_> {
 /// The rules on `variant`, whose shape they must be able to build.
 fn rules_of(variant: &Variant, unit: Unit, errors: &mut Errors) -> Vec<RuleAttribute> {
     let name = &variant.ident;
-    for attribute in variant.attrs.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
-        errors.over(
-            attribute,
-            "`#[lexer(..)]` belongs on the enum; a variant takes `#[token(..)]` or `#[regex(..)]`",
-        );
-    }
     for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
         if RuleAttribute::kind_of(attribute).is_some() {
             errors

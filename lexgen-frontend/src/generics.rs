@@ -6,6 +6,7 @@ use syn::{DeriveInput, GenericParam, Lifetime};
 
 use crate::attr::{LexerOptions, SourceLifetime};
 use crate::errors::Errors;
+use crate::ident::generated;
 
 /// What the impls for an enum say of its generic parameters.
 pub struct Generics {
@@ -73,7 +74,7 @@ impl Generics {
             }
             arguments.push(generics.substitute(argument, false));
         }
-        let name = &input.ident;
+        let name = generated(&input.ident);
         generics.self_type = quote!(#name<#(#arguments),*>);
         generics.where_clause =
             generics.substitute(input.generics.where_clause.to_token_stream(), false);
@@ -93,6 +94,14 @@ impl Generics {
         let has_signature =
             tokens.to_string().split(|c: char| !c.is_alphanumeric() && c != '_').any(binds);
         self.substitute(tokens, !has_signature)
+    }
+
+    /// The enum's type with `'static` for the source's lifetime, unless more is tied to that.
+    pub fn static_type(&self) -> Option<TokenStream> {
+        let (Self { source, parameters, where_clause, .. }, mut mentions) = (self, 0);
+        make_static(quote!(#parameters #where_clause), &source.ident, &mut mentions);
+        let is_tied = self.holds_source && (mentions > 1 || self.lifetimes.len() > 1);
+        (!is_tied).then(|| make_static(self.self_type.clone(), &source.ident, &mut 0))
     }
 
     fn substitute(&self, tokens: TokenStream, fill_lifetimes: bool) -> TokenStream {
@@ -178,4 +187,25 @@ fn source_lifetime(declared: &[Ident], options: &LexerOptions, errors: &mut Erro
         fresh.push('_');
     }
     lifetime(&Ident::new(&fresh, Span::call_site()))
+}
+
+/// `tokens` with `'static` in place of `lifetime`, whose mentions it counts.
+fn make_static(tokens: TokenStream, lifetime: &Ident, mentions: &mut usize) -> TokenStream {
+    let mut after_apostrophe = false;
+    let replace = |token| {
+        let token: TokenTree = match token {
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), make_static(group.stream(), lifetime, mentions))
+                    .into()
+            }
+            TokenTree::Ident(name) if after_apostrophe && name == *lifetime => {
+                *mentions += 1;
+                Ident::new("static", name.span()).into()
+            }
+            other => other,
+        };
+        after_apostrophe = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        token
+    };
+    tokens.into_iter().map(replace).collect()
 }

@@ -36,6 +36,7 @@ mod callback;
 mod checkpoint;
 mod diagnose;
 mod fast;
+pub mod kind;
 mod lexer;
 mod lexicon;
 mod location;

@@ -5,6 +5,7 @@ mod callbacks;
 mod enums;
 mod errors;
 mod generics;
+mod kinds;
 mod lexer;
 mod macros;
 

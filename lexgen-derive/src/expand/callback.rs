@@ -56,3 +56,10 @@ fn holds_operator(tokens: TokenStream) -> bool {
         _ => false,
     }
 }
+
+/// Whether the callback is a closure that never returns, as `|_| todo!()`.
+pub(super) fn diverges(callback: &Expr) -> bool {
+    let Expr::Closure(closure) = callback else { return false };
+    let Expr::Macro(body) = &*closure.body else { return false };
+    ["panic", "todo", "unimplemented", "unreachable"].iter().any(|it| body.mac.path.is_ident(it))
+}

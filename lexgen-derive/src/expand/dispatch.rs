@@ -1,13 +1,13 @@
 //! The code that turns an action's number into a token.
 
 use lexgen_automata::ModeId;
-use lexgen_frontend::{Actions, Definition, RuleDefinition, Then};
+use lexgen_frontend::{Actions, Definition, RuleDefinition, Then, generated};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 use syn::Type;
 use syn::spanned::Spanned;
 
-use super::callback::{at, call};
+use super::callback::{at, call, diverges};
 use super::lints::allows;
 use super::{code, modes, private};
 
@@ -22,7 +22,9 @@ pub(super) fn dispatch(
     for &(action, rule) in &actions.list {
         let number = Literal::u32_unsuffixed(action.0);
         match rule.variant {
-            Some((_, variant)) if rule.is_plain() => plain.push((number, &variant.ident)),
+            Some((_, variant)) if rule.is_plain() => {
+                plain.push((number, generated(&variant.ident)))
+            }
             None if rule.is_plain() => others.push(code!(#number => {})),
             _ => {
                 let max_len = rule
@@ -81,8 +83,11 @@ pub(super) fn dispatch(
 pub(super) fn error(definition: &Definition) -> TokenStream {
     let Some((_, Some(callback))) = &definition.options.error else { return TokenStream::new() };
     let (lifetime, made) = (&definition.generics.source, call(callback));
-    let converted =
-        quote_spanned!(at(callback.span())=> __lexgen_private::IntoError::into_error(#made));
+    let converted = if diverges(callback) {
+        made
+    } else {
+        quote_spanned!(at(callback.span())=> __lexgen_private::IntoError::into_error(#made))
+    };
     code! {
         #[inline]
         fn __error(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> <Self as __lexgen::Lexicon<#lifetime>>::Error {
@@ -93,9 +98,9 @@ pub(super) fn error(definition: &Definition) -> TokenStream {
 
 /// An expression for what becomes of the lexeme in `__lexer`.
 fn outcome(rule: &RuleDefinition) -> TokenStream {
-    let variant = rule.variant.map(|(_, variant)| &variant.ident);
+    let variant = rule.variant.map(|(_, variant)| generated(&variant.ident));
     let holds_unit = matches!(rule.payload(), Some(Type::Tuple(tuple)) if tuple.elems.is_empty());
-    let approved = match variant {
+    let approved = match &variant {
         None => code!(__lexgen::FilterResult::Skip),
         Some(variant) if holds_unit => code!(__lexgen::FilterResult::Emit(Self::#variant(()))),
         Some(variant) => code!(__lexgen::FilterResult::Emit(Self::#variant)),
@@ -103,6 +108,11 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
     let has_payload = rule.payload().is_some() && !holds_unit;
     // A wrong type is reported at the user's callback, or at the rule that lacks one.
     match &rule.written.callback {
+        // It has no return type of its own, so it is given one.
+        Some(callback) if diverges(callback) => match call(callback) {
+            never if has_payload => code!(__lexgen::FilterResult::Emit(Self::#variant(#never))),
+            never => code!(__lexgen_private::judge::<Self, ()>(#approved, #never)),
+        },
         Some(callback) if has_payload => {
             let returned = call(callback);
             quote_spanned!(at(callback.span())=> __lexgen_private::fill(Self::#variant, #returned))

@@ -2,7 +2,7 @@
 
 use lexgen_automata::{Alphabet, SymbolSet, Unit};
 use lexgen_frontend::{Actions, Definition, RuleDefinition, Tables, Then};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use syn::ext::IdentExt;
 
 use super::{code, private};
@@ -10,8 +10,9 @@ use super::{code, private};
 /// The item of the impl that holds the glossary.
 pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tables) -> TokenStream {
     let private = private();
-    let variants = names(definition.variants.iter().map(|variant| &variant.ident));
-    let modes = names(definition.modes().iter());
+    let variants = definition.diagnostic_names().join("\0");
+    let modes: Vec<String> = definition.modes().iter().map(|it| it.unraw().to_string()).collect();
+    let modes = modes.join(" ");
     let beyond_ascii = beyond_ascii(tables.dfa.alphabet());
     let samples = samples(tables.dfa.alphabet());
     let plain = actions.plain;
@@ -29,10 +30,6 @@ pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tabl
             with_state_sets: #private::with_state_sets::<#words>,
         };
     }
-}
-
-fn names<'i>(names: impl Iterator<Item = &'i Ident>) -> String {
-    names.map(|name| name.unraw().to_string()).collect::<Vec<_>>().join(" ")
 }
 
 /// One symbol of each class, in the order in which a repair should try them.

@@ -6,6 +6,7 @@
 mod callback;
 mod dispatch;
 mod glossary;
+mod kind;
 mod lints;
 mod modes;
 mod rebind;
@@ -126,24 +127,19 @@ fn implement(
     let error_type =
         options.error.as_ref().map_or_else(|| quote!(()), |(error, _)| generics.resolve(error));
     let modes::Modes { declaration, implementation, stack } = modes::Modes::new(definition);
-    let is_deprecated = |attribute: &syn::Attribute| attribute.path().is_ident("deprecated");
-    let mut attributes = definition
-        .variants
-        .iter()
-        .flat_map(|variant| &variant.attrs)
-        .chain(&definition.input.attrs);
-    let allow = attributes.any(is_deprecated).then(|| quote!(#[allow(deprecated)]));
+    let (kind, kind_impls) = (kind::declaration(definition), kind::implementation(definition));
     let (visibility, allows) = (&definition.input.vis, allows(&definition.input.attrs));
     code! {
         #declaration
+        #kind
 
-        #allow
         #allows
         const _: () = {
             use #runtime as __lexgen;
             use #runtime::__private as #private;
             #items
             #implementation
+            #kind_impls
 
             #[automatically_derived]
             impl<#own_lifetime #parameters> __lexgen::Lexicon<#lifetime> for #self_type #where_clause {

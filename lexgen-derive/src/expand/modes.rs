@@ -1,6 +1,6 @@
 //! The enum of a lexer's modes.
 
-use lexgen_frontend::Definition;
+use lexgen_frontend::{Definition, generated};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 
@@ -75,11 +75,4 @@ impl Modes {
 
 pub(super) fn enum_name(definition: &Definition) -> Ident {
     format_ident!("{}Mode", definition.input.ident, span = Span::call_site())
-}
-
-/// `name` as the macro's own, so that no lint blames the user for a mode that no code names.
-fn generated(name: &Ident) -> Ident {
-    let mut name = name.clone();
-    name.set_span(Span::call_site());
-    name
 }

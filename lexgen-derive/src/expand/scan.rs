@@ -4,7 +4,7 @@
 //! Where it knows that the action only gives a variant, it leaves by the label `'plain`, or
 //! with the variant itself by `'variant`.
 
-use lexgen_frontend::{ActionId, Actions};
+use lexgen_frontend::{ActionId, Actions, generated};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
@@ -204,7 +204,10 @@ impl Writer<'_> {
             }
             &Step::Accept { action: action @ ActionId(number), .. } => {
                 match self.actions.variant(action) {
-                    Some(variant) => code!(break 'variant Self::#variant;),
+                    Some(variant) => {
+                        let variant = generated(variant);
+                        code!(break 'variant Self::#variant;)
+                    }
                     None => code!(break 'found #number;),
                 }
             }

@@ -22,6 +22,7 @@ pub(super) const OPTIONS: &[&str] = &[
     "subpattern",
     "extras",
     "error",
+    "kind",
     "utf8",
     "modes",
     "mode_depth",
@@ -44,6 +45,8 @@ pub struct LexerOptions {
     pub extras: Option<Type>,
     /// The error type, and the callback that makes one.
     pub error: Option<(Type, Option<Expr>)>,
+    /// The name of the enum of kinds to declare.
+    pub kind: Option<Ident>,
     pub(crate) utf8: Option<bool>,
     pub(crate) modes: Option<Vec<Ident>>,
     /// The depth of the mode stack, and where it was given.
@@ -161,6 +164,7 @@ impl LexerOptions {
                 set_once(&mut self.error, &name, error_with_callback(input)?)
             }
             "error" => set_once(&mut self.error, &name, (value(input, &name, "MyError")?, None)),
+            "kind" => set_once(&mut self.kind, &name, value(input, &name, "TokenKind")?),
             "utf8" => {
                 set_once(&mut self.utf8, &name, value::<LitBool>(input, &name, "false")?.value)
             }

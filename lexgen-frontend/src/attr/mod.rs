@@ -2,6 +2,7 @@
 
 mod lexer;
 mod rule;
+mod variant;
 
 use std::fmt::{Display, Write};
 use std::str::FromStr;
@@ -14,8 +15,11 @@ use syn::{Attribute, Ident, Lit, LitInt, Meta, Token};
 pub use self::lexer::LexerOptions;
 pub(crate) use self::lexer::SourceLifetime;
 pub use self::rule::{RuleAttribute, RuleKind, Then};
+pub(crate) use self::variant::VariantOptions;
 use crate::errors::Errors;
 use crate::wording::suggestion;
+
+const VARIANT_OPTIONS: &[&str] = &["name"];
 
 /// A string or byte string in an attribute.
 #[derive(Clone)]
@@ -117,6 +121,8 @@ fn unknown_option(name: &Ident, known: &[&str]) -> syn::Error {
         |options: &[&str]| options.contains(&&*written) && name != "mode" && name != "modes";
     let message = if belongs_to(lexer::OPTIONS) {
         format!("`{name}` is an option of the whole lexer; move it to `#[lexer(..)]` on the enum")
+    } else if belongs_to(VARIANT_OPTIONS) {
+        format!("`{name}` is an option of one variant; put `#[lexer({name} = ..)]` on the variant")
     } else if belongs_to(rule::OPTIONS) {
         format!(
             "`{name}` is an option of one rule; move it into `#[token(..)]`, `#[regex(..)]` or \

@@ -6,9 +6,9 @@ use crate::modes::Then;
 /// Names and facts for diagnostics. It is apart from the tables, so that the linker drops it from
 /// a program that never diagnoses.
 pub struct Glossary {
-    /// The names of the variants, with a space between each two.
+    /// The names of the variants, or those given to them, with a NUL between each two.
     pub variants: &'static str,
-    /// The names of the modes, likewise.
+    /// The names of the modes, with a space between each two.
     pub modes: &'static str,
     /// One symbol of each class, the likeliest to mend an error first. A byte is the character of
     /// the same number.
@@ -60,7 +60,7 @@ impl Glossary {
     }
 
     pub(super) fn variant_name(&self, variant: u32) -> Option<&'static str> {
-        self.variants.split(' ').nth(variant as usize)
+        self.variants.split('\0').nth(variant as usize)
     }
 
     pub(super) fn mode_name(&self, mode: usize) -> Option<&'static str> {

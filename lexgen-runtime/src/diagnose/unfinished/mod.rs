@@ -43,11 +43,11 @@ impl Unfinished {
     }
 
     /// The names of the variants that the token could have become, in the order of the enum.
-    /// A `#[lexer(skip ..)]` has no name and is left out.
+    /// One with `#[lexer(name = "..")]` goes by that. A skip has no name and is left out.
     pub fn candidates(&self) -> impl Iterator<Item = &'static str> + use<> {
         let (this, mut marks) = (*self, 0);
         // A search answers for 128 variants, which spares a set as large as the enum.
-        self.glossary.variants.split(' ').zip(0..).filter_map(move |(name, variant)| {
+        self.glossary.variants.split('\0').zip(0..).filter_map(move |(name, variant)| {
             if variant % u128::BITS == 0 {
                 marks = this.reachable_variants(variant);
             }

@@ -1,0 +1,54 @@
+//! `#[lexer(..)]` on a variant.
+
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Attribute, Ident, LitStr};
+
+use super::{VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value};
+use crate::errors::Errors;
+
+/// The options of one variant, as they were written.
+#[derive(Default)]
+pub(crate) struct VariantOptions {
+    pub(crate) name: Option<String>,
+}
+
+impl VariantOptions {
+    pub(crate) fn new(attributes: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+            parse_arguments(
+                attribute,
+                r#"#[lexer(name = "a number")]"#,
+                errors,
+                |input, errors| {
+                    each_option(input, errors, |input, _| options.option(input));
+                },
+            );
+        }
+        options
+    }
+
+    fn option(&mut self, input: ParseStream) -> syn::Result<()> {
+        let option = Ident::parse_any(input)
+            .map_err(|_| input.error(r#"expected an option, such as `name = "a number"`"#))?;
+        match option.to_string().as_str() {
+            "name" => {
+                set_once(&mut self.name, &option, name(value(input, &option, "\"a number\"")?)?)
+            }
+            _ => Err(unknown_option(&option, VARIANT_OPTIONS)),
+        }
+    }
+}
+
+fn name(literal: LitStr) -> syn::Result<String> {
+    let mistake = match literal.value() {
+        name if name.is_empty() => {
+            "a name cannot be empty; say what messages should call this token"
+        }
+        // The runtime's glossary has one between each two names.
+        name if name.contains('\0') => r"a name cannot hold a NUL; write `\\0` to show one",
+        name => return Ok(name),
+    };
+    Err(syn::Error::new(literal.span(), mistake))
+}

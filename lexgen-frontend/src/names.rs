@@ -1,0 +1,40 @@
+//! What messages call each variant.
+
+use syn::ext::IdentExt;
+
+use crate::definition::{Definition, RuleDefinition};
+
+impl Definition<'_> {
+    /// The name of each variant in diagnostics: the one given with `name = ".."`, or its own.
+    pub fn diagnostic_names(&self) -> Vec<String> {
+        let names = self.variants.iter().zip(&self.variant_options).map(|(variant, options)| {
+            options.name.clone().unwrap_or_else(|| variant.ident.unraw().to_string())
+        });
+        names.collect()
+    }
+
+    /// The name of each variant's kind. Where none is given, a lone `#[token]` lends its literal.
+    pub fn kind_names(&self) -> Vec<String> {
+        let mut names = self.diagnostic_names();
+        let owner = |rule: &RuleDefinition| rule.variant.map(|(position, _)| position);
+        for rules in self.rules.chunk_by(|rule, next| owner(rule) == owner(next)) {
+            let ([rule], Some(position)) = (rules, owner(&rules[0])) else { continue };
+            if rule.is_token() && self.variant_options[position].name.is_none() {
+                names[position] = backquoted(&rule.written.text.bytes);
+            }
+        }
+        names
+    }
+}
+
+/// A literal as it is, but for escapes in place of what would not show.
+fn backquoted(literal: &[u8]) -> String {
+    let mut name = String::from("`");
+    for chunk in literal.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if c.is_control() { name.extend(c.escape_debug()) } else { name.push(c) }
+        }
+        name += &chunk.invalid().escape_ascii().to_string();
+    }
+    name + "`"
+}
