@@ -1,9 +1,10 @@
 //! Running other programs.
 
-use std::io;
 use std::mem::MaybeUninit;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
+use std::{env, io};
 
 use anyhow::{Context, Result, ensure};
 
@@ -14,6 +15,13 @@ pub struct Cost {
     pub time: Duration,
     /// The peak resident memory of the largest process, descendants included.
     pub peak_bytes: u64,
+}
+
+/// The cargo that runs this program, to be run in `dir`.
+pub fn cargo(dir: &Path) -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(dir);
+    command
 }
 
 /// Runs a command for its standard output. If it fails, the error holds its standard error.

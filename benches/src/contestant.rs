@@ -4,10 +4,10 @@ use std::fmt;
 
 use clap::ValueEnum;
 
-use crate::rust_source::Program;
+use crate::program::{Fill, Program};
 
 /// A lexer generator in one configuration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, ValueEnum)]
 pub enum Contestant {
     /// lexgen as it comes
     Lexgen,
@@ -35,13 +35,16 @@ impl Contestant {
 
     /// Whether this contestant takes part in workloads that run `program`.
     pub fn runs(self, program: Program) -> bool {
-        match self {
+        match (self, program) {
+            (_, Program::Buffer(_, Fill::Arrays)) => self == Self::Logos,
+            // A baseline may be older than these.
+            (_, Program::Feed(_) | Program::Buffer(..)) => self == Self::Lexgen,
             // logos alone takes minutes to compile these, and its state machine longer still.
-            Self::LogosSm | Self::Herring if program == Program::Tokens("keywords") => false,
-            Self::Lexgen | Self::Baseline | Self::LexgenSize | Self::Logos | Self::LogosSm => true,
+            (Self::LogosSm | Self::Herring, Program::Tokens("keywords")) => false,
             // Its tokens cannot carry payloads.
-            Self::Herring => program != Program::JsonParser,
-            Self::Re2c | Self::Flex => matches!(program, Program::Tokens("json" | "c")),
+            (Self::Herring, Program::JsonParser) => false,
+            (Self::Re2c | Self::Flex, _) => matches!(program, Program::Tokens("json" | "c")),
+            _ => true,
         }
     }
 }

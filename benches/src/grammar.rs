@@ -5,8 +5,8 @@ use std::fs;
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
-use crate::synthetic;
-use crate::workspace::package_dir;
+use crate::files::package_dir;
+use crate::synthetic::{KEYWORDS, distinct_words};
 
 /// A rule set. A token's kind is its place among `caseless_tokens`, `tokens` and `regexes`, taken
 /// in that order. Literals win ties against patterns.
@@ -27,11 +27,28 @@ impl Grammar {
     /// Reads `grammars/NAME.toml`; the grammar `keywords` is generated.
     pub fn named(name: &str) -> Result<Self> {
         if name == "keywords" {
-            return Ok(synthetic::keyword_grammar(synthetic::KEYWORDS));
+            return Ok(Self::keywords(KEYWORDS));
         }
         let path = package_dir().join(format!("grammars/{name}.toml"));
         let read = || anyhow::Ok(toml::from_str(&fs::read_to_string(&path)?)?);
         read().with_context(|| format!("cannot read {}", path.display()))
+    }
+
+    /// `count` caseless keywords, with identifiers, numbers and punctuation.
+    pub fn keywords(count: usize) -> Self {
+        Self {
+            skip: vec![r"[ \t\r\n]+".into()],
+            caseless_tokens: distinct_words(count),
+            tokens: ["(", ")", ",", ";", "="].map(String::from).into(),
+            regexes: vec!["[a-zA-Z_][a-zA-Z0-9_]*".into(), "[0-9]+".into()],
+        }
+    }
+
+    /// `count` patterns such as `word-[0-9]+`, which no keyword table can take out of the automaton.
+    pub fn patterns(count: usize) -> Self {
+        let mut grammar = Self::keywords(0);
+        grammar.regexes.extend(distinct_words(count).iter().map(|word| format!("{word}-[0-9]+")));
+        grammar
     }
 }
 

@@ -1,6 +1,5 @@
 //! Finding and loading the texts to lex.
 
-use std::ffi::{CStr, CString};
 use std::fmt;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,10 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 
-use crate::command;
+use crate::command::{self, cargo};
+use crate::files::package_dir;
 use crate::grammar::Grammar;
-use crate::options::Options;
-use crate::workspace::{cargo, package_dir};
+use crate::text::Text;
 
 const ORIGINS: &str = "\
 Put these public files in one folder, and name it with --corpora or LEXGEN_CORPORA:
@@ -37,6 +36,10 @@ pub enum Input {
     Crate(&'static str, &'static str),
     /// A crate, a folder in it and an extension: those files, joined in the order of their names.
     CrateFolder(&'static str, &'static str, &'static str),
+    /// A JSON file among the corpora, on one line and without blanks between its tokens.
+    Minified(&'static str),
+    /// So many copies of another input, joined.
+    Copies(usize, &'static Input),
     /// A generated text.
     Seeded(fn() -> String),
     /// A short text made from the literals of the grammar `micro`, lexed many times over.
@@ -46,15 +49,19 @@ pub enum Input {
 }
 
 impl Input {
-    /// Reads or generates the text.
-    pub fn load(self, options: &Options) -> Result<Text> {
+    /// Reads or generates the text. Without a folder of `corpora`, it looks beside the checkout.
+    pub fn load(self, corpora: Option<&Path>) -> Result<Text> {
         match self {
-            Self::Corpus(file) => Text::new([corpus(options, file)?]),
-            Self::Lines(file) => Text::new(corpus(options, file)?.lines()),
+            Self::Corpus(file) => Text::new([corpus(corpora, file)?]),
+            Self::Lines(file) => Text::new(corpus(corpora, file)?.lines()),
             Self::Crate(name, file) => Text::new([read(&crate_dir(name)?.join(file))?]),
             Self::CrateFolder(name, folder, extension) => {
                 Text::new([read_folder(&crate_dir(name)?.join(folder), extension)?])
             }
+            Self::Minified(file) => {
+                Text::new([corpus(corpora, file)?.parse::<serde_json::Value>()?.to_string()])
+            }
+            Self::Copies(count, input) => Text::new([input.load(corpora)?.joined().repeat(count)]),
             Self::Seeded(generate) => Text::new([generate()]),
             Self::Micro(generate) => {
                 Text::new(vec![generate(&Grammar::named("micro")?.tokens); MICRO_REPEATS])
@@ -73,6 +80,8 @@ impl fmt::Display for Input {
             Self::CrateFolder(name, folder, extension) => {
                 write!(f, "{name} `{folder}/*.{extension}`")
             }
+            Self::Minified(file) => write!(f, "{file}, minified"),
+            Self::Copies(count, input) => write!(f, "{input}, {count} times over"),
             Self::Seeded(_) => write!(f, "generated"),
             Self::Micro(_) => write!(f, "generated, {MICRO_REPEATS} times over"),
             Self::Repeated(unit) => write!(f, "`{unit:?}` repeated"),
@@ -80,36 +89,9 @@ impl fmt::Display for Input {
     }
 }
 
-/// Pieces of valid UTF-8, each for a new lexer. Each is followed by the NUL that re2c needs.
-#[derive(Debug)]
-pub struct Text(Vec<CString>);
-
-impl Text {
-    /// Fails if a piece holds a NUL.
-    pub fn new(pieces: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
-        let pieces = pieces.into_iter().map(|piece| CString::new(piece.into()));
-        Ok(Self(pieces.collect::<Result<_, _>>().context("an input holds a NUL")?))
-    }
-
-    /// As many copies of `unit` as fit in `bytes`.
-    pub fn repeated(unit: &str, bytes: usize) -> Result<Self> {
-        Self::new([unit.repeat(bytes / unit.len())])
-    }
-
-    /// The pieces, in order.
-    pub fn pieces(&self) -> impl Iterator<Item = &CStr> {
-        self.0.iter().map(CString::as_c_str)
-    }
-
-    /// The length of all pieces together.
-    pub fn bytes(&self) -> usize {
-        self.pieces().map(CStr::count_bytes).sum()
-    }
-}
-
-fn corpus(options: &Options, file: &str) -> Result<String> {
+fn corpus(corpora: Option<&Path>, file: &str) -> Result<String> {
     let beside_checkout = || package_dir().join("../../shared/corpora");
-    let path = options.corpora.clone().unwrap_or_else(beside_checkout).join(file);
+    let path = corpora.map_or_else(beside_checkout, Path::to_owned).join(file);
     ensure!(path.exists(), "{} is missing.\n{ORIGINS}", path.display());
     read(&path)
 }

@@ -7,17 +7,20 @@ use std::fmt::Write;
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 use std::process::Command;
+use std::time::Duration;
 
 use anyhow::Result;
 
 use crate::contestant::Contestant;
+use crate::cost::Cost;
 use crate::digest::Digest;
+use crate::files::{package_dir, scratch_dir, write};
 use crate::grammar::Grammar;
-use crate::input::Text;
 use crate::options::Options;
-use crate::rust_source::{self, Program};
-use crate::workspace::{Profile, Purpose, Workspace, package_dir, scratch_dir, write};
-use crate::{c_source, command};
+use crate::program::Program;
+use crate::text::Text;
+use crate::workspace::{Profile, Purpose, Workspace};
+use crate::{c_source, command, race, rust_source};
 
 /// A loaded library. It stays loaded, so that profilers can name its functions at exit.
 #[derive(Debug)]
@@ -25,15 +28,19 @@ pub struct Library {
     /// The file that it came from.
     pub path: PathBuf,
     lex_text: unsafe extern "C" fn(*const c_char, usize) -> Digest,
+    /// Only a library that fills a buffer has this.
+    last_cost: Option<extern "C" fn() -> Cost>,
 }
 
 impl Library {
     fn load(path: PathBuf) -> Result<Self> {
-        // SAFETY: the library was built from `drivers/`, where `lex_text` has this type. It has no
-        // initialisers of its own, and is never unloaded.
-        let lex_text =
-            unsafe { *ManuallyDrop::new(libloading::Library::new(&path)?).get(b"lex_text")? };
-        Ok(Self { path, lex_text })
+        // SAFETY: the library was built from `drivers/`, where its functions have these types. It
+        // has no initialisers of its own, and is never unloaded.
+        unsafe {
+            let library = ManuallyDrop::new(libloading::Library::new(&path)?);
+            let last_cost = library.get(b"last_cost").ok().map(|symbol| *symbol);
+            Ok(Self { path, lex_text: *library.get(b"lex_text")?, last_cost })
+        }
     }
 
     /// Runs the library's program on each piece of `text`.
@@ -41,11 +48,23 @@ impl Library {
         let mut total = Digest::default();
         for piece in text.pieces() {
             // SAFETY: a piece is valid UTF-8, and followed by a NUL.
-            let digest = unsafe { (self.lex_text)(piece.as_ptr(), piece.count_bytes()) };
+            let digest = unsafe { (self.lex_text)(piece.as_ptr().cast(), piece.len()) };
             total.add(digest.sum, 0, 0);
             total.errors += digest.errors;
         }
         total
+    }
+
+    /// Runs it on a text of one piece, and gives the time of the part that counts.
+    pub fn time(&self, text: &Text) -> (Digest, Duration) {
+        let (digest, whole) = race::timed(|| self.run(text));
+        (digest, self.last_cost.map_or(whole, |cost| Duration::from_nanos(cost().nanoseconds)))
+    }
+
+    /// The bytes that its buffer holds for a text of one piece. Without a buffer, none.
+    pub fn heap(&self, text: &Text) -> u64 {
+        self.run(text);
+        self.last_cost.map_or(0, |cost| cost().bytes)
     }
 }
 
@@ -111,7 +130,9 @@ fn build(
         Contestant::Re2c => c(c_source::RE2C, &["re2c", "-b"]),
         Contestant::Flex => c(c_source::FLEX, &["flex"]),
         _ => {
-            let workspace = Workspace::new(contestant, Purpose::Libraries, options)?;
+            let uses_threads = programs.iter().any(|it| it.uses_threads());
+            let purpose = if uses_threads { Purpose::Threads } else { Purpose::Libraries };
+            let workspace = Workspace::new(contestant, purpose, options)?;
             let add = |&it: &Program| {
                 workspace.add(&it.to_string(), &rust_source::library(contestant, it)?)
             };

@@ -7,7 +7,7 @@ use std::{fs, thread};
 use anyhow::Result;
 
 use crate::command;
-use crate::workspace::package_dir;
+use crate::files::package_dir;
 
 /// The processor, the system, and the versions of the tools, as a Markdown paragraph.
 pub fn describe() -> Result<String> {

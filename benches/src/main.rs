@@ -8,18 +8,23 @@ mod c_source;
 mod chart;
 mod command;
 mod contestant;
+#[path = "../drivers/buffer/cost.rs"]
+mod cost;
 #[path = "../drivers/digest.rs"]
 mod digest;
+mod files;
 mod grammar;
 mod input;
 mod library;
 mod machine;
 mod options;
+mod program;
 mod race;
 mod rust_source;
 mod sections;
 mod synthetic;
 mod table;
+mod text;
 mod workload;
 mod workspace;
 
@@ -30,7 +35,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use options::{Options, Section};
-use sections::{build_cost, linear, profile, stream, throughput};
+use sections::{buffers, build_cost, linear, profile, stream, throughput};
 
 /// Unoptimised, logos's lexers recurse as they go from state to state.
 const STACK_BYTES: usize = 512 << 20;
@@ -57,6 +62,10 @@ fn run(options: &Options) -> Result<()> {
         let report = match section {
             Section::Throughput => throughput::release(options),
             Section::Stream => stream::run(options),
+            Section::Refill => buffers::refill(options),
+            Section::Parallel => buffers::parallel(options),
+            Section::Keystroke => buffers::keystroke(options),
+            Section::Live => buffers::live(options),
             Section::Linear => linear::run(options),
             Section::Rebuild => build_cost::rebuild(options),
             Section::Clean => build_cost::clean(options),

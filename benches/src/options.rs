@@ -7,6 +7,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Parser, ValueEnum, value_parser};
 
 use crate::contestant::Contestant;
+use crate::text::Text;
 use crate::workload::{Group, WORKLOADS, Workload};
 
 /// The name that selects every workload of [`Group::Core`].
@@ -46,8 +47,16 @@ pub struct Options {
 pub enum Section {
     /// Speed of release builds
     Throughput,
-    /// `Stream` against lexing in memory
+    /// `Stream` and `Feed` against reading the whole text first
     Stream,
+    /// `Tokens::refill` against logos filling bare arrays
+    Refill,
+    /// `Tokens::parallel` against `Tokens::new`
+    Parallel,
+    /// `LiveTokens::relex` after one keystroke
+    Keystroke,
+    /// Time and memory of `LiveTokens::new` against `Tokens::new`
+    Live,
     /// Hostile inputs, ten times longer at each step
     Linear,
     /// Rebuild time and size of a crate with one lexer
@@ -96,6 +105,11 @@ impl Options {
                 || (workload.group == Group::Core && named(CORE))
         };
         WORKLOADS.iter().filter(|workload| offers(workload) && selected(workload)).collect()
+    }
+
+    /// The text of each workload.
+    pub fn texts(&self, workloads: &[&Workload]) -> Result<Vec<Text>> {
+        workloads.iter().map(|it| it.input.load(self.corpora.as_deref())).collect()
     }
 
     /// The selected contestants among those that a section offers.

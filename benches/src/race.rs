@@ -9,7 +9,7 @@ use crate::digest::Digest;
 /// One way to do a race's work.
 struct Entrant<'a> {
     name: String,
-    run: Box<dyn Fn() -> Digest + 'a>,
+    run: Box<dyn Fn() -> (Digest, Duration) + 'a>,
     best: Duration,
 }
 
@@ -29,6 +29,11 @@ impl<'a> Race<'a> {
 
     /// Adds an entrant.
     pub fn enter(&mut self, name: impl ToString, run: impl Fn() -> Digest + 'a) {
+        self.enter_timed(name, move || timed(&run));
+    }
+
+    /// Adds an entrant that says how long it took.
+    pub fn enter_timed(&mut self, name: impl ToString, run: impl Fn() -> (Digest, Duration) + 'a) {
         self.entrants.push(Entrant {
             name: name.to_string(),
             run: Box::new(run),
@@ -42,6 +47,11 @@ impl<'a> Race<'a> {
         self.entrants.iter().find(|it| it.name == name).map(|it| it.best)
     }
 
+    /// Its best speed over so many bytes, in millions a second.
+    pub fn speed(&self, name: impl ToString, bytes: usize) -> Option<f64> {
+        Some(bytes as f64 / self.best(name)?.as_secs_f64() / 1e6)
+    }
+
     /// The number of lexical errors that each entrant met.
     pub fn errors(&self) -> u64 {
         self.expected.as_ref().map_or(0, |(digest, _)| digest.errors)
@@ -52,9 +62,8 @@ impl<'a> Race<'a> {
         let count = self.entrants.len();
         for turn in 0..count {
             let entrant = &mut self.entrants[(round + turn) % count];
-            let start = Instant::now();
-            let digest = (entrant.run)();
-            entrant.best = entrant.best.min(start.elapsed());
+            let (digest, time) = (entrant.run)();
+            entrant.best = entrant.best.min(time);
             let (expected, first) =
                 self.expected.get_or_insert_with(|| (digest, entrant.name.clone()));
             ensure!(
@@ -74,9 +83,10 @@ pub fn run(races: &mut [Race], rounds: u32) -> Result<()> {
         .try_for_each(|round| races.iter_mut().try_for_each(|race| race.round(round)))
 }
 
-/// Millions of bytes a second.
-pub fn speed(bytes: usize, time: Duration) -> f64 {
-    bytes as f64 / time.as_secs_f64() / 1e6
+/// What `run` gives, and how long it takes.
+pub fn timed(run: impl FnOnce() -> Digest) -> (Digest, Duration) {
+    let start = Instant::now();
+    (run(), start.elapsed())
 }
 
 #[cfg(test)]

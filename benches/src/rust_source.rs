@@ -1,60 +1,49 @@
 //! The Rust source of a contestant's crate: a token enum, and a driver from `drivers/`.
 
-use std::fmt;
-
 use anyhow::Result;
 
 use crate::contestant::Contestant;
 use crate::grammar::{Grammar, caseless_pattern};
+use crate::program::{Fill, Program};
 
 const DERIVE: &str = "#[derive(lexgen_runtime::Lexer)]";
 const DIGEST: &str = include_str!("../drivers/digest.rs");
 const TOKENS: &str = include_str!("../drivers/tokens.rs");
 const STREAM: &str = include_str!("../drivers/stream.rs");
+const FEED: &str = include_str!("../drivers/feed.rs");
+const COST: &str = include_str!("../drivers/buffer/cost.rs");
+const METER: &str = include_str!("../drivers/buffer/meter.rs");
 const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
 const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
 const LIBRARY: &str = include_str!("../drivers/library.rs");
 const BINARY: &str = include_str!("../drivers/binary.rs");
-
-/// What a library does with a text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Program {
-    /// Lexes it in memory with the named grammar.
-    Tokens(&'static str),
-    /// Lexes it through `Stream` with the named grammar.
-    Stream(&'static str),
-    /// Parses it as JSON into a tree.
-    JsonParser,
-}
-
-impl Program {
-    /// The name of the grammar whose tokens the program reads.
-    pub fn grammar(self) -> &'static str {
-        match self {
-            Self::Tokens(grammar) | Self::Stream(grammar) => grammar,
-            Self::JsonParser => "json",
-        }
-    }
-}
-
-impl fmt::Display for Program {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Tokens(grammar) => write!(f, "{grammar}"),
-            Self::Stream(grammar) => write!(f, "{grammar}-stream"),
-            Self::JsonParser => write!(f, "json-parser"),
-        }
-    }
-}
 
 /// A shared library that runs `program`.
 pub fn library(contestant: Contestant, program: Program) -> Result<String> {
     let body = match program {
         Program::Tokens(name) => token_enum(contestant, &Grammar::named(name)?) + TOKENS,
         Program::Stream(name) => token_enum(contestant, &Grammar::named(name)?) + STREAM,
+        Program::Feed(name) => token_enum(contestant, &Grammar::named(name)?) + FEED,
+        Program::Buffer(name, fill) => {
+            let derives = "#[derive(Clone, Copy, Debug, PartialEq, Eq)]\nenum Token";
+            let token =
+                token_enum(contestant, &Grammar::named(name)?).replace("enum Token", derives);
+            [&token, buffer_driver(fill), COST, METER].join("\n")
+        }
         Program::JsonParser => JSON_PARSER.to_owned(),
     };
     Ok([&port(contestant, &body), DIGEST, LIBRARY].join("\n"))
+}
+
+fn buffer_driver(fill: Fill) -> &'static str {
+    match fill {
+        Fill::Arrays => include_str!("../drivers/buffer/arrays.rs"),
+        Fill::Refill => include_str!("../drivers/buffer/refill.rs"),
+        Fill::New => include_str!("../drivers/buffer/new.rs"),
+        Fill::Parallel => include_str!("../drivers/buffer/parallel.rs"),
+        Fill::Live => include_str!("../drivers/buffer/live.rs"),
+        Fill::Keystroke => include_str!("../drivers/buffer/keystroke.rs"),
+    }
 }
 
 /// A command that lexes its standard input.

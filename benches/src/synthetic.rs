@@ -1,4 +1,4 @@
-//! Grammars and inputs made from a seed.
+//! Words and inputs made from a seed.
 
 use std::collections::HashSet;
 use std::iter::repeat_with;
@@ -6,30 +6,11 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
-use crate::grammar::Grammar;
-
 /// The number of keywords in the grammar `keywords`.
 pub const KEYWORDS: usize = 800;
 
 const SEED: u64 = 1986;
 const MICRO_BYTES: usize = 1500;
-
-/// `count` caseless keywords, with identifiers, numbers and punctuation.
-pub fn keyword_grammar(count: usize) -> Grammar {
-    Grammar {
-        skip: vec![r"[ \t\r\n]+".into()],
-        caseless_tokens: distinct_words(count),
-        tokens: ["(", ")", ",", ";", "="].map(String::from).into(),
-        regexes: vec!["[a-zA-Z_][a-zA-Z0-9_]*".into(), "[0-9]+".into()],
-    }
-}
-
-/// `count` patterns such as `word-[0-9]+`, which no keyword table can take out of the automaton.
-pub fn pattern_grammar(count: usize) -> Grammar {
-    let mut grammar = keyword_grammar(0);
-    grammar.regexes.extend(distinct_words(count).iter().map(|word| format!("{word}-[0-9]+")));
-    grammar
-}
 
 /// A megabyte for the grammar `keywords`: half of the tokens are keywords, in mixed case.
 pub fn keyword_text() -> String {
@@ -76,7 +57,8 @@ fn text(bytes: usize, mut lexeme: impl FnMut(&mut Rng) -> String) -> String {
     text
 }
 
-fn distinct_words(count: usize) -> Vec<String> {
+/// The first `count` of an endless list of different words.
+pub fn distinct_words(count: usize) -> Vec<String> {
     let mut rng = Rng::with_seed(SEED);
     let mut seen = HashSet::new();
     repeat_with(|| word(&mut rng, 3..=10))
@@ -103,7 +85,7 @@ mod tests {
     fn the_keyword_text_uses_all_800_keywords() {
         let text = keyword_text().to_lowercase();
         let words: HashSet<_> = text.split_whitespace().collect();
-        let keywords = HashSet::<String>::from_iter(keyword_grammar(KEYWORDS).caseless_tokens);
+        let keywords = distinct_words(KEYWORDS);
         assert_eq!(keywords.iter().filter(|it| words.contains(it.as_str())).count(), 800);
     }
 }

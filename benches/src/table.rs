@@ -22,6 +22,12 @@ impl Table {
     pub fn row(&mut self, text: &[&str], figures: impl IntoIterator<Item = String>) {
         self.rows.push(text.iter().map(|&cell| cell.to_owned()).chain(figures).collect());
     }
+
+    /// Adds a row that has only a label and its last figures.
+    pub fn last_cells(&mut self, label: &str, figures: impl ExactSizeIterator<Item = String>) {
+        let blanks = vec![String::new(); self.rows[0].len() - 1 - figures.len()];
+        self.row(&[label], blanks.into_iter().chain(figures));
+    }
 }
 
 impl fmt::Display for Table {
@@ -61,6 +67,12 @@ pub fn figure(value: Option<f64>, decimals: usize) -> String {
 /// One figure as a multiple of another, or an empty cell.
 pub fn ratio(value: Option<f64>, base: Option<f64>) -> String {
     value.zip(base).map_or_else(String::new, |(value, base)| format!("{:.2}×", value / base))
+}
+
+/// The mean that suits ratios.
+pub fn geometric_mean(values: impl IntoIterator<Item = f64>) -> f64 {
+    let logarithms = Vec::from_iter(values.into_iter().map(f64::ln));
+    (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp()
 }
 
 #[cfg(test)]

@@ -1,9 +1,11 @@
 //! The list of workloads: each a program and an input.
 
-use crate::input::Input::{self, Corpus, Crate, CrateFolder, Lines, Micro, Repeated, Seeded};
-use crate::rust_source::Program::{self, JsonParser, Tokens};
+use crate::input::Input::{
+    self, Copies, Corpus, Crate, CrateFolder, Lines, Micro, Minified, Repeated, Seeded,
+};
+use crate::program::Program::{self, JsonParser, Tokens};
 use crate::synthetic;
-use Group::{Core, Hostile, Other};
+use Group::{Core, Hostile, Other, Threads};
 
 /// Where a workload's figures are shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +16,8 @@ pub enum Group {
     Other,
     /// In the section on linear time.
     Hostile,
+    /// Only in the section on threads: texts in which a place to cut is hard to find.
+    Threads,
 }
 
 /// A program and its input.
@@ -27,6 +31,16 @@ pub struct Workload {
     pub program: Program,
     /// What is read.
     pub input: Input,
+}
+
+impl Workload {
+    /// Whether it is one lexer's run over real files.
+    pub fn lexes_a_file(&self) -> bool {
+        matches!(
+            (self.program, self.input),
+            (Tokens(_), Corpus(..) | Crate(..) | CrateFolder(..) | Copies(..))
+        )
+    }
 }
 
 const fn workload(group: Group, name: &'static str, program: Program, input: Input) -> Workload {
@@ -54,6 +68,13 @@ pub const WORKLOADS: &[Workload] = &[
     workload(Other, "parse-twitter", JsonParser, Corpus("twitter.json")),
     workload(Other, "parse-citm", JsonParser, Corpus("citm_catalog.json")),
     workload(Other, "parse-canada", JsonParser, Corpus("canada.json")),
+    workload(Threads, "minified", Tokens("json"), Copies(4, &Minified("twitter.json"))),
+    workload(
+        Threads,
+        "comments",
+        Tokens("c"),
+        Copies(3, &Crate("libsqlite3-sys", "sqlite3/sqlite3.h")),
+    ),
     workload(Hostile, "open-comments", Tokens("c"), Repeated("/* ")),
     workload(Hostile, "optional-tail", Tokens("optional-tail"), Repeated("x")),
     workload(Hostile, "out-of-phase", Tokens("out-of-phase"), Repeated("a")),

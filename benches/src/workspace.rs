@@ -1,13 +1,15 @@
 //! The generated Cargo workspaces under `target/`, one for each contestant and purpose.
 
-use std::env::{self, consts};
+use std::env::consts;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
+use crate::command::cargo;
 use crate::contestant::Contestant;
+use crate::files::{package_dir, scratch_dir, write};
 use crate::options::Options;
 
 /// One of cargo's default profiles.
@@ -24,6 +26,8 @@ pub enum Profile {
 pub enum Purpose {
     /// Shared libraries, to be timed.
     Libraries,
+    /// The same with lexgen's feature `rayon`, which no other figure is to depend on.
+    Threads,
     /// Commands, built as a user would build them.
     Binaries,
     /// Commands, with a target folder that nothing else shares.
@@ -57,12 +61,15 @@ impl Workspace {
     pub fn add(&self, name: &str, source: &str) -> Result<String> {
         let package = format!("{}-{name}", self.contestant).replace('-', "_");
         let (file, target) = match self.purpose {
-            Purpose::Libraries => ("src/lib.rs", "\n[lib]\ncrate-type = [\"cdylib\"]\n"),
+            Purpose::Libraries | Purpose::Threads => {
+                ("src/lib.rs", "\n[lib]\ncrate-type = [\"cdylib\"]\n")
+            }
             Purpose::Binaries | Purpose::Clean => ("src/main.rs", ""),
         };
+        let features = if self.purpose == Purpose::Threads { r#""rayon""# } else { "" };
         let manifest = format!(
             "[package]\nname = \"{package}\"\nedition = \"2024\"\n\n\
-             [dependencies]\n{}.workspace = true\n{target}",
+             [dependencies]\n{} = {{ workspace = true, features = [{features}] }}\n{target}",
             crate_name(self.contestant)
         );
         let dir = self.dir.join("crates").join(name);
@@ -74,7 +81,7 @@ impl Workspace {
     /// A cargo command, such as `build`, for some of the workspace's packages.
     pub fn cargo(&self, verb: &str, profile: Profile, packages: &[String]) -> Command {
         let mut flags = Vec::new();
-        if self.purpose == Purpose::Libraries {
+        if matches!(self.purpose, Purpose::Libraries | Purpose::Threads) {
             // Unaligned, two copies of one lexer can differ in speed by a quarter.
             flags.push("-Cllvm-args=-align-all-functions=6");
             if self.contestant == Contestant::Herring {
@@ -93,7 +100,9 @@ impl Workspace {
     /// Where cargo puts the library or command of `package`.
     pub fn artifact(&self, profile: Profile, package: &str) -> PathBuf {
         let file = match self.purpose {
-            Purpose::Libraries => format!("{}{package}{}", consts::DLL_PREFIX, consts::DLL_SUFFIX),
+            Purpose::Libraries | Purpose::Threads => {
+                format!("{}{package}{}", consts::DLL_PREFIX, consts::DLL_SUFFIX)
+            }
             Purpose::Binaries | Purpose::Clean => package.to_owned(),
         };
         self.target_dir().join(format!("{profile:?}").to_lowercase()).join(file)
@@ -102,7 +111,9 @@ impl Workspace {
     /// The folder of build products. Contestants share it, and so their common dependencies.
     fn target_dir(&self) -> PathBuf {
         match self.purpose {
-            Purpose::Libraries | Purpose::Binaries => self.dir.with_file_name("target"),
+            Purpose::Libraries | Purpose::Threads | Purpose::Binaries => {
+                self.dir.with_file_name("target")
+            }
             Purpose::Clean => self.dir.join("target"),
         }
     }
@@ -136,31 +147,4 @@ fn dependency(contestant: Contestant, options: &Options) -> Result<(&'static str
         Contestant::Re2c | Contestant::Flex => bail!("{contestant} is not a crate"),
     };
     Ok((crate_name(contestant), source))
-}
-
-/// The folder of this package.
-pub fn package_dir() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
-/// The folder for all that the benchmark generates.
-pub fn scratch_dir() -> PathBuf {
-    package_dir().join("target/generated")
-}
-
-/// The cargo that runs this program, to be run in `dir`.
-pub fn cargo(dir: &Path) -> Command {
-    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    command.current_dir(dir);
-    command
-}
-
-/// Writes a file unless it already holds `text`, so that cargo sees no change.
-pub fn write(path: &Path, text: &str) -> Result<()> {
-    if fs::read_to_string(path).is_ok_and(|old| old == text) {
-        return Ok(());
-    }
-    let written =
-        path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, text));
-    written.with_context(|| format!("cannot write {}", path.display()))
 }

@@ -10,10 +10,10 @@ use crate::command::{self, Cost};
 use crate::contestant::Contestant::{self, Lexgen, LexgenSize, Logos};
 use crate::grammar::Grammar;
 use crate::options::Options;
+use crate::rust_source;
 use crate::table::{Table, figure, ratio};
 use crate::workload::Group;
 use crate::workspace::{Profile, Purpose, Workspace};
-use crate::{rust_source, synthetic};
 
 const CONTESTANTS: [Contestant; 3] = [Lexgen, LexgenSize, Logos];
 
@@ -105,11 +105,9 @@ pub fn clean(options: &Options) -> Result<String> {
 
 /// Time and peak memory of `cargo check` as the rules grow tenfold.
 pub fn scaling(options: &Options) -> Result<String> {
-    let keywords: fn(usize) -> Grammar = synthetic::keyword_grammar;
-    let families = [
-        ("keywords", keywords, [80, 800, 8000]),
-        ("patterns", synthetic::pattern_grammar, [30, 300, 3000]),
-    ];
+    let keywords: fn(usize) -> Grammar = Grammar::keywords;
+    let families =
+        [("keywords", keywords, [80, 800, 8000]), ("patterns", Grammar::patterns, [30, 300, 3000])];
     let mut table = Table::new(&["Lexer", "Rules"], ["Seconds", "Growth", "Peak MiB", "Growth"]);
     for (column, workspace) in workspaces(&[Lexgen, Logos], Purpose::Binaries, options)? {
         let contestant = CONTESTANTS[column];

@@ -5,11 +5,12 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::contestant::Contestant::{Baseline, Lexgen, LexgenSize, Logos};
-use crate::input::{Input, Text};
+use crate::input::Input;
 use crate::library::Libraries;
 use crate::options::Options;
 use crate::race::{self, Race};
 use crate::table::Table;
+use crate::text::Text;
 use crate::workload::Group;
 use crate::workspace::Profile;
 

@@ -1,5 +1,6 @@
 //! The sections of the report. Each function measures one, and gives it as Markdown.
 
+pub mod buffers;
 pub mod build_cost;
 pub mod linear;
 pub mod profile;

@@ -1,59 +1,79 @@
-//! `Stream` against lexing the same text in memory.
+//! `Stream` and `Feed` against reading the whole text and lexing that.
 
-use std::hint::black_box;
+use std::cell::RefCell;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use crate::contestant::Contestant::Lexgen;
-use crate::input::Input;
+use crate::contestant::Contestant::{Baseline, Lexgen};
 use crate::library::Libraries;
 use crate::options::Options;
+use crate::program::Program;
 use crate::race::{self, Race};
-use crate::rust_source::Program;
 use crate::table::{Table, figure, ratio};
+use crate::workload::{Group, Workload};
 use crate::workspace::Profile;
 
 const IN_MEMORY: &str = "`&str`";
-const VALIDATED: &str = "`from_utf8` first";
+const READ_FIRST: &str = "read first";
 const STREAM: &str = "`Stream`";
+const FEED: &str = "`Feed`";
 
 /// Measures every workload that lexes a whole file.
 pub fn run(options: &Options) -> Result<String> {
-    let workloads = options.workloads(|it| {
-        matches!(it.program, Program::Tokens(_))
-            && matches!(it.input, Input::Corpus(..) | Input::Crate(..) | Input::CrateFolder(..))
-    });
-    let texts = workloads.iter().map(|it| it.input.load(options)).collect::<Result<Vec<_>>>()?;
-    let programs =
-        workloads.iter().flat_map(|it| [it.program, Program::Stream(it.program.grammar())]);
-    let libraries = Libraries::build(&[Lexgen], programs, Profile::Release, options)?;
-    let library = |program| libraries.get(Lexgen, program).context("a library is missing");
+    let workloads = options.workloads(|it| it.lexes_a_file() && it.group != Group::Threads);
+    let contestants = options.contestants(&[Lexgen, Baseline]);
+    let texts = options.texts(&workloads)?;
+    let programs = workloads.iter().flat_map(|it| ways(it).map(|(_, program)| program));
+    let libraries = Libraries::build(&contestants, programs, Profile::Release, options)?;
 
     let mut races = Vec::new();
     for (workload, text) in workloads.iter().zip(&texts) {
-        let in_memory = library(workload.program)?;
-        let stream = library(Program::Stream(workload.program.grammar()))?;
         let race = races.push_mut(Race::new(workload.name));
-        race.enter(IN_MEMORY, move || in_memory.run(text));
-        race.enter(VALIDATED, move || {
-            black_box(text.pieces().all(|piece| str::from_utf8(piece.to_bytes()).is_ok()));
-            in_memory.run(text)
-        });
-        race.enter(STREAM, move || stream.run(text));
+        for &contestant in &contestants {
+            for (way, program) in ways(workload) {
+                let Some(library) = libraries.get(contestant, program) else { continue };
+                let name = format!("{contestant} {way}");
+                if way == READ_FIRST {
+                    let warm = RefCell::new(text.clone());
+                    race.enter(name, move || library.run(warm.borrow_mut().read_again(text)));
+                } else {
+                    race.enter(name, move || library.run(text));
+                }
+            }
+        }
     }
     let rounds = options.rounds.unwrap_or(25);
     race::run(&mut races, rounds)?;
 
-    let headings = [IN_MEMORY, VALIDATED, STREAM, "÷ `&str`", "÷ `from_utf8` first"];
-    let mut table = Table::new(&["Workload"], headings);
+    let headings = [IN_MEMORY, READ_FIRST, STREAM, FEED];
+    let ratios = ["`Stream` ÷ read first", "`Feed` ÷ read first"];
+    let mut table = Table::new(&["Workload", "Lexer"], headings.iter().chain(&ratios));
     for ((workload, text), race) in workloads.iter().zip(&texts).zip(&races) {
-        let speeds @ [in_memory, validated, stream] = [IN_MEMORY, VALIDATED, STREAM]
-            .map(|name| race.best(name).map(|time| race::speed(text.bytes(), time)));
-        let ratios = [ratio(stream, in_memory), ratio(stream, validated)];
-        table.row(&[workload.name], speeds.map(|it| figure(it, 0)).into_iter().chain(ratios));
+        for contestant in &contestants {
+            let speeds @ [_, read_first, stream, feed] =
+                headings.map(|way| race.speed(format!("{contestant} {way}"), text.bytes()));
+            let lexer =
+                if contestants == [Lexgen] { String::new() } else { contestant.to_string() };
+            let ratios = [ratio(stream, read_first), ratio(feed, read_first)];
+            table.row(
+                &[workload.name, &lexer],
+                speeds.map(|it| figure(it, 0)).into_iter().chain(ratios),
+            );
+        }
     }
     Ok(format!(
-        "## Streams\n\nMB/s, best of {rounds}. `Stream` reads from memory, so it pays for copying \
-         and for checking UTF-8, but for no system call.\n\n{table}"
+        "## Streams\n\nMB/s, best of {rounds}. \"Read first\" is `read_to_string` into a warm \
+         `String`, and then lexing that. `Feed` gets pieces of 64 KiB. All three read from memory, \
+         so they pay for copying and for checking UTF-8, but for no system call.\n\n{table}"
     ))
+}
+
+fn ways(workload: &Workload) -> [(&'static str, Program); 4] {
+    let grammar = workload.program.grammar();
+    [
+        (IN_MEMORY, workload.program),
+        (READ_FIRST, workload.program),
+        (STREAM, Program::Stream(grammar)),
+        (FEED, Program::Feed(grammar)),
+    ]
 }

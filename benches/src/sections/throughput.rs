@@ -8,12 +8,13 @@ use clap::ValueEnum;
 
 use crate::chart::{self, Bar};
 use crate::contestant::Contestant::{self, Baseline, Lexgen, LexgenSize, Logos, LogosSm};
+use crate::files;
 use crate::library::Libraries;
 use crate::options::Options;
 use crate::race::{self, Race};
-use crate::table::{Table, figure, ratio};
+use crate::table::{Table, figure, geometric_mean, ratio};
 use crate::workload::{Group, Workload};
-use crate::workspace::{self, Profile};
+use crate::workspace::Profile;
 
 /// The speeds of the contestants on one workload, or a mean of those, in MB/s.
 #[derive(Debug)]
@@ -28,12 +29,12 @@ struct Row {
 
 /// Measures release builds, and draws the chart if one is asked for.
 pub fn release(options: &Options) -> Result<String> {
-    let workloads = options.workloads(|it| it.group != Group::Hostile);
+    let workloads = options.workloads(|it| matches!(it.group, Group::Core | Group::Other));
     let contestants = options.contestants(Contestant::value_variants());
     let rounds = options.rounds.unwrap_or(25);
     let (rows, notes) = measure(&workloads, &contestants, Profile::Release, rounds, options)?;
     if let Some(path) = &options.chart {
-        workspace::write(path, &chart::draw(&Vec::from_iter(rows.iter().filter_map(Row::bar))))?;
+        files::write(path, &chart::draw(&Vec::from_iter(rows.iter().filter_map(Row::bar))))?;
     }
     let table = table(&rows, &contestants);
     Ok(format!("## Throughput\n\nMB/s, best of {rounds}. Ratios are lexgen's.\n\n{table}{notes}"))
@@ -57,7 +58,7 @@ fn measure(
     rounds: u32,
     options: &Options,
 ) -> Result<(Vec<Row>, String)> {
-    let texts = workloads.iter().map(|it| it.input.load(options)).collect::<Result<Vec<_>>>()?;
+    let texts = options.texts(workloads)?;
     let programs = workloads.iter().map(|it| it.program);
     let libraries = Libraries::build(contestants, programs, profile, options)?;
     let mut races = Vec::new();
@@ -74,7 +75,7 @@ fn measure(
     let mut rows = Vec::new();
     let mut notes = libraries.left_out.clone();
     for ((&workload, text), race) in workloads.iter().zip(&texts).zip(&races) {
-        let speed = |&it: &Contestant| Some((it, race::speed(text.bytes(), race.best(it)?)));
+        let speed = |&it: &Contestant| Some((it, race.speed(it, text.bytes())?));
         let speeds: HashMap<_, _> = contestants.iter().filter_map(speed).collect();
         let best_logos =
             [Logos, LogosSm].iter().filter_map(|it| speeds.get(it).copied()).reduce(f64::max);
@@ -99,8 +100,7 @@ fn measure(
 /// The geometric mean, for the contestants that are in every row.
 fn mean(rows: &[Row]) -> Row {
     let of = |speed: &dyn Fn(&Row) -> Option<f64>| {
-        let logarithms: Option<f64> = rows.iter().map(|row| speed(row).map(f64::ln)).sum();
-        logarithms.map(|sum| (sum / rows.len() as f64).exp())
+        rows.iter().map(speed).collect::<Option<Vec<_>>>().map(geometric_mean)
     };
     let speeds = Contestant::value_variants()
         .iter()

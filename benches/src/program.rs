@@ -1,0 +1,66 @@
+//! What a contestant's library does with a text.
+
+use std::fmt;
+
+/// The job of one library. Each has its driver in `drivers/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Program {
+    /// Lexes the text in memory with the named grammar.
+    Tokens(&'static str),
+    /// Lexes it through `Stream`.
+    Stream(&'static str),
+    /// Lexes it through `Feed`.
+    Feed(&'static str),
+    /// Lexes it into a buffer, and times that itself, since reading the buffer is not to count.
+    Buffer(&'static str, Fill),
+    /// Parses it as JSON into a tree.
+    JsonParser,
+}
+
+/// How a buffer gets its tokens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Fill {
+    /// The iterator pushes them onto bare arrays that already have the room.
+    Arrays,
+    /// `Tokens::refill`.
+    Refill,
+    /// `Tokens::new`.
+    New,
+    /// `Tokens::parallel`.
+    Parallel,
+    /// `LiveTokens::new`.
+    Live,
+    /// `LiveTokens::relex`, after one character is typed or deleted.
+    Keystroke,
+}
+
+impl Program {
+    /// The name of the grammar whose tokens the program reads.
+    pub fn grammar(self) -> &'static str {
+        match self {
+            Self::Tokens(name) | Self::Stream(name) | Self::Feed(name) | Self::Buffer(name, _) => {
+                name
+            }
+            Self::JsonParser => "json",
+        }
+    }
+
+    /// Whether it needs lexgen's feature `rayon`.
+    pub fn uses_threads(self) -> bool {
+        matches!(self, Self::Buffer(_, Fill::Parallel))
+    }
+}
+
+impl fmt::Display for Program {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Tokens(grammar) => write!(f, "{grammar}"),
+            Self::Stream(grammar) => write!(f, "{grammar}-stream"),
+            Self::Feed(grammar) => write!(f, "{grammar}-feed"),
+            Self::Buffer(grammar, fill) => {
+                f.write_str(&format!("{grammar}-{fill:?}").to_lowercase())
+            }
+            Self::JsonParser => write!(f, "json-parser"),
+        }
+    }
+}
