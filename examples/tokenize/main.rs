@@ -7,6 +7,7 @@
 mod decode;
 mod escape;
 mod excerpt;
+mod failure;
 mod input;
 pub mod languages;
 mod options;
@@ -21,16 +22,10 @@ use lexgen_runtime::{Lend, Stream, StreamError, Streamable};
 use crate::decode::{Encoding, decode};
 use crate::escape::Escaped;
 use crate::excerpt::Excerpt;
-use crate::languages::{c, json, pascal, rust, sql};
+use crate::failure::Failure;
+use crate::languages::{c, javascript, json, pascal, python, rust, sql};
 use crate::options::{Command, Language, Options};
 use crate::output::Output;
-
-/// Why the run stopped short.
-enum Failure {
-    /// The command line or the input is at fault, as this one line says.
-    Input(String),
-    Output(io::Error),
-}
 
 #[derive(Default)]
 struct Totals {
@@ -66,8 +61,10 @@ fn run(options: &Options, output: &Output, totals: &mut Totals) -> Result<(), Fa
     let job = Job { name: &name, encoding, lists_tokens: !options.count, output, totals };
     match language {
         Language::C => job.lex::<c::Token>(text),
+        Language::JavaScript => job.lex::<javascript::Token>(text),
         Language::Json => job.lex::<json::Token>(text),
         Language::Pascal => job.lex::<pascal::Token>(text),
+        Language::Python => job.lex_python(text),
         Language::Rust => job.lex::<rust::Token>(text),
         Language::Sql => job.lex::<sql::Token>(text),
     }?;
@@ -111,6 +108,35 @@ impl Job<'_> {
                 kind.clear();
             }
         }
+    }
+
+    /// The same for Python, which has tokens that no lexeme spells.
+    fn lex_python(self, text: impl io::Read) -> Result<(), Failure> {
+        let mut layout = python::Layout::new(text);
+        while let Some(item) = layout.next() {
+            let (token, span) = item.map_err(|error| self.explain(error))?;
+            let stream = &mut layout.stream;
+            self.totals.tokens += u64::from(token.is_ok());
+            self.totals.errors += u64::from(token.is_err());
+            match token {
+                Ok(token) if self.lists_tokens => {
+                    let (location, lexeme) =
+                        (stream.location(), Escaped(&stream.slice()[..span.len()]));
+                    self.output.print(format_args!("{location}\t{token:?}\t{lexeme}"))?;
+                }
+                Ok(_) => {}
+                Err(python::Error::Lexical) => self.report(stream)?,
+                Err(python::Error::Misaligned) => {
+                    let (name, location) = (Escaped(self.name), stream.location());
+                    let message = "the indentation is that of no enclosing block";
+                    let excerpt = Excerpt::new(stream);
+                    self.output.print_error(&format!(
+                        "{name}:{location}: error: {message}\n{excerpt}\n"
+                    ))?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Shows the current lexeme, which is an error, in its line.

@@ -7,7 +7,7 @@ use crate::input::Input;
 pub(crate) const HELP: &str = "\
 Prints one line for each token: line and column, kind and lexeme, with tabs between.
 
-Usage: tokenize [--lang c|json|rust|sql|pascal] [--count] [FILE|-]
+Usage: tokenize [--lang c|json|rust|sql|pascal|python|javascript] [--count] [FILE|-]
 
   FILE         UTF-8, or UTF-16 with a byte-order mark. `-` is standard input.
                With no file, a built-in C sample is read.
@@ -18,7 +18,7 @@ Usage: tokenize [--lang c|json|rust|sql|pascal] [--count] [FILE|-]
 Errors go to standard error. The exit status is 0 when the input is clean, 1 after lexical errors,
 and 2 when it cannot be read.";
 
-const CHOICES: &str = "c, json, rust, sql or pascal";
+const CHOICES: &str = "c, json, rust, sql, pascal, python or javascript";
 
 pub(crate) enum Command {
     Help,
@@ -34,8 +34,10 @@ pub(crate) struct Options {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Language {
     C,
+    JavaScript,
     Json,
     Pascal,
+    Python,
     Rust,
     Sql,
 }
@@ -45,8 +47,10 @@ impl Language {
     fn named(name: &str) -> Option<Self> {
         Some(match name.to_ascii_lowercase().as_str() {
             "c" | "h" | "i" => Self::C,
+            "javascript" | "js" | "mjs" | "cjs" => Self::JavaScript,
             "json" | "jsonl" | "ndjson" => Self::Json,
             "pascal" | "pas" | "pp" | "p" => Self::Pascal,
+            "python" | "py" | "pyi" | "pyw" => Self::Python,
             "rust" | "rs" => Self::Rust,
             "sql" => Self::Sql,
             _ => return None,

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::io::{self, BufWriter, Read, StdoutLock, Write};
 
-use crate::Failure;
+use crate::failure::Failure;
 
 pub(crate) struct Output(RefCell<BufWriter<StdoutLock<'static>>>);
 

@@ -12,6 +12,13 @@ fn each_token_is_one_line_of_location_kind_and_lexeme() {
 }
 
 #[test]
+fn python_has_a_line_for_each_block_that_opens_or_closes() {
+    let expected = "1:1\tName\ta\n1:2\tNewline\t\\n\n2:1\tIndent\t \n2:2\tName\tb\n2:3\tNewline\t\\n\n\
+        3:1\tDedent\t\n3:1\tName\tc\n3:2\tNewline\t\n";
+    assert_eq!(run(&["--lang", "python", "-"], "a\n b\nc").out, expected);
+}
+
+#[test]
 fn without_a_file_the_sample_is_read() {
     let sample = run(&[], "@");
     assert!(sample.status == 0 && sample.out.contains("\tIdentifier\tmain\n"), "{sample:?}");
@@ -29,8 +36,15 @@ fn count_prints_the_totals_alone() {
 #[test]
 fn the_extension_chooses_the_language_unless_one_is_given() {
     let text = "null fn select begin int";
-    let files =
-        [("json", "a.json"), ("rust", "a.rs"), ("sql", "b.SQL"), ("pascal", "a.pas"), ("c", "a.h")];
+    let files = [
+        ("json", "a.json"),
+        ("rust", "a.rs"),
+        ("sql", "b.SQL"),
+        ("pascal", "a.pas"),
+        ("c", "a.h"),
+        ("python", "a.py"),
+        ("javascript", "a.mjs"),
+    ];
     let mut outputs = Vec::new();
     for (language, name) in files {
         let out = run_on_file(name, text).out;

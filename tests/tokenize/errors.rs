@@ -23,6 +23,19 @@ fn an_error_of_many_lines_shows_its_first() {
 }
 
 #[test]
+fn python_shows_a_line_that_fits_no_block() {
+    let found = run(&["--lang", "python", "--count", "-"], "a\n    b\n  c ?\n");
+    let expected = "\
+<stdin>:3:1: error: the indentation is that of no enclosing block
+ 3 |   c ?
+   | ^^
+<stdin>:3:5: error: unexpected character '?'
+";
+    assert!(found.errors.starts_with(expected), "{}", found.errors);
+    assert_eq!((found.status, &*found.out), (1, "8 tokens, 2 errors\n"));
+}
+
+#[test]
 fn control_characters_in_the_line_are_escaped() {
     let errors = run(&["-"], "\"\x07\" \x1B").errors;
     assert!(errors.contains(" 1 | \"\\u{7}\" \\u{1b}\n   |         ^^^^^^"), "{errors}");

@@ -23,6 +23,17 @@ fn marks_encodings_and_line_endings_change_nothing_in_the_output() {
 }
 
 #[test]
+fn every_kind_of_line_ending_ends_a_comment() {
+    let languages =
+        [("c", "//"), ("javascript", "//"), ("python", "#"), ("rust", "//"), ("sql", "--")];
+    for (language, opener) in languages {
+        let [lf, crlf, cr] = ["\n", "\r\n", "\r"]
+            .map(|end| run(&["--lang", language, "-"], format!("{opener} a{end}b{end}")));
+        assert!(lf.out.starts_with("2:1\t") && lf == crlf && lf == cr, "{language}: {cr:?}");
+    }
+}
+
+#[test]
 fn a_legacy_code_page_is_named_as_the_cause_with_the_position() {
     let found = run_on_file("legacy.c", b"int a;\n/* caf\xE9 */");
     assert_refused(&found, "legacy.c:2:7: the encoding is not UTF-8");

@@ -1,7 +1,9 @@
 //! The languages that `tokenize` reads. Each file stands alone, ready to be copied.
 
 pub mod c;
+pub mod javascript;
 pub mod json;
 pub mod pascal;
+pub mod python;
 pub mod rust;
 pub mod sql;

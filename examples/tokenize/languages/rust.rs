@@ -5,7 +5,8 @@ use lexgen_runtime::Lexer;
 /// A token of Rust. Any literal may end in a suffix, as `1u8` does.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(modes(Code, Comment))]
-#[lexer(skip r"\p{Pattern_White_Space}+", skip r"//[^\n]*")]
+// A lone CR ends a comment, as it does a line. rustc would read on to the next LF.
+#[lexer(skip r"\p{Pattern_White_Space}+", skip r"//[^\r\n]*")]
 #[lexer(skip(r"/\*", mode = [Code, Comment], then = push(Comment)))]
 #[lexer(skip(r"\*/", mode = Comment, then = pop), skip("[^*/]+|[*/]", mode = Comment))]
 #[lexer(subpattern word = r"\p{XID_Continue}", subpattern name = r"[\p{XID_Start}_](?&word)*")]

@@ -1,17 +1,19 @@
-//! The languages of the `tokenize` example, on the sources of published crates.
+//! The languages of the `tokenize` example, on the sources of published packages.
 //!
-//! Cargo fetches those, so the tests run only when asked:
+//! Cargo and npm fetch those, so the tests run only when asked:
 //! `cargo test --manifest-path tests/real-files/Cargo.toml -- --ignored --nocapture`
 
-#[path = "../../../../examples/tokenize/languages/c.rs"]
-mod c;
-#[path = "../../../../examples/tokenize/languages/rust.rs"]
-mod rust;
+mod javascript;
+#[path = "../../../../examples/tokenize/languages/mod.rs"]
+pub mod languages;
+mod python;
+mod reference;
 mod sources;
 
 use std::fs;
 use std::ops::Range;
 
+use languages::{c, rust};
 use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind};
 
 /// The distinctions between tokens that both lexers make.
@@ -90,7 +92,7 @@ fn classify(kind: TokenKind) -> Option<Class> {
 #[ignore = "fetches crates"]
 fn rust_has_the_token_boundaries_of_rustc() {
     let (mut files, mut count, mut mismatches) = (0, 0, Vec::new());
-    for path in sources::files().filter(|path| path.extension().is_some_and(|it| it == "rs")) {
+    for path in sources::files().filter(|path| sources::is(path, &["rs"])) {
         let text = fs::read_to_string(&path).unwrap();
         let (ours, theirs) = (ours(&text), rustc(&text));
         (files, count) = (files + 1, count + theirs.len());

@@ -1,0 +1,37 @@
+"""For each path on standard input, prints a line of JSON: the tokens that CPython gives for the
+file as [class, start, end] in bytes, or null if it is not Python."""
+
+import ast
+import io
+import itertools
+import json
+import sys
+import tokenize
+import warnings
+
+assert sys.version_info[:2] == (3, 11), "the reference is CPython 3.11, where an f-string is one token"
+warnings.simplefilter("ignore")
+UNSEEN = {tokenize.COMMENT, tokenize.NL, tokenize.ENCODING, tokenize.ENDMARKER}
+
+
+def tokens(data):
+    lines = io.BytesIO(data).readlines() + [b""]
+    starts = [0, *itertools.accumulate(map(len, lines))]
+
+    def offset(row, column):
+        return starts[row - 1] + len(lines[row - 1].decode()[:column].encode())
+
+    for token in tokenize.tokenize(io.BytesIO(data).readline):
+        if token.type not in UNSEEN:
+            yield tokenize.tok_name[token.type], offset(*token.start), offset(*token.end)
+
+
+for path in sys.stdin.read().splitlines():
+    with open(path, "rb") as file:
+        data = file.read()
+    try:
+        ast.parse(data.decode())
+    except (SyntaxError, ValueError):
+        print("null")
+    else:
+        print(json.dumps(list(tokens(data))))
