@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use proc_macro2::Ident;
-use quote::ToTokens;
 
 use crate::definition::{Definition, RuleDefinition};
+use crate::syntax::fingerprint;
 
 /// An action's number.
 ///
@@ -31,11 +31,7 @@ impl<'d> Actions<'d> {
         let (mut known, mut unused) = (HashMap::new(), plain);
         for rule in &definition.rules {
             let variant = rule.variant.map(|(position, _)| position);
-            let callback = rule
-                .written
-                .callback
-                .as_ref()
-                .map(|callback| callback.to_token_stream().to_string());
+            let callback = rule.written.callback.as_ref().map(fingerprint);
             let action = *known
                 .entry((variant, callback, &rule.then, rule.written.max_len))
                 .or_insert_with(|| {

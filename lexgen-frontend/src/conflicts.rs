@@ -61,7 +61,7 @@ pub(crate) fn shadowed_rules<'d>(rules: &Rules<'d>, contest: &Contest) -> Vec<Wa
                 origin.name()
             ),
         };
-        let (span, variant) = (origin.written.text.span, origin.variant.map(|(_, it)| it));
+        let (span, variant) = (origin.written.text.span, origin.variant);
         warnings.push(Warning { kind: WarningKind::RuleNeverWins, span, message, variant });
     }
     warnings

@@ -6,6 +6,7 @@ use syn::{Data, DeriveInput, Fields, Ident, Type, Variant};
 use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then, VariantOptions};
 use crate::errors::Errors;
 use crate::generics::Generics;
+use crate::warning::Warning;
 use crate::wording::{quoted, suggestion};
 
 const DEFAULT_MODE_DEPTH: usize = 256;
@@ -103,6 +104,13 @@ impl<'i> Definition<'i> {
         self.options.mode_depth.map_or(DEFAULT_MODE_DEPTH, |(_, depth)| depth)
     }
 
+    /// Whether `#[lexer(allow(..))]` on the enum or on its variant names `warning`.
+    pub(crate) fn allows(&self, warning: &Warning) -> bool {
+        let of_variant = warning.variant.map(|(position, _)| &self.variant_options[position]);
+        self.options.allowed.contains(&warning.kind)
+            || of_variant.is_some_and(|options| options.allowed.contains(&warning.kind))
+    }
+
     fn add_rule(
         &mut self,
         mut written: RuleAttribute,
@@ -193,7 +201,11 @@ impl<'i> Definition<'i> {
 impl RuleDefinition<'_> {
     /// The type that the variant holds.
     pub fn payload(&self) -> Option<&Type> {
-        self.variant?.1.fields.iter().next().map(|field| &field.ty)
+        let mut payload = &self.variant?.1.fields.iter().next()?.ty;
+        while let Type::Group(fragment) = payload {
+            payload = &fragment.elem;
+        }
+        Some(payload)
     }
 
     /// Whether the rule has nothing to compute or check.

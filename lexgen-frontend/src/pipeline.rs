@@ -1,13 +1,13 @@
 //! From a checked definition to its automata, a call for each pass.
 
-use lexgen_automata::Automata;
+use lexgen_automata::{Automata, Parser};
 
 use crate::actions::Actions;
-use crate::conflicts;
 use crate::definition::Definition;
 use crate::errors::Errors;
 use crate::rules::Rules;
 use crate::warning::Warning;
+use crate::{conflicts, habits};
 
 /// All that follows from a definition without mistakes.
 pub struct Compiled<'d> {
@@ -24,10 +24,16 @@ pub struct Compiled<'d> {
 /// Compiles `definition`. `None` if `errors` has any afterwards, old or new.
 pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Compiled<'d>> {
     let actions = Actions::new(definition);
+    let mut parser = Parser::new(definition.unit());
     // Rules with mistakes are left out and the rest go on, so that every error comes at once.
-    let rules = Rules::new(definition, &actions, errors);
+    let rules = Rules::new(definition, &mut parser, &actions, errors);
     let automata = rules.compile(errors)?;
     conflicts::report_ties(&rules, &automata.contest, errors);
-    let warnings = conflicts::shadowed_rules(&rules, &automata.contest);
-    errors.is_empty().then_some(Compiled { actions, rules, automata, warnings })
+    if !errors.is_empty() {
+        return None;
+    }
+    let mut warnings = habits::find(definition, &parser);
+    warnings.extend(conflicts::shadowed_rules(&rules, &automata.contest));
+    warnings.retain(|warning| !definition.allows(warning));
+    Some(Compiled { actions, rules, automata, warnings })
 }

@@ -23,8 +23,13 @@ pub struct Rules<'d> {
 }
 
 impl<'d> Rules<'d> {
-    pub(crate) fn new(definition: &'d Definition, actions: &Actions, errors: &mut Errors) -> Self {
-        let mut reader = Reader::new(definition, errors);
+    pub(crate) fn new(
+        definition: &'d Definition,
+        parser: &mut Parser,
+        actions: &Actions,
+        errors: &mut Errors,
+    ) -> Self {
+        let mut reader = Reader::new(definition, parser, errors);
         let mut rules = Self { definition, list: Vec::new(), origins: Vec::new() };
         for (index, origin) in definition.rules.iter().enumerate() {
             if let Some(mut rule) = reader.rule(origin).filter(|_| !origin.written.broken) {
@@ -86,7 +91,7 @@ fn report_blow_up(
 /// Parses patterns, and reports each mistake once, where it was made.
 struct Reader<'r> {
     definition: &'r Definition<'r>,
-    parser: Parser,
+    parser: &'r mut Parser,
     errors: &'r mut Errors,
     /// The subpatterns in the cycles reported so far.
     cyclic: Vec<String>,
@@ -95,8 +100,7 @@ struct Reader<'r> {
 }
 
 impl<'r> Reader<'r> {
-    fn new(definition: &'r Definition, errors: &'r mut Errors) -> Self {
-        let mut parser = Parser::new(definition.unit());
+    fn new(definition: &'r Definition, parser: &'r mut Parser, errors: &'r mut Errors) -> Self {
         for (name, text) in &definition.options.subpatterns {
             parser.define(&name.to_string(), pattern(&text.pattern(), text, Case::Exact));
         }

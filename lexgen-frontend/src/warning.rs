@@ -11,8 +11,8 @@ pub struct Warning<'d> {
     pub span: Span,
     /// The cause and the remedy.
     pub message: String,
-    /// The variant that has the rule; `None` for a skip or a subpattern.
-    pub variant: Option<&'d Variant>,
+    /// The variant that has the rule, and its position; `None` for a skip or a subpattern.
+    pub variant: Option<(usize, &'d Variant)>,
 }
 
 /// What a [`Warning`] warns of.
@@ -20,4 +20,37 @@ pub struct Warning<'d> {
 pub enum WarningKind {
     /// Other rules take all that this one matches.
     RuleNeverWins,
+    /// `//.*?`
+    LazyAtEnd,
+    /// `a++`
+    PossessiveRepeat,
+    /// `[:alpha:]` or `[[:letter:]]`
+    PosixClass,
+    /// `\<=`
+    EscapedAngle,
+    /// `"select"i`
+    LiteralSuffix,
+}
+
+impl WarningKind {
+    pub(crate) const ALL: [Self; 6] = [
+        Self::RuleNeverWins,
+        Self::LazyAtEnd,
+        Self::PossessiveRepeat,
+        Self::PosixClass,
+        Self::EscapedAngle,
+        Self::LiteralSuffix,
+    ];
+
+    /// Its name in `#[lexer(allow(..))]`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::RuleNeverWins => "rule_never_wins",
+            Self::LazyAtEnd => "lazy_at_end",
+            Self::PossessiveRepeat => "possessive_repeat",
+            Self::PosixClass => "posix_class",
+            Self::EscapedAngle => "escaped_angle",
+            Self::LiteralSuffix => "literal_suffix",
+        }
+    }
 }

@@ -107,3 +107,80 @@ fn a_type_may_stand_in_parentheses() {
     }
     assert_eq!(tokens::<Token>("a"), [Token::A]);
 }
+
+/// Compiles only if the extras of `$token` are just the type after the arrow, for any `'s`.
+macro_rules! extras {
+    ($($written:ty => $meant:ty;)*) => {$({
+        #[derive(Lexer)]
+        #[lexer(type Item = u8, type Text = &str, extras = $written)]
+        enum Token<Item: FromStr, Text> {
+            #[token("a", |_| PhantomData)]
+            A(PhantomData<(Item, Text)>),
+        }
+        fn same<'s>(it: PhantomData<*mut <Token<u8, &'s str> as Lexicon<'s>>::Extras>) -> PhantomData<*mut $meant> {
+            it
+        }
+        same(PhantomData);
+    })*};
+}
+
+#[test]
+#[allow(clippy::type_complexity)]
+fn a_type_in_an_option_means_what_it_would_in_an_impl() {
+    macro_rules! pair {
+        ($both:ty) => {
+            ($both, $both)
+        };
+        ($first:ty => $second:ty) => {
+            ($first, $second)
+        };
+    }
+    extras! {
+        &dyn Fn(&str) -> bool => &'s dyn Fn(&str) -> bool;
+        (&str, fn(&str) -> &str, &&u8) => (&'s str, for<'a> fn(&'a str) -> &'a str, &'s &'s u8);
+        (std::str::Chars<'_>, fn(std::str::Chars<'_>)) => (std::str::Chars<'s>, fn(std::str::Chars));
+        (fn(&'s str, Text)) => fn(&'s str, &'s str);
+        (&str, &dyn for<'a> PartialEq<&'a u8>) => (&'s str, &'s dyn for<'a> PartialEq<&'a u8>);
+        Box<dyn Iterator<Item = Item>> => Box<dyn Iterator<Item = u8>>;
+        [Item; 7 & 3] => [u8; 3];
+        [u8; size_of::<(Item, &u8)>()] => [u8; 2 * size_of::<usize>()];
+        (Item::Err, <Item as FromStr>::Err) => (std::num::ParseIntError, std::num::ParseIntError);
+        pair!(&dyn Fn(&Item)) => pair!(&'s dyn Fn(&u8));
+        pair!(&Item => Text) => (&'s u8, &'s str);
+    }
+}
+
+#[test]
+fn a_binder_may_take_the_usual_name_of_the_sources_lifetime() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Converted<X>
+    where
+        X: for<'s> From<&'s str>,
+    {
+        #[token("a", |lex| X::from(lex.slice()))]
+        A(X),
+    }
+    assert_eq!(tokens::<Converted<String>>("a"), [Converted::A("a".into())]);
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = (&'s str, for<'s> fn(&'s str) -> &'s str))]
+    enum Token {
+        #[regex(" *a", |lex| lex.extras.1(lex.slice()) == lex.extras.0)]
+        A,
+    }
+    assert!(Token::lexer_with_extras(" a", (&String::from("a"), str::trim)).eq([Ok(Token::A)]));
+}
+
+#[test]
+fn a_fixed_parameter_keeps_what_its_bounds_say_of_the_others() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(type Wide = u64, type Text = str)]
+    enum Token<N: Default, Wide: From<N>, Text>
+    where
+        Text: ?Sized,
+    {
+        #[token("a", |_| (N::default(), u64::from(N::default()), PhantomData))]
+        A((N, Wide, PhantomData<Text>)),
+    }
+    assert_eq!(tokens::<Token<u8, _, _>>("a"), [Token::A((0, 0, PhantomData))]);
+}

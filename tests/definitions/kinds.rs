@@ -1,7 +1,7 @@
 //! Kinds: tokens without their payloads.
 
 use lexgen_runtime::Lexer;
-use lexgen_runtime::kind::Kind;
+use lexgen_runtime::kind::{HasKind, Kind};
 
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(kind = TokenKind, skip " +")]
@@ -31,4 +31,118 @@ fn a_kind_is_a_token_without_its_payload_and_has_a_name() {
     assert_eq!((TokenKind::Number.index(), TokenKind::from_index(2)), (2, Some(TokenKind::Number)));
     assert_eq!(TokenKind::from_index(3), None);
     assert_eq!((Plain::ALL, Plain::Plus.name()), (&[Plain::Plus, Plain::Unused][..], "`+`"));
+}
+
+fn names<K: Kind>() -> Vec<&'static str> {
+    K::ALL.iter().map(Kind::name).collect()
+}
+
+#[test]
+fn only_a_lone_token_lends_its_literal() {
+    #[derive(Lexer)]
+    #[lexer(utf8 = false, skip " ")]
+    enum Token {
+        #[token("é \\\n")]
+        Escaped,
+        #[token(b"a\xFF")]
+        Bytes,
+        #[token("b")]
+        #[token("c")]
+        Two,
+        #[regex("d")]
+        Pattern,
+        #[token("e")]
+        #[lexer(name = "the letter e")]
+        Named,
+        #[expect(non_camel_case_types)]
+        r#type,
+    }
+    assert_eq!(
+        names::<Token>(),
+        ["`é \\\\n`", r"`a\xff`", "Two", "Pattern", "the letter e", "type"]
+    );
+}
+
+#[test]
+fn any_enum_without_fields_is_its_own_kind() {
+    #[derive(Lexer)]
+    #[repr(u8)]
+    enum Odd<const N: usize> {
+        #[token("a")]
+        Kind = 7,
+        #[cfg(false)]
+        Absent,
+        Tuple() = 3,
+        Braces {} = 1,
+    }
+    impl<const N: usize> Drop for Odd<N> {
+        fn drop(&mut self) {}
+    }
+    impl<const N: usize> Odd<N> {
+        const ALL: usize = N;
+        fn name(&self) -> usize {
+            N
+        }
+        fn index(&self) -> usize {
+            N
+        }
+        fn kind(&self) -> usize {
+            N
+        }
+    }
+    let odd = Odd::<9>::Tuple();
+    assert_eq!([Odd::<9>::ALL, odd.name(), odd.index(), odd.kind()], [9; 4]);
+    assert_eq!(names::<Odd<9>>(), ["`a`", "Tuple", "Braces"]);
+    for (index, kind) in <Odd<9> as Kind>::ALL.iter().enumerate() {
+        assert_eq!(Kind::index(&HasKind::kind(kind)), index);
+    }
+
+    #[derive(Lexer)]
+    #[lexer(kind = NoKind)]
+    enum Empty {}
+    assert!(Empty::ALL.is_empty() && NoKind::from_index(0).is_none());
+}
+
+#[test]
+fn declared_kinds_are_numbered_from_zero_whatever_the_token_holds() {
+    #[derive(Lexer)]
+    #[lexer(kind = Syntax, type S = &str)]
+    #[repr(u8)]
+    enum Token<S, N: Default> {
+        #[regex("[a-z]+")]
+        Word(S) = 40,
+        #[token("0", |_| N::default())]
+        Zero(N),
+        Made {
+            _by: u8,
+        },
+    }
+    let kinds: Vec<Syntax> =
+        Token::<_, u8>::lexer("0a").flatten().map(|it| HasKind::kind(&it)).collect();
+    assert_eq!(kinds, [Syntax::Zero, Syntax::Word]);
+    assert_eq!(Token::<_, u8>::Made { _by: 0 }.kind() as u16, 2);
+    assert_eq!(format!("{:>5}|{:?}", Syntax::Zero, Syntax::Zero), "  `0`|Zero");
+    assert!(Syntax::Word < Syntax::Zero && HasKind::kind(&Syntax::Made) == Syntax::Made);
+}
+
+#[test]
+fn diagnostics_use_a_name_that_was_given() {
+    #[derive(Lexer)]
+    enum Token {
+        #[regex("[0-9]+", |_| false)]
+        #[lexer(name = "whole number")]
+        Number,
+        #[regex("'[a-z]*'")]
+        #[lexer(name = "quoted word")]
+        Word,
+        #[token("'+")]
+        Plus,
+    }
+    let message = |source| {
+        let mut lex = Token::lexer(source);
+        assert!(matches!(lex.next(), Some(Err(()))));
+        lex.diagnose().unwrap().kind().to_string()
+    };
+    assert_eq!(message("12"), "invalid whole number: rejected by its callback");
+    assert!(message("'").starts_with("unfinished quoted word or Plus: "), "{}", message("'"));
 }

@@ -4,6 +4,7 @@ mod bytes;
 mod callbacks;
 mod enums;
 mod errors;
+mod fragments;
 mod generics;
 mod kinds;
 mod lexer;

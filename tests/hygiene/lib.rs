@@ -11,5 +11,6 @@
 #![deny(redundant_lifetimes, single_use_lifetimes)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 
+pub mod forbidden;
 pub mod shadowed;
 pub mod strict;

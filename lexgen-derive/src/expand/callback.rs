@@ -1,13 +1,14 @@
 //! The call of a user's callback.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use lexgen_frontend::leaves;
+use proc_macro2::{Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Expr;
 use syn::spanned::Spanned;
+use syn::{Expr, Path, Stmt};
 
 /// The call of `callback` on `__lexer`. A wrong return type is reported over the whole callback.
 pub(super) fn call(callback: &Expr) -> TokenStream {
-    let tokens = keep_precedence(callback.to_token_stream());
+    let tokens = callback.to_token_stream();
     let first = at(callback.span());
     let last = tokens.clone().into_iter().last().map_or(first, |token| at(token.span()));
     let (function, arguments) = match callback {
@@ -26,40 +27,45 @@ pub(super) fn at(place: Span) -> Span {
     Span::mixed_site().located_at(place)
 }
 
-/// Puts parentheses around each `$expr` of `macro_rules!` that holds an operator. rustc ignores
-/// the invisible ones in a derive's output, so `$sum * 2` would double only the last term.
-fn keep_precedence(tokens: TokenStream) -> TokenStream {
-    let each = |token| {
-        let TokenTree::Group(group) = token else { return token };
-        let (mut delimiter, mut span) = (group.delimiter(), group.span());
-        if delimiter == Delimiter::None && holds_operator(group.stream()) {
-            (delimiter, span) = (Delimiter::Parenthesis, at(span));
-        }
-        let mut group = Group::new(delimiter, keep_precedence(group.stream()));
-        group.set_span(span);
-        group.into()
-    };
-    tokens.into_iter().map(each).collect()
-}
-
-fn holds_operator(tokens: TokenStream) -> bool {
-    match syn::parse2(tokens) {
-        // A negative literal may stand in a pattern, where parentheses may not.
-        Ok(Expr::Unary(unary)) => !matches!(*unary.expr, Expr::Lit(_)),
-        Ok(
-            Expr::Binary(_)
-            | Expr::Cast(_)
-            | Expr::Closure(_)
-            | Expr::Range(_)
-            | Expr::Reference(_),
-        ) => true,
-        _ => false,
-    }
-}
-
 /// Whether the callback is a closure that never returns, as `|_| todo!()`.
 pub(super) fn diverges(callback: &Expr) -> bool {
     let Expr::Closure(closure) = callback else { return false };
-    let Expr::Macro(body) = &*closure.body else { return false };
-    ["panic", "todo", "unimplemented", "unreachable"].iter().any(|it| body.mac.path.is_ident(it))
+    let leaves = leaves(&closure.body);
+    let is_call = |index: usize| {
+        leaves.get(index + 1).is_some_and(|next| matches!(next, TokenTree::Punct(it) if it.as_char() == '!' && it.spacing() == Spacing::Alone))
+    };
+    // Any other macro may hide a `return`.
+    let may_return = |(index, leaf): (usize, &TokenTree)| match &*leaf.to_string() {
+        "return" | "?" => true,
+        name => {
+            matches!(leaf, TokenTree::Ident(_))
+                && is_call(index)
+                && !PANICS.contains(&name)
+                && !PRINTS.contains(&name)
+        }
+    };
+    ends_in_panic(&closure.body) && !leaves.iter().enumerate().any(may_return)
+}
+
+const PANICS: &[&str] = &["panic", "todo", "unimplemented", "unreachable"];
+const PRINTS: &[&str] = &["dbg", "eprint", "eprintln", "format", "print", "println"];
+
+fn ends_in_panic(body: &Expr) -> bool {
+    let is_panic = |path: &Path| {
+        path.segments.last().is_some_and(|it| PANICS.iter().any(|name| it.ident == name))
+    };
+    match body {
+        Expr::Macro(call) => is_panic(&call.mac.path),
+        Expr::Paren(inner) => ends_in_panic(&inner.expr),
+        Expr::Block(block) if block.label.is_none() => match block.block.stmts.last() {
+            Some(Stmt::Macro(call)) => is_panic(&call.mac.path),
+            Some(Stmt::Expr(last, _)) => ends_in_panic(last),
+            _ => false,
+        },
+        Expr::Call(call) => {
+            let path: Vec<String> = leaves(&call.func).iter().map(ToString::to_string).collect();
+            ["process::exit", "process::abort"].iter().any(|name| path.concat().ends_with(name))
+        }
+        _ => false,
+    }
 }

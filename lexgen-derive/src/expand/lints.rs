@@ -1,26 +1,33 @@
 //! The user's lint levels, and our own warnings.
 
-use lexgen_frontend::{Definition, Warning, WarningKind};
+use lexgen_frontend::{Definition, Warning};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::Attribute;
+use syn::{Attribute, Meta, MetaList};
 
-/// The `#[allow(..)]` among `attributes`, for the code that is generated from their item.
+/// What `attributes` allow, for the code that is generated from their item. An `#[expect(..)]` is
+/// allowed too: it could not be met in each of its copies.
 pub(super) fn allows(attributes: &[Attribute]) -> TokenStream {
-    let allows = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
-    quote!(#(#allows)*)
+    let allow = |attribute: &Attribute| match &attribute.meta {
+        Meta::List(list) if list.path.is_ident("allow") => Some(quote!(#attribute)),
+        Meta::List(MetaList { path, tokens, .. }) if path.is_ident("expect") => {
+            Some(quote!(#[allow(#tokens)]))
+        }
+        _ => None,
+    };
+    attributes.iter().filter_map(allow).collect()
 }
 
 /// Code that makes rustc give `warning`. A stable macro has no way but to use a deprecated item.
 pub(crate) fn warn(warning: &Warning, definition: &Definition) -> TokenStream {
     let Warning { kind, span, message, variant } = warning;
-    let name = match kind {
-        WarningKind::RuleNeverWins => "RULE_NEVER_WINS",
-    };
-    let name = Ident::new(name, *span);
-    // So `#[allow(deprecated)]` on the enum or the variant silences the warning.
+    let name = Ident::new(&kind.name().to_uppercase(), *span);
+    let place = if variant.is_some() { "variant" } else { "enum" };
+    let message =
+        format!("{message}\nif it is meant, put `#[lexer(allow({}))]` on the {place}", kind.name());
+    // So `#[allow(deprecated)]` on the enum or the variant silences the warning too.
     let (of_enum, of_variant) =
-        (allows(&definition.input.attrs), variant.map(|variant| allows(&variant.attrs)));
+        (allows(&definition.input.attrs), variant.map(|(_, variant)| allows(&variant.attrs)));
     quote_spanned! {*span=>
         #of_enum
         #of_variant

@@ -9,12 +9,14 @@ use syn::{
     Attribute, Expr, Ident, Lifetime, LitBool, LitStr, Path, Token, Type, parenthesized, token,
 };
 
+use super::allow::allow;
 use super::rule::callback;
 use super::{
     RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, unknown_option,
     value,
 };
 use crate::errors::Errors;
+use crate::warning::WarningKind;
 use crate::wording::nearest;
 
 pub(super) const OPTIONS: &[&str] = &[
@@ -28,6 +30,7 @@ pub(super) const OPTIONS: &[&str] = &[
     "mode_depth",
     "optimize",
     "max_states",
+    "allow",
     "lifetime",
     "type",
     "crate",
@@ -55,6 +58,7 @@ pub struct LexerOptions {
     pub small: bool,
     optimize: Option<()>,
     pub(crate) max_states: Option<usize>,
+    pub(crate) allowed: Vec<WarningKind>,
     pub(crate) lifetime: Option<SourceLifetime>,
     pub(crate) types: Vec<(Ident, Type)>,
     /// The path in `crate = ..`.
@@ -208,6 +212,7 @@ impl LexerOptions {
                 self.small = goal == "size";
                 set_once(&mut self.optimize, &name, ())
             }
+            "allow" => allow(input, &name).map(|kinds| self.allowed.extend(kinds)),
             "lifetime" => {
                 set_once(&mut self.lifetime, &name, value(input, &name, "'a` or `lifetime = none")?)
             }

@@ -1,5 +1,6 @@
 //! The syntax of the attributes. What they mean together is checked in `definition`.
 
+mod allow;
 mod lexer;
 mod rule;
 mod variant;
@@ -17,9 +18,10 @@ pub(crate) use self::lexer::SourceLifetime;
 pub use self::rule::{RuleAttribute, RuleKind, Then};
 pub(crate) use self::variant::VariantOptions;
 use crate::errors::Errors;
+use crate::syntax::enclose_patterns;
 use crate::wording::suggestion;
 
-const VARIANT_OPTIONS: &[&str] = &["name"];
+const VARIANT_OPTIONS: &[&str] = &["name", "allow"];
 
 /// A string or byte string in an attribute.
 #[derive(Clone)]
@@ -30,14 +32,16 @@ pub struct Text {
     pub unicode: bool,
     /// Where it stands.
     pub span: Span,
+    /// What follows the closing quote, as in `"select"i`.
+    pub(crate) suffix: String,
 }
 
 impl Parse for Text {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         let span = input.span();
-        let (bytes, unicode) = match input.parse() {
-            Ok(Lit::Str(text)) => (text.value().into_bytes(), true),
-            Ok(Lit::ByteStr(text)) => (text.value(), false),
+        let (bytes, unicode, suffix) = match input.parse() {
+            Ok(Lit::Str(text)) => (text.value().into_bytes(), true, text.suffix().to_owned()),
+            Ok(Lit::ByteStr(text)) => (text.value(), false, text.suffix().to_owned()),
             Ok(Lit::Char(c)) => {
                 return Err(syn::Error::new(
                     span,
@@ -51,7 +55,7 @@ impl Parse for Text {
                 ));
             }
         };
-        Ok(Self { bytes, unicode, span })
+        Ok(Self { bytes, unicode, span, suffix })
     }
 }
 
@@ -85,6 +89,10 @@ fn parse_arguments(
     {
         return errors
             .over(attribute, format!("expected arguments in parentheses, as in `{example}`"));
+    }
+    let mut attribute = attribute.clone();
+    if let Meta::List(list) = &mut attribute.meta {
+        enclose_patterns(&mut list.tokens);
     }
     let parsed = attribute.parse_args_with(|input: ParseStream| {
         parse(input, errors);

@@ -4,10 +4,12 @@ use lexgen_automata::Case;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
+use syn::visit_mut::VisitMut;
 use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, bracketed, parenthesized, token};
 
 use super::{Text, each_option, number, parse_arguments, set_once, unknown_option, value};
 use crate::errors::Errors;
+use crate::syntax::Fragments;
 use crate::wording::nearest;
 
 pub(super) const OPTIONS: &[&str] =
@@ -119,7 +121,9 @@ impl RuleAttribute {
         let name = Ident::parse_any(input)?;
         match name.to_string().as_str() {
             "callback" => {
-                set_once(&mut self.callback, &name, value::<Callback>(input, &name, "|lex| ..")?.0)
+                value::<Expr>(&input.fork(), &name, "|lex| ..")?;
+                input.parse::<Token![=]>()?;
+                set_once(&mut self.callback, &name, callback(input)?)
             }
             "priority" => {
                 set_once(&mut self.priority, &name, number(input, &name, "3", 0..=usize::MAX)?)
@@ -161,21 +165,11 @@ fn is_named_option(input: ParseStream) -> bool {
         || OPTIONS.contains(&name.as_str()) && ahead.peek(Lit)
 }
 
-struct Callback(Expr);
-
-impl Parse for Callback {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        callback(input).map(Self)
-    }
-}
-
 pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {
     let mut callback = input.parse()?;
-    // An `$expr` of `macro_rules!` arrives in an invisible group.
-    while let Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) =
-        callback
-    {
-        callback = *expr;
+    Fragments.visit_expr_mut(&mut callback);
+    while let Expr::Paren(inner) = callback {
+        callback = *inner.expr;
     }
     let mistake = match &callback {
         Expr::Lit(_) => {
@@ -183,6 +177,9 @@ pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {
         }
         Expr::Closure(closure) if closure.inputs.len() != 1 => {
             "a callback takes the lexer alone; write `|lex| ..`"
+        }
+        Expr::Closure(_) if input.peek(Token![;]) => {
+            "a closure with statements needs braces, as in `|lex| { lex.extras += 1; }`"
         }
         _ => return Ok(callback),
     };

@@ -4,13 +4,16 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident, LitStr};
 
+use super::allow::allow;
 use super::{VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value};
 use crate::errors::Errors;
+use crate::warning::WarningKind;
 
 /// The options of one variant, as they were written.
 #[derive(Default)]
 pub(crate) struct VariantOptions {
     pub(crate) name: Option<String>,
+    pub(crate) allowed: Vec<WarningKind>,
 }
 
 impl VariantOptions {
@@ -36,6 +39,7 @@ impl VariantOptions {
             "name" => {
                 set_once(&mut self.name, &option, name(value(input, &option, "\"a number\"")?)?)
             }
+            "allow" => allow(input, &option).map(|kinds| self.allowed.extend(kinds)),
             _ => Err(unknown_option(&option, VARIANT_OPTIONS)),
         }
     }
@@ -47,7 +51,7 @@ fn name(literal: LitStr) -> syn::Result<String> {
             "a name cannot be empty; say what messages should call this token"
         }
         // The runtime's glossary has one between each two names.
-        name if name.contains('\0') => r"a name cannot hold a NUL; write `\\0` to show one",
+        name if name.contains('\0') => "a name cannot hold a NUL; remove it",
         name => return Ok(name),
     };
     Err(syn::Error::new(literal.span(), mistake))
