@@ -6,7 +6,7 @@ pub mod languages;
 use std::fmt::Debug;
 
 use languages::{c, javascript, json, pascal, python, rust, sql};
-use lexgen_runtime::Lexicon;
+use lexgen_runtime::{Lexicon, Stream};
 
 trait Language: for<'s> Lexicon<'s, Source = str, Extras = ()> + Debug {}
 
@@ -334,6 +334,21 @@ fn javascript_templates_nest() {
         javascript::Token::lexer(text).spanned().map(|(it, span)| it.map(|_| &text[span]));
     let expected = r"`|a$ $|${|{|b|:|`|${|c|}|}|`|}|}|\${ // $|`";
     assert_eq!(lexemes.collect::<Result<Vec<_>, _>>().unwrap().join("|"), expected);
+}
+
+#[test]
+fn python_and_javascript_lex_alike_a_byte_at_a_time() {
+    macro_rules! check {
+        ($token:ty, $text:expr) => {
+            let mut stream = Stream::<$token, _>::new($text.as_bytes()).with_buffer_size(1);
+            for expected in <$token>::lexer($text).spanned() {
+                assert_eq!((stream.next().unwrap().unwrap(), stream.span()), expected);
+            }
+            assert!(stream.next().is_none());
+        };
+    }
+    check!(python::Token, "if é:\r\n  # a\r\n  b = '' + '''c''\n''' \\\r\n 1.e3if 0x1 else $");
+    check!(javascript::Token, "#!a\nif (é) /[/]/g.b / `$${c?.5:{}}$` /* d */ >>>= 1n @");
 }
 
 #[test]
