@@ -73,28 +73,37 @@ pub fn compress(dfa: &Dfa) -> CompressedTable {
 
 /// The column of each class, and each state's row over those columns.
 fn merge_equal_columns(dfa: &Dfa) -> (Vec<usize>, Vec<Vec<u32>>) {
-    let (next, width, height) = (&dfa.next[..], dfa.width, dfa.states.len());
-    let mut known = QuickMap::default();
-    let mut kept = Vec::new();
+    let (next, width) = (&dfa.next[..], dfa.width);
+    // Going row by row is kind to the cache, so columns are told apart by their hashes first.
+    let mut hashes = vec![0_u64; width];
+    for row in next.chunks(width) {
+        let (hashes, mut class) = (&mut hashes[..], 0);
+        while class < width {
+            hashes[class] = ((hashes[class] >> 32) + (hashes[class] & 0xFFFF_FFFF) * 0x7FED_CB49)
+                ^ row[class].0 as u64;
+            class += 1;
+        }
+    }
+    let equal = |a: usize, b: usize| next.chunks(width).all(|row| row[a].0 == row[b].0);
+    let mut by_hash: QuickMap<u64, Vec<usize>> = QuickMap::default();
+    let mut kept: Vec<usize> = Vec::new();
     let column_of = |class: usize| {
-        let column: Vec<u32> = gather(height, |state| next[state * width + class].0);
-        *known.entry(column).or_insert_with(|| {
+        let alike = by_hash.entry(hashes[class]).or_default();
+        alike.iter().copied().find(|&column| equal(kept[column], class)).unwrap_or_else(|| {
+            alike.push(kept.len());
             kept.push(class);
             kept.len() - 1
         })
     };
     let columns = (0..width).map(column_of).collect();
-    let kept = &kept[..];
-    let row = |state: usize| gather(kept.len(), |column| next[state * width + kept[column]].0);
-    (columns, (0..height).map(row).collect())
+    (columns, next.chunks(width).map(|row| gather(row, &kept)).collect())
 }
 
-#[inline(always)]
-fn gather(len: usize, value: impl Fn(usize) -> u32) -> Vec<u32> {
-    let mut values = vec![0; len];
+fn gather(row: &[StateId], classes: &[usize]) -> Vec<u32> {
+    let mut values = vec![0; classes.len()];
     let (slots, mut index) = (&mut values[..], 0);
-    while index < len {
-        slots[index] = value(index);
+    while index < classes.len() {
+        slots[index] = row[classes[index]].0;
         index += 1;
     }
     values
@@ -102,8 +111,18 @@ fn gather(len: usize, value: impl Fn(usize) -> u32) -> Vec<u32> {
 
 /// The columns in which two rows differ, up to `most` of them.
 fn differences(row: &[u32], other: &[u32], most: usize) -> Vec<u32> {
+    /// Equal stretches of this length are passed at once.
+    const STRIDE: usize = 64;
+
     let (mut columns, mut column) = (Vec::new(), 0);
     while column < row.len() {
+        if column % STRIDE == 0
+            && column + STRIDE <= row.len()
+            && row[column..column + STRIDE] == other[column..column + STRIDE]
+        {
+            column += STRIDE;
+            continue;
+        }
         if row[column] != other[column] {
             columns.push(column as u32);
             if columns.len() >= most {
@@ -121,14 +140,14 @@ fn choose_defaults(rows: &[Vec<u32>]) -> Vec<StateId> {
 
     // A keyword's state is most like the identifier's, which is where most of its row leads. So
     // looping states become defaults first, and a row tries its commonest target first.
-    let commonest: Vec<usize> = rows.iter().map(|row| majority(row) as usize).collect();
+    let (commonest, live): (Vec<usize>, Vec<usize>) = rows.iter().map(|row| survey(row)).unzip();
     let mut order: Vec<usize> = (1..rows.len()).collect();
     sort_by_key(&mut order, |state| (commonest[state] != state).into());
     let mut default = vec![StateId::DEAD; rows.len()];
     let mut is_root = vec![false; rows.len()];
     let mut roots: Vec<usize> = Vec::new();
     for state in order {
-        let own = differences(&rows[state], &rows[0], usize::MAX).len();
+        let own = live[state];
         // The driver spends its time in loops, so they must gain more to pay for a second probe.
         let mut fewest = if commonest[state] == state { own / 4 } else { own };
         let likeliest = Some(&commonest[state]).filter(|&&target| is_root[target]);
@@ -149,18 +168,20 @@ fn choose_defaults(rows: &[Vec<u32>]) -> Vec<StateId> {
     default
 }
 
-/// The live target that most of the row's live entries have, if one does (Boyer and Moore's vote).
-fn majority(row: &[u32]) -> u32 {
-    let (mut leader, mut lead) = (0, 0);
-    for &target in row {
-        match target {
-            0 => {}
-            _ if target == leader => lead += 1,
-            _ if lead == 0 => (leader, lead) = (target, 1),
+/// The live target that most of the row's live entries have, if one does (Boyer and Moore's vote),
+/// and the number of those entries.
+fn survey(row: &[u32]) -> (usize, usize) {
+    let (mut leader, mut lead, mut live, mut column) = (0, 0, row.len(), 0);
+    while column < row.len() {
+        match row[column] {
+            0 => live -= 1,
+            target if target == leader => lead += 1,
+            target if lead == 0 => (leader, lead) = (target, 1),
             _ => lead -= 1,
         }
+        column += 1;
     }
-    leader
+    (leader as usize, live)
 }
 
 /// Finds room for rows.

@@ -125,6 +125,11 @@ impl Look {
         self.0 & bit(before, after) != 0
     }
 
+    /// Whether the assertion holds between some neighbour and `after`.
+    pub(crate) fn holds_before(self, after: Neighbour) -> bool {
+        self.0 >> after as u32 & 0x0101_0101_0101_0101 != 0
+    }
+
     /// Where this holds and `other` comes out as `outcome`, unless that is nowhere.
     pub(crate) fn and(self, other: Self, outcome: bool) -> Option<Self> {
         let pairs = self.0 & if outcome { other.0 } else { !other.0 };

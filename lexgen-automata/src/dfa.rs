@@ -157,14 +157,15 @@ impl Dfa {
             }
         };
         let mut successors: Vec<StateId> = Vec::new();
-        let mut previous = 0;
-        for target in targets {
-            if target.0 != previous && target.0 != 0 {
-                previous = target.0;
-                if !successors.contains(target) {
-                    successors.push(*target);
+        let (mut previous, mut index) = (0, 0);
+        while index < targets.len() {
+            if targets[index].0 != previous && targets[index].0 != 0 {
+                previous = targets[index].0;
+                if !successors.contains(&targets[index]) {
+                    successors.push(targets[index]);
                 }
             }
+            index += 1;
         }
         successors
     }

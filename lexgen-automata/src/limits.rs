@@ -4,25 +4,38 @@ use std::fmt;
 
 use crate::RuleId;
 
+const DEFAULT_STATES: usize = 50_000;
+
 /// How large a construction may grow. The other bounds follow the number of DFA states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     states: usize,
+    /// States that are not counted.
+    spare: usize,
 }
 
 impl Default for Limits {
     /// 50,000 states.
     fn default() -> Self {
-        Self::new(50_000)
+        Self::new(DEFAULT_STATES)
     }
 }
 
 impl Limits {
     /// Allows a DFA of `states` states, patterns of 10 nodes for each state once repeats are
     /// written out, and 600 steps of work for each state.
+    ///
+    /// Keywords are no blow-up. So from the default up, each symbol that the rules spell out
+    /// beyond their repeats adds one state and 200 steps, for up to 150,000 symbols.
     pub fn new(states: usize) -> Self {
         // Every id, of NFA states too, has to fit 32 bits.
-        Self { states: states.min(1 << 26) }
+        Self { states: states.min(1 << 26), spare: 0 }
+    }
+
+    /// These limits, for rules that spell out `symbols` symbols.
+    pub(crate) fn sparing(self, symbols: usize) -> Self {
+        let most = if self.states < DEFAULT_STATES { 0 } else { 3 * DEFAULT_STATES };
+        Self { spare: symbols.min(most), ..self }
     }
 
     /// The most states that a DFA may have.
@@ -35,11 +48,15 @@ impl Limits {
     }
 
     pub(crate) fn check_states(self, states: usize) -> Result<(), TooLarge> {
-        check(states, self.states, Exceeded::States)
+        check(states.saturating_sub(self.spare), self.states, Exceeded::States)
     }
 
     pub(crate) fn check_work(self, steps: usize) -> Result<(), TooLarge> {
-        check(steps, self.states.saturating_mul(600), Exceeded::Work)
+        check(
+            steps.saturating_sub(200 * self.spare),
+            self.states.saturating_mul(600),
+            Exceeded::Work,
+        )
     }
 }
 
@@ -67,7 +84,7 @@ pub struct TooLarge {
     pub exceeded: Exceeded,
     /// That limit's value.
     pub limit: usize,
-    /// The rule that did most to pass it, where there are rules.
+    /// The rule that did most to pass it, if one stands out.
     pub rule: Option<RuleId>,
 }
 

@@ -36,6 +36,8 @@ pub struct Nfa {
     pub(crate) states: Vec<NfaState>,
     /// What is known of each rule. An automaton that was put together by hand has none of this.
     pub(crate) rules: Vec<RuleInfo>,
+    /// How many symbols and conditions the rules spell out beyond their repeats.
+    pub(crate) spelled: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +53,8 @@ pub(crate) struct NfaState {
 pub(crate) struct RuleInfo {
     pub(crate) precedence: Precedence,
     pub(crate) lazy: bool,
+    /// Whether the rule is more than a list of words.
+    pub(crate) repeats: bool,
     /// The lowest of the rule's states, which are numbered without a gap.
     pub(crate) first: NfaStateId,
 }
@@ -58,7 +62,7 @@ pub(crate) struct RuleInfo {
 impl Nfa {
     /// An automaton with no states yet.
     pub fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, starts: Vec::new(), states: Vec::new(), rules: Vec::new() }
+        Self { alphabet, starts: Vec::new(), states: Vec::new(), rules: Vec::new(), spelled: 0 }
     }
 
     /// Adds a state that accepts nothing and leads nowhere.
@@ -110,6 +114,19 @@ impl Nfa {
     /// The rule that `state` accepts for.
     pub fn accept(&self, state: NfaStateId) -> Option<RuleId> {
         self.states[state.index()].accept
+    }
+
+    /// The condition of each edge that has one.
+    pub(crate) fn conditions(&self) -> Vec<&Condition> {
+        let mut conditions = Vec::new();
+        for state in &self.states {
+            for edge in &state.edges {
+                if let Label::If(condition, _) = &edge.label {
+                    conditions.push(condition);
+                }
+            }
+        }
+        conditions
     }
 
     pub(crate) fn precedence(&self, rule: RuleId) -> Precedence {

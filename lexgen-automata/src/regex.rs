@@ -82,6 +82,15 @@ impl Regex {
         }
     }
 
+    /// The number of symbols and conditions that stand outside any repeat but `?`.
+    pub(crate) fn spelled(&self) -> usize {
+        match self {
+            Self::Set(_) | Self::Look(_) | Self::Lookahead { .. } => 1,
+            Self::Repeat { max, .. } if *max != Some(1) => 0,
+            _ => self.children().iter().map(Self::spelled).sum(),
+        }
+    }
+
     /// The number of nodes once counted repeats are written out.
     pub(crate) fn expanded_size(&self) -> usize {
         let below = self.children().iter().map(Self::expanded_size).fold(0, usize::saturating_add);

@@ -18,8 +18,12 @@ pub fn thompson(rules: &[Rule], alphabet: &Alphabet, limits: Limits) -> Result<N
     let size =
         |rule: &Rule| rule.regexes().map(Regex::expanded_size).fold(0, usize::saturating_add);
     let sizes: Vec<usize> = rules.iter().map(size).collect();
-    limits.check_size(sizes.iter().copied().fold(0, usize::saturating_add)).map_err(|error| {
-        error.blame((0..rules.len()).max_by_key(|&rule| sizes[rule]).map(RuleId::new))
+    let total = sizes.iter().copied().fold(0, usize::saturating_add);
+    limits.check_size(total).map_err(|error| {
+        // Where thousands of keywords only add up, none of them is at fault.
+        let largest = (0..rules.len()).max_by_key(|&rule| sizes[rule]);
+        let stands_out = |&rule: &usize| sizes[rule] > total / 2 || sizes[rule] > 1_000;
+        error.blame(largest.filter(stands_out).map(RuleId::new))
     })?;
 
     let mut builder = Builder::new(alphabet, limits);
@@ -67,7 +71,7 @@ impl Builder {
         let last = if plain {
             self.fragment(&rule.regex, first)?
         } else {
-            let mut dfa = self.minimal_dfa(&rule.regex, rule.regex.is_lazy())?;
+            let mut dfa = minimize(&self.dfa(&rule.regex, rule.regex.is_lazy())?);
             for regex in &rule.and {
                 dfa = minimize(&intersection(&dfa, &self.language(regex)?, self.limits)?);
             }
@@ -81,7 +85,10 @@ impl Builder {
             state.owner = Some(id);
         }
         let lazy = self.ordered;
-        self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, first });
+        let is_repeat = |part: &Regex| matches!(part, Regex::Repeat { .. });
+        let repeats = rule.regexes().any(|regex| regex.any(&is_repeat));
+        self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, repeats, first });
+        self.nfa.spelled += rule.regexes().map(Regex::spelled).sum::<usize>();
         Ok(())
     }
 
@@ -195,7 +202,7 @@ impl Builder {
         if let Some((_, dfa)) = self.lookaheads.iter().find(|(known, _)| known == body) {
             return Ok(Arc::clone(dfa));
         }
-        let mut dfa = minimize(&self.language(body)?.stopped_at_first_match());
+        let mut dfa = minimize(&self.dfa(body, false)?.stopped_at_first_match());
         dfa.source.0 = Some(body.clone());
         let dfa = Arc::new(dfa);
         self.lookaheads.push((body.clone(), Arc::clone(&dfa)));
@@ -204,13 +211,13 @@ impl Builder {
 
     /// The DFA of every string that `regex` can match, whether its repeats are lazy or not.
     fn language(&self, regex: &Regex) -> Result<Dfa, TooLarge> {
-        self.minimal_dfa(regex, false)
+        Ok(minimize(&self.dfa(regex, false)?))
     }
 
-    fn minimal_dfa(&self, regex: &Regex, lazy: bool) -> Result<Dfa, TooLarge> {
+    fn dfa(&self, regex: &Regex, lazy: bool) -> Result<Dfa, TooLarge> {
         let mut nfa = thompson(&[Rule::new(regex.clone())], self.nfa.alphabet(), self.limits)?;
         nfa.rules[0].lazy = lazy;
-        Ok(minimize(&subset(&nfa, self.limits)?.into_dfa()))
+        Ok(subset(&nfa, self.limits)?.into_dfa())
     }
 
     fn epsilon(&mut self, from: NfaStateId, target: NfaStateId) {

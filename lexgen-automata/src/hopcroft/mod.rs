@@ -2,12 +2,17 @@
 //!
 //! Dead states go first, and transitions into them are never looked at: most of a lexer's table
 //! leads there. A test's two branches count as two more classes.
+//!
+//! Splitting by the sets A and B gives the same blocks as splitting by A and by where B differs from
+//! A. So a long row is listed only where its target changes from one class to the next.
 
 mod partition;
 
 pub(crate) use self::partition::Partition;
 use crate::hash::QuickMap;
 use crate::{Dfa, State, StateId};
+
+const LONG_ROW: usize = 16;
 
 /// The DFA with the fewest states that gives every text the same rule as `dfa` does.
 ///
@@ -29,7 +34,8 @@ pub(crate) enum Event {
 type Observer<'a> = &'a mut dyn FnMut(&Partition, Event);
 
 pub(crate) fn minimize_observed(dfa: &Dfa, mut observer: Option<Observer>) -> Dfa {
-    let incoming = incoming(dfa);
+    // An observer is shown the textbook's splits.
+    let incoming = incoming(dfa, observer.is_none() && dfa.width >= LONG_ROW);
     let live = live_states(dfa, &incoming);
     let mut partition = Partition::new(dfa.states.len(), &initial_blocks(dfa, &live));
 
@@ -65,8 +71,9 @@ pub(crate) fn minimize_observed(dfa: &Dfa, mut observer: Option<Observer>) -> Df
     without_idle_tests(&minimal).map_or(minimal, |simpler| minimize(&simpler))
 }
 
-/// For each state, the class and the source of each transition into it.
-fn incoming(dfa: &Dfa) -> Vec<Vec<(u32, u32)>> {
+/// For each state, the class and the source of each transition into it. With `changes`, only the
+/// first class of each run that leads there, and the first after the run.
+fn incoming(dfa: &Dfa, changes: bool) -> Vec<Vec<(u32, u32)>> {
     let mut incoming = vec![Vec::new(); dfa.states.len()];
     let into = &mut incoming[..];
     let width = dfa.width as u32;
@@ -75,10 +82,19 @@ fn incoming(dfa: &Dfa) -> Vec<Vec<(u32, u32)>> {
             into[yes.index()].push((width, state.0));
             into[no.index()].push((width + 1, state.0));
         }
-        let (row, mut class) = (dfa.row(state), 0);
+        let (row, mut class, mut previous) = (dfa.row(state), 0, 0);
         while class < width {
-            if row[class as usize].0 != 0 {
-                into[row[class as usize].0 as usize].push((class, state.0));
+            let target = row[class as usize].0;
+            if target != previous {
+                if target != 0 {
+                    into[target as usize].push((class, state.0));
+                }
+                if previous != 0 {
+                    into[previous as usize].push((class, state.0));
+                }
+                if changes {
+                    previous = target;
+                }
             }
             class += 1;
         }

@@ -51,21 +51,27 @@ impl Partition {
         &self.states[self.blocks[block].start as usize..self.blocks[block].end as usize]
     }
 
-    /// Splits each block into its members among `marked`, which holds no state twice, and the
-    /// rest. The smaller part becomes a new block at the end.
+    /// Splits each block into its members that are in `marked` an odd number of times, and
+    /// the rest. The smaller part becomes a new block at the end.
     pub(super) fn split(&mut self, marked: &[u32]) {
         let (states, places, blocks) =
             (&mut self.states[..], &mut self.places[..], &mut self.blocks[..]);
         for &state in marked {
             let Place { block, index } = places[state as usize];
-            let front = blocks[block as usize].unmarked;
-            if front == blocks[block as usize].start {
+            let Block { start, unmarked, .. } = blocks[block as usize];
+            if unmarked == start {
                 self.touched.push(block);
             }
-            let displaced = states[front as usize];
+            // The state swaps with the one at the border, which then moves past it.
+            let (border, unmarked) = if index < unmarked {
+                (unmarked - 1, unmarked - 1)
+            } else {
+                (unmarked, unmarked + 1)
+            };
+            let displaced = states[border as usize];
             (states[index as usize], places[displaced as usize].index) = (displaced, index);
-            (states[front as usize], places[state as usize].index) = (state, front);
-            blocks[block as usize].unmarked += 1;
+            (states[border as usize], places[state as usize].index) = (state, border);
+            blocks[block as usize].unmarked = unmarked;
         }
         while let Some(old) = self.touched.pop() {
             let Block { start, unmarked, end } = self.blocks[old as usize];

@@ -1,15 +1,17 @@
 //! The subset construction.
 
+mod blame;
 mod closure;
+mod moves;
 
-use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
 
 pub(crate) use self::closure::Closer;
 use self::closure::Closure;
-use crate::context::{Context, Neighbours};
+use self::moves::Moves;
+use crate::context::{Context, Contexts};
 use crate::hash::QuickMap;
 use crate::{Condition, Dfa, Label, Limits, Nfa, NfaStateId, RuleId, State, StateId, TooLarge};
 
@@ -45,17 +47,17 @@ impl Subsets {
 pub fn subset(nfa: &Nfa, limits: Limits) -> Result<Subsets, TooLarge> {
     let mut builder = Builder {
         nfa,
-        limits,
+        limits: limits.sparing(nfa.spelled),
         work: 0,
         closer: Closer::new(nfa),
-        neighbours: OnceCell::new(),
+        contexts: Contexts::new(nfa.alphabet(), &nfa.conditions()),
         built: Subsets { dfa: Dfa::new(nfa.alphabet().clone()), sets: vec![Arc::new([])] },
         by_kernel: QuickMap::default(),
         by_set: QuickMap::default(),
     };
     match builder.explore() {
         Ok(()) => Ok(builder.built),
-        Err(error) => Err(error.blame(builder.most_varied_rule())),
+        Err(error) => Err(error.blame(blame::culprit(nfa, &builder.built.sets))),
     }
 }
 
@@ -64,7 +66,7 @@ struct Builder<'n> {
     limits: Limits,
     work: usize,
     closer: Closer<'n>,
-    neighbours: OnceCell<Neighbours>,
+    contexts: Option<Contexts>,
     built: Subsets,
     /// The state for each result of a move, which saves closing it again.
     by_kernel: QuickMap<Box<[u32]>, StateId>,
@@ -77,45 +79,28 @@ impl<'n> Builder<'n> {
             let state = self.state_of(&[start.0])?;
             self.built.dfa.starts.push(state);
         }
-        let width = self.built.dfa.width;
-        let mut moves: Vec<Vec<u32>> = vec![Vec::new(); width];
-        let mut row = vec![StateId::DEAD; width];
-        let (moves, row) = (&mut moves[..], &mut row[..]);
+        let (mut moves, mut targets) = (Moves::new(self.nfa), Vec::new());
         let mut state = 1;
         while state < self.built.sets.len() {
-            self.work += 3 * width + self.collect_moves(state, moves);
+            self.work += moves.collect(&self.built.sets[state]);
             self.limits.check_work(self.work)?;
-            for class in 0..width {
-                row[class] = match &moves[class][..] {
+            let (kernels, mut previous, mut target) = (&moves.kernels[..], &[][..], StateId::DEAD);
+            targets.clear();
+            for &class in &moves.classes {
+                let kernel = &kernels[class as usize][..];
+                target = match kernel {
                     [] => StateId::DEAD,
                     // Neighbouring classes mostly move alike, as letters do inside an identifier.
-                    kernel if class > 0 && *kernel == moves[class - 1][..] => row[class - 1],
-                    kernel => self.state_of(kernel)?,
+                    _ if kernel == previous => target,
+                    _ => self.state_of(kernel)?,
                 };
+                previous = kernel;
+                targets.push(target);
             }
-            self.built.dfa.row_mut(StateId::new(state)).copy_from_slice(row);
+            moves.fill(self.built.dfa.row_mut(StateId::new(state)), &targets);
             state += 1;
         }
         Ok(())
-    }
-
-    /// Fills in the textbook's move(T, a) for every class a, and counts the steps taken.
-    fn collect_moves(&self, state: usize, moves: &mut [Vec<u32>]) -> usize {
-        for kernel in &mut *moves {
-            kernel.clear();
-        }
-        let mut steps = 0;
-        for &id in &*self.built.sets[state] {
-            for edge in &self.nfa.states[id as usize].edges {
-                if let Label::Classes(classes) = &edge.label {
-                    steps += classes.len();
-                    for class in &**classes {
-                        moves[class.0 as usize].push(edge.target.0);
-                    }
-                }
-            }
-        }
-        steps
     }
 
     fn state_of(&mut self, kernel: &[u32]) -> Result<StateId, TooLarge> {
@@ -130,7 +115,8 @@ impl<'n> Builder<'n> {
 
     /// The state for the closure of `kernel`, behind tests for the conditions that it depends on.
     fn close(&mut self, kernel: &[u32], context: &Context) -> Result<StateId, TooLarge> {
-        let closure = self.closer.close(kernel, |asked| context.answer(asked));
+        let closure =
+            self.closer.close(kernel, |asked| self.contexts.as_ref()?.answer(context, asked));
         self.work += 10 * closure.states.len();
         self.limits.check_work(self.work)?;
         let Some(condition) = self.next_question(&closure) else {
@@ -144,8 +130,9 @@ impl<'n> Builder<'n> {
             return Ok(state);
         };
         let mut branch = |answer| {
-            let neighbours = self.neighbours.get_or_init(|| Neighbours::new(self.nfa.alphabet()));
-            let assumed = context.assume(condition, answer, neighbours, &mut self.work);
+            let contexts = self.contexts.as_mut();
+            let assumed =
+                contexts.and_then(|it| it.assume(context, condition, answer, &mut self.work));
             assumed.map(|context| self.close(kernel, &context)).transpose()
         };
         match (branch(true)?, branch(false)?) {
@@ -200,19 +187,5 @@ impl<'n> Builder<'n> {
         self.limits.check_states(self.built.sets.len())?;
         self.built.sets.push(set);
         Ok(self.built.dfa.add_state(state))
-    }
-
-    /// The rule whose own states differ most across the latest subsets: the cause of a blow-up.
-    fn most_varied_rule(&self) -> Option<RuleId> {
-        let owner = |id: u32| self.nfa.states[id as usize].owner;
-        let mut variety = vec![HashSet::new(); self.nfa.rules.len()];
-        for set in self.built.sets.iter().rev().take(200) {
-            for part in set.chunk_by(|&a, &b| owner(a) == owner(b)) {
-                if let Some(rule) = owner(part[0]) {
-                    variety[rule.index()].insert(part);
-                }
-            }
-        }
-        (0..variety.len()).rev().max_by_key(|&rule| variety[rule].len()).map(RuleId::new)
     }
 }

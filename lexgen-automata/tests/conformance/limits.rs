@@ -1,7 +1,10 @@
 //! A blow-up ends in a refusal that names the limit and the rule.
 
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
 use lexgen_automata::{Exceeded, Limits, Parser, PatternErrorKind, RuleId, Unit, compile};
-use lexgen_oracle::{Grammar, Rule};
+use lexgen_oracle::{Grammar, Rng, Rule};
 
 use crate::rules;
 
@@ -81,4 +84,49 @@ fn subpatterns_that_chain_or_double_without_end_are_refused() {
         }
         assert_eq!(parser.parse(format!("(?&p{length})").as_str().into()).unwrap_err().kind, kind);
     }
+}
+
+/// `count` different words of `letters`, each `lengths` long.
+fn words(count: usize, letters: RangeInclusive<char>, lengths: [usize; 2]) -> Vec<String> {
+    let (rng, letters) = (&mut Rng::new(1), Vec::from_iter(letters));
+    let mut words = BTreeSet::new();
+    while words.len() < count {
+        words
+            .insert((0..rng.between(lengths[0], lengths[1])).map(|_| rng.pick(&letters)).collect());
+    }
+    words.into_iter().collect()
+}
+
+fn beside_names(words: &[String]) -> Vec<lexgen_automata::Rule> {
+    let name = Rule::regex(r"\p{XID_Start}\p{XID_Continue}*");
+    rules(&Grammar::new(words.iter().map(|word| Rule::token(word.as_str())).chain([name])))
+}
+
+#[test]
+fn thousands_of_keywords_build_beside_unicode_names() {
+    for words in [words(1_500, '一'..='妷', [2, 4]), words(10_000, 'a'..='z', [6, 12])] {
+        let dfa = compile(Unit::Char, &beside_names(&words), Limits::default()).unwrap().minimal;
+        let rule = |text: &str| dfa.longest_match(dfa.start(), text.as_bytes(), 0).unwrap().rule;
+        for (index, word) in words.iter().enumerate() {
+            assert_eq!(rule(word).index(), index);
+            assert_eq!(rule(&format!("{word}é")).index(), words.len());
+        }
+    }
+}
+
+#[test]
+fn no_keyword_is_blamed_for_what_they_all_add_up_to() {
+    let rules = beside_names(&words(300, 'a'..='z', [6, 12]));
+    for (states, exceeded) in [(1_000, Exceeded::States), (100, Exceeded::PatternSize)] {
+        let error = compile(Unit::Char, &rules, Limits::new(states)).map(drop).unwrap_err();
+        assert_eq!((error.exceeded, error.rule), (exceeded, None));
+    }
+}
+
+#[test]
+fn a_blow_up_is_found_among_keywords() {
+    let mut all = beside_names(&words(300, 'a'..='z', [6, 12]));
+    all.extend(rules(&Grammar::new([Rule::regex("[01]*0[01]{20}")])));
+    let error = compile(Unit::Char, &all, Limits::new(5_000)).map(drop).unwrap_err();
+    assert_eq!(error.rule, Some(RuleId::new(301)));
 }

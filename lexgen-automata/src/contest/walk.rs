@@ -1,0 +1,122 @@
+//! Finds a shortest lexeme for each accepting state.
+
+use crate::condition::Neighbour;
+use crate::context::{Context, Contexts};
+use crate::{ClassId, Dfa, ModeId, State, StateId, Symbol, sort};
+
+/// A breadth-first walk over the states that some text can reach.
+pub(super) struct Walk<'d> {
+    dfa: &'d Dfa,
+    pub(super) steps: Vec<Step>,
+    /// For each state, a bit for each kind of neighbour that it was reached after.
+    seen: Vec<u8>,
+    /// Each accepting state, with a step that reached it.
+    pub(super) accepting: Vec<(StateId, usize)>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    state: StateId,
+    pub(super) mode: ModeId,
+    /// The kind of the symbol just read, in an automaton that has tests.
+    before: Option<Neighbour>,
+    /// The previous step, and the symbol read since.
+    from: Option<(usize, Symbol)>,
+}
+
+/// A symbol that stands for its class, or where there are tests for one kind of neighbour in it.
+#[derive(Clone, Copy)]
+struct Sample {
+    class: ClassId,
+    kind: Option<Neighbour>,
+    bit: u8,
+    symbol: Symbol,
+}
+
+fn bit(kind: Option<Neighbour>) -> u8 {
+    kind.map_or(1 << 7, |kind| 1 << kind as u8)
+}
+
+impl<'d> Walk<'d> {
+    pub(super) fn new(dfa: &'d Dfa) -> Self {
+        let mut walk =
+            Self { dfa, steps: Vec::new(), seen: vec![0; dfa.states.len()], accepting: Vec::new() };
+        let conditions = dfa.states.iter().filter_map(|state| match state {
+            State::Test { condition, .. } => Some(condition),
+            State::Read(_) => None,
+        });
+        let mut contexts = Contexts::new(dfa.alphabet(), &conditions.collect::<Vec<_>>());
+        let sample = |class| dfa.alphabet().members(class).sample().unwrap_or_default();
+        let mut classes: Vec<(ClassId, Symbol)> =
+            dfa.alphabet().classes().map(|class| (class, sample(class))).collect();
+        // Lexemes in messages read best when they are made of letters, then of visible symbols.
+        sort::sort_by_key(&mut classes, |(_, symbol)| match symbol {
+            0x61..=0x7A => 0,
+            0x21.. => 1,
+            _ => 2,
+        });
+        let mut samples = Vec::new();
+        for (class, symbol) in classes {
+            let sample = |kind, symbol| Sample { class, kind, bit: bit(kind), symbol };
+            match contexts.as_ref().map(|contexts| &contexts.neighbours) {
+                None => samples.push(sample(None, symbol)),
+                Some(known) => samples.extend(
+                    known.of(class).iter().map(|&(kind, symbol)| sample(Some(kind), symbol)),
+                ),
+            }
+        }
+
+        for (mode, &state) in dfa.starts().iter().enumerate() {
+            if state != StateId::DEAD && walk.seen[state.index()] == 0 {
+                walk.seen[state.index()] = bit(None);
+                walk.steps.push(Step { state, mode: ModeId::new(mode), before: None, from: None });
+            }
+        }
+        let mut index = 0;
+        while let Some(&step) = walk.steps.get(index) {
+            let mut branches = vec![(step.state, Context::after(step.before))];
+            while let Some((state, context)) = branches.pop() {
+                if let (State::Test { condition, yes, no }, Some(contexts)) =
+                    (dfa.state(state), &mut contexts)
+                {
+                    for (&target, answer) in [(no, false), (yes, true)] {
+                        // Nothing is to be learnt in the dead state, so its search is saved.
+                        if target != StateId::DEAD {
+                            let assumed = contexts.assume(&context, condition, answer, &mut 0);
+                            branches.extend(assumed.map(|known| (target, known)));
+                        }
+                    }
+                    continue;
+                }
+                walk.accepting.extend(dfa.accept(state).map(|_| (state, index)));
+                walk.read(dfa.row(state), &samples, &context, index);
+            }
+            index += 1;
+        }
+        walk
+    }
+
+    /// Goes on from the step at `index` by each of `samples` that `context` allows.
+    fn read(&mut self, row: &[StateId], samples: &[Sample], context: &Context, index: usize) {
+        let (mut allowed, mode) = (bit(None), self.steps[index].mode);
+        for kind in Neighbour::ALL {
+            allowed |= if context.allows(kind) { bit(Some(kind)) } else { 0 };
+        }
+        let (seen, mut next) = (&mut self.seen[..], 0);
+        while next < samples.len() {
+            let Sample { class, kind, bit, symbol } = samples[next];
+            let state = row[class.0 as usize];
+            if state.0 != 0 && bit & allowed & !seen[state.0 as usize] != 0 {
+                seen[state.0 as usize] |= bit;
+                self.steps.push(Step { state, mode, before: kind, from: Some((index, symbol)) });
+            }
+            next += 1;
+        }
+    }
+
+    pub(super) fn lexeme(&self, step: usize) -> Vec<u8> {
+        let path = std::iter::successors(self.steps[step].from, |&(step, _)| self.steps[step].from);
+        let backwards: Vec<Symbol> = path.map(|(_, symbol)| symbol).collect();
+        self.dfa.alphabet().unit().encode(backwards.into_iter().rev())
+    }
+}
