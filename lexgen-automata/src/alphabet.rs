@@ -116,6 +116,11 @@ impl Alphabet {
         classes.into_iter().map(ClassId).collect()
     }
 
+    /// Where each interval of symbols begins, ascending, and its class.
+    pub(crate) fn intervals(&self) -> impl Iterator<Item = (Symbol, ClassId)> {
+        self.0.starts.iter().copied().zip(self.0.classes.iter().copied())
+    }
+
     /// The symbols of `class`.
     pub fn members(&self, class: ClassId) -> &SymbolSet {
         &self.0.members[class.index()]

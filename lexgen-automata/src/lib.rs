@@ -34,6 +34,8 @@ mod contest;
 mod context;
 mod dfa;
 mod diagram;
+#[doc(hidden)]
+pub mod groups;
 mod hash;
 mod hopcroft;
 mod ids;

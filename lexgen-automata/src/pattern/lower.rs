@@ -1,4 +1,4 @@
-//! Lowers a syntax tree to a [`Regex`], keeping its shape.
+//! Lowers a syntax tree to a [`Tree`] such as [`Regex`], keeping its shape.
 //!
 //! regex-syntax's own lowering would turn `a|b` into `[ab]`, and the constructions would then no
 //! longer be the ones worked out on paper.
@@ -7,7 +7,7 @@ use regex_syntax::ast::{self, Ast};
 
 use super::flags::Flags;
 use super::syntax::{Extension, Syntax, bounds, range};
-use super::{Case, MAX_DEPTH, Mistake, Parser, PatternErrorKind as Kind};
+use super::{Case, MAX_DEPTH, Mistake, Parser, PatternErrorKind as Kind, Tree};
 use crate::Regex;
 
 pub(super) struct Lowering<'a> {
@@ -27,7 +27,7 @@ pub(super) struct Place {
 }
 
 impl Lowering<'_> {
-    pub(super) fn lower(&mut self, ast: &Ast, place: Place) -> Result<Regex, Mistake> {
+    pub(super) fn lower<T: Tree>(&mut self, ast: &Ast, place: Place) -> Result<T, Mistake> {
         let here = |kind| (kind, range(ast.span()));
         if place.depth > MAX_DEPTH {
             return Err(here(Kind::TooDeep));
@@ -35,25 +35,25 @@ impl Lowering<'_> {
         let place = Place { depth: place.depth + 1, ..place };
         self.parser.count_nodes(1).map_err(here)?;
         match ast {
-            Ast::Empty(_) => Ok(Regex::Empty),
+            Ast::Empty(_) => Ok(T::leaf(Regex::Empty)),
             Ast::Flags(set) => {
                 self.flags.set(&set.flags);
-                Ok(Regex::Empty)
+                Ok(T::leaf(Regex::Empty))
             }
             Ast::Alternation(alternation) => alternation
                 .asts
                 .iter()
                 .map(|ast| self.lower(ast, place))
                 .collect::<Result<_, _>>()
-                .map(Regex::Alternation),
+                .map(T::alternation),
             Ast::Concat(concat) => self.concat(&concat.asts, place),
             Ast::Repetition(repetition) => self.repetition(repetition, place),
             Ast::Group(group) => self.group(group, place),
-            _ => self.parser.leaf(self.syntax.text, ast, self.flags).map_err(here),
+            _ => self.parser.leaf(self.syntax.text, ast, self.flags).map(T::leaf).map_err(here),
         }
     }
 
-    fn concat(&mut self, asts: &[Ast], place: Place) -> Result<Regex, Mistake> {
+    fn concat<T: Tree>(&mut self, asts: &[Ast], place: Place) -> Result<T, Mistake> {
         let last_reader = asts.iter().rposition(|ast| self.reads(ast)).unwrap_or(0);
         let mut parts = Vec::with_capacity(asts.len());
         for (index, ast) in asts.iter().enumerate() {
@@ -63,32 +63,35 @@ impl Lowering<'_> {
                 parts.push(part);
             }
         }
-        Ok(Regex::Concat(parts))
+        Ok(T::concat(parts))
     }
 
-    fn repetition(&mut self, repetition: &ast::Repetition, place: Place) -> Result<Regex, Mistake> {
+    fn repetition<T: Tree>(
+        &mut self,
+        repetition: &ast::Repetition,
+        place: Place,
+    ) -> Result<T, Mistake> {
         let (min, max) = bounds(repetition);
         let body =
             self.lower(&repetition.ast, Place { last: place.last && max == Some(1), ..place })?;
-        Ok(Regex::Repeat {
-            body: Box::new(body),
-            min,
-            max,
-            lazy: repetition.greedy == self.flags.swap_greed,
-        })
+        Ok(T::repeat(body, min, max, repetition.greedy == self.flags.swap_greed))
     }
 
-    fn group(&mut self, group: &ast::Group, place: Place) -> Result<Regex, Mistake> {
+    fn group<T: Tree>(&mut self, group: &ast::Group, place: Place) -> Result<T, Mistake> {
         let here = |kind| (kind, range(&group.span));
         let outer = self.flags;
         let regex = match self.syntax.extension(group) {
             None => {
                 group.flags().inspect(|flags| self.flags.set(flags));
-                self.lower(&group.ast, place)?
+                let body = self.lower(&group.ast, place)?;
+                match &group.kind {
+                    ast::GroupKind::CaptureName { name, .. } => T::named(&name.name, body),
+                    _ => body,
+                }
             }
             Some(Extension::Lookahead { negated }) if place.last => {
                 let body = self.lower(&group.ast, Place { last: false, ..place })?;
-                Regex::Lookahead { body: Box::new(body), negated }
+                T::lookahead(body, negated)
             }
             Some(Extension::Lookahead { .. }) => return Err(here(Kind::MisplacedLookahead)),
             Some(Extension::Subpattern(name)) => {

@@ -8,6 +8,7 @@ mod habit;
 mod leaf;
 mod lower;
 mod syntax;
+mod tree;
 mod utf8;
 
 use std::ops::Range;
@@ -21,6 +22,7 @@ use self::flags::Flags;
 pub use self::habit::{Habit, HabitKind, Role};
 use self::lower::{Lowering, Place};
 use self::syntax::{Syntax, range};
+pub(crate) use self::tree::Tree;
 use crate::hash::QuickMap;
 use crate::{Regex, SymbolSet, Unit};
 
@@ -102,6 +104,10 @@ impl Parser {
     ///
     /// At the first mistake in it.
     pub fn parse(&mut self, pattern: Pattern) -> Result<Regex, PatternError> {
+        self.parse_tree(pattern)
+    }
+
+    pub(crate) fn parse_tree<T: Tree>(&mut self, pattern: Pattern) -> Result<T, PatternError> {
         let parsed = self.lower(pattern, Place { depth: 0, last: true });
         parsed.map_err(|(kind, span)| PatternError { kind, pattern: pattern.text.to_owned(), span })
     }
@@ -143,7 +149,20 @@ impl Parser {
         }
     }
 
-    fn lower(&mut self, pattern: Pattern, place: Place) -> Result<Regex, Mistake> {
+    pub(crate) fn unit(&self) -> Unit {
+        self.unit
+    }
+
+    /// A parser for `unit` with the same subpatterns, and its own count of nodes.
+    pub(crate) fn afresh(&self, unit: Unit) -> Self {
+        Self {
+            definitions: self.definitions.clone(),
+            classes: self.classes.clone(),
+            ..Self::new(unit)
+        }
+    }
+
+    fn lower<T: Tree>(&mut self, pattern: Pattern, place: Place) -> Result<T, Mistake> {
         let syntax = Syntax::parse(pattern.text)?;
         let flags = Flags::new(pattern.case, pattern.unicode);
         Lowering { parser: self, syntax: &syntax, case: pattern.case, flags }
@@ -151,7 +170,12 @@ impl Parser {
     }
 
     /// Writes out the subpattern `name`.
-    fn expand(&mut self, name: &str, case: Case, place: Place) -> Result<Regex, PatternErrorKind> {
+    fn expand<T: Tree>(
+        &mut self,
+        name: &str,
+        case: Case,
+        place: Place,
+    ) -> Result<T, PatternErrorKind> {
         use PatternErrorKind as Kind;
 
         let Some((text, unicode)) = self.definitions.get(name).cloned() else {

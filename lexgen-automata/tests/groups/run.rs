@@ -1,0 +1,71 @@
+//! Hands a plan to the runtime's searches, as generated code would.
+
+use std::ops::Range;
+
+use lexgen_automata::groups::{Bound, Classes, Instruction, Plan, Search};
+
+use crate::runtime;
+
+/// The span of each group of `plan` in the `lexeme` of `text`, counted from the lexeme's start.
+pub(crate) fn run(plan: &Plan, text: &[u8], lexeme: Range<usize>) -> Vec<Option<Range<usize>>> {
+    macro_rules! search {
+        ($($slots:literal)*) => {
+            match plan.slots {
+                $($slots => search::<$slots>(&plan.search, text, lexeme.clone()).to_vec(),)*
+                slots => panic!("{slots} slots"),
+            }
+        };
+    }
+    let slots = search!(0 1 2 3 4 5 6 7 8 16 18);
+    let bound = |bound| match bound {
+        Bound::FromStart(distance) => runtime::Bound::FromStart(distance),
+        Bound::FromEnd(distance) => runtime::Bound::FromEnd(distance),
+        Bound::Slot(slot) => runtime::Bound::Slot(slot),
+    };
+    plan.bounds
+        .iter()
+        .map(|bounds| runtime::span(bounds.map(bound), lexeme.len(), &slots))
+        .collect()
+}
+
+fn search<const SLOTS: usize>(
+    search: &Search,
+    text: &[u8],
+    lexeme: Range<usize>,
+) -> [usize; SLOTS] {
+    match search {
+        Search::None => [0; SLOTS],
+        Search::OnePass(plan) => {
+            let steps = plan.steps.iter().map(|it| runtime::Step { row: it.row, saves: it.saves });
+            let steps: Vec<_> = steps.collect();
+            runtime::OnePass { classes: classes(&plan.classes), steps: &steps }.run(&text[lexeme])
+        }
+        Search::Pike(plan) => {
+            let program: Vec<_> = plan.program.iter().copied().map(instruction).collect();
+            let pike = runtime::Pike {
+                classes: classes(&plan.classes),
+                sets: &plan.sets,
+                program: &program,
+                start: plan.start,
+                threads: plan.threads,
+            };
+            let start = lexeme.start;
+            let holds = |condition: usize, at| plan.conditions[condition].holds(text, start + at);
+            pike.run(&text[lexeme], &mut vec![1; plan.scratch], holds)
+        }
+    }
+}
+
+fn classes(classes: &Classes) -> runtime::Classes<'_> {
+    runtime::Classes { utf8: classes.utf8, ascii: &classes.ascii, stretches: &classes.stretches }
+}
+
+fn instruction(instruction: Instruction) -> runtime::Instruction {
+    match instruction {
+        Instruction::Read(set, next) => runtime::Instruction::Read(set, next),
+        Instruction::Fork(first, second) => runtime::Instruction::Fork(first, second),
+        Instruction::Save(slot, next) => runtime::Instruction::Save(slot, next),
+        Instruction::Check(asked, answer, next) => runtime::Instruction::Check(asked, answer, next),
+        Instruction::Match => runtime::Instruction::Match,
+    }
+}
