@@ -1,7 +1,7 @@
 //! Finds a shortest lexeme for each accepting state.
 
-use crate::condition::Neighbour;
 use crate::context::{Context, Contexts};
+use crate::look::Neighbour;
 use crate::{ClassId, Dfa, ModeId, State, StateId, Symbol, sort};
 
 /// A breadth-first walk over the states that some text can reach.

@@ -9,8 +9,8 @@ use std::sync::{Arc, LazyLock};
 
 pub(crate) use self::neighbours::Neighbours;
 use self::search::Search;
-use crate::condition::Neighbour;
 use crate::hash::QuickMap;
+use crate::look::Neighbour;
 use crate::{Alphabet, Condition, Dfa, Look};
 
 /// What is known about the text around one place.

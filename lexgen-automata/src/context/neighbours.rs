@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::condition::Neighbour;
+use crate::look::Neighbour;
 use crate::{Alphabet, ClassId, Parser, SymbolSet, Unit};
 
 /// For each class, the kinds of neighbour that its symbols can be, each with a symbol that is one.

@@ -1,8 +1,8 @@
 //! Searches the product of some lookaheads for a text that gives each a wanted answer.
 
 use super::{Context, Neighbours};
-use crate::condition::Neighbour;
 use crate::hash::QuickMap;
+use crate::look::Neighbour;
 use crate::{ClassId, Condition, Dfa, Look, State, StateId};
 
 /// A search this long gives up and says yes, which costs a branch that is never taken.

@@ -3,6 +3,14 @@
 use std::fmt;
 use std::ops::Range;
 
+/// The deepest nesting of a pattern, subpatterns included. It bounds every recursion on the tree.
+pub(super) const MAX_DEPTH: usize = 250;
+/// The most nodes that one parser makes.
+pub(super) const MAX_NODES: usize = 1_000_000;
+
+/// A [`PatternError`] without its pattern.
+pub(super) type Mistake = (PatternErrorKind, Range<usize>);
+
 /// A mistake in a pattern. It displays as its cause, then the pattern with a caret under the place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -69,9 +77,9 @@ impl fmt::Display for PatternErrorKind {
                 names.join(" -> ")
             ),
             Self::BrokenSubpattern(name) => write!(out, "the subpattern `{name}` has a mistake"),
-            Self::TooDeep => write!(out, "the pattern nests deeper than the limit of {}", super::MAX_DEPTH),
+            Self::TooDeep => write!(out, "the pattern nests deeper than the limit of {}", MAX_DEPTH),
             Self::TooLarge => {
-                write!(out, "with subpatterns written out, the patterns pass the limit of {} nodes", super::MAX_NODES)
+                write!(out, "with subpatterns written out, the patterns pass the limit of {} nodes", MAX_NODES)
             }
         }
     }

@@ -5,17 +5,60 @@
 
 use regex_syntax::ast::{self, Ast};
 
+use super::error::{MAX_DEPTH, Mistake};
 use super::flags::Flags;
+use super::leaf::Leaves;
+use super::source::Definitions;
 use super::syntax::{Extension, Syntax, bounds, range};
-use super::{Case, MAX_DEPTH, Mistake, Parser, PatternErrorKind as Kind, Tree};
+use super::{Case, Pattern, PatternErrorKind as Kind, Tree};
 use crate::Regex;
 
-pub(super) struct Lowering<'a> {
-    pub(super) parser: &'a mut Parser,
-    pub(super) syntax: &'a Syntax<'a>,
+/// What a pattern shares with the subpatterns that it uses.
+pub(super) struct Scope<'p> {
+    pub(super) definitions: &'p Definitions,
+    pub(super) leaves: &'p mut Leaves,
+    /// The subpatterns that are being written out, outermost first.
+    pub(super) expanding: Vec<String>,
+}
+
+impl Scope<'_> {
+    pub(super) fn lower<T: Tree>(&mut self, pattern: Pattern, place: Place) -> Result<T, Mistake> {
+        let syntax = Syntax::parse(pattern.text)?;
+        let flags = Flags::new(pattern.case, pattern.unicode);
+        Lowering { scope: self, syntax: &syntax, case: pattern.case, flags }
+            .lower(&syntax.ast, place)
+    }
+
+    /// Writes out the subpattern `name`.
+    fn expand<T: Tree>(&mut self, name: &str, case: Case, place: Place) -> Result<T, Kind> {
+        let Some((text, unicode)) = self.definitions.get(name).cloned() else {
+            return Err(Kind::UnknownSubpattern(name.to_owned()));
+        };
+        if let Some(first) = self.expanding.iter().position(|outer| outer == name) {
+            return Err(Kind::SubpatternCycle(
+                [&self.expanding[first..], &[name.to_owned()]].concat(),
+            ));
+        }
+        // Parsing the text again costs as much as making many nodes.
+        self.leaves.count_nodes(20 + 2 * text.len())?;
+        self.expanding.push(name.to_owned());
+        let expanded = self.lower(Pattern { text: &text, case, unicode }, place);
+        self.expanding.pop();
+        expanded.map_err(|(kind, _)| match kind {
+            // These depend on where the subpattern is used.
+            Kind::SubpatternCycle(_) | Kind::TooDeep | Kind::TooLarge => kind,
+            Kind::MisplacedLookahead if !place.last => kind,
+            _ => Kind::BrokenSubpattern(name.to_owned()),
+        })
+    }
+}
+
+struct Lowering<'a, 'p> {
+    scope: &'a mut Scope<'p>,
+    syntax: &'a Syntax<'a>,
     /// The case option of the whole rule, which reaches into subpatterns as inline flags do not.
-    pub(super) case: Case,
-    pub(super) flags: Flags,
+    case: Case,
+    flags: Flags,
 }
 
 /// Where a node stands in its pattern.
@@ -26,14 +69,14 @@ pub(super) struct Place {
     pub(super) last: bool,
 }
 
-impl Lowering<'_> {
-    pub(super) fn lower<T: Tree>(&mut self, ast: &Ast, place: Place) -> Result<T, Mistake> {
+impl Lowering<'_, '_> {
+    fn lower<T: Tree>(&mut self, ast: &Ast, place: Place) -> Result<T, Mistake> {
         let here = |kind| (kind, range(ast.span()));
         if place.depth > MAX_DEPTH {
             return Err(here(Kind::TooDeep));
         }
         let place = Place { depth: place.depth + 1, ..place };
-        self.parser.count_nodes(1).map_err(here)?;
+        self.scope.leaves.count_nodes(1).map_err(here)?;
         match ast {
             Ast::Empty(_) => Ok(T::leaf(Regex::Empty)),
             Ast::Flags(set) => {
@@ -49,7 +92,9 @@ impl Lowering<'_> {
             Ast::Concat(concat) => self.concat(&concat.asts, place),
             Ast::Repetition(repetition) => self.repetition(repetition, place),
             Ast::Group(group) => self.group(group, place),
-            _ => self.parser.leaf(self.syntax.text, ast, self.flags).map(T::leaf).map_err(here),
+            _ => {
+                self.scope.leaves.get(self.syntax.text, ast, self.flags).map(T::leaf).map_err(here)
+            }
         }
     }
 
@@ -95,7 +140,7 @@ impl Lowering<'_> {
             }
             Some(Extension::Lookahead { .. }) => return Err(here(Kind::MisplacedLookahead)),
             Some(Extension::Subpattern(name)) => {
-                self.parser.expand(name, self.case, place).map_err(here)?
+                self.scope.expand(name, self.case, place).map_err(here)?
             }
         };
         self.flags = outer;

@@ -7,89 +7,34 @@ mod fold;
 mod habit;
 mod leaf;
 mod lower;
+mod source;
 mod syntax;
 mod tree;
 mod utf8;
 
-use std::ops::Range;
-use std::sync::Arc;
-
 use regex_syntax::ast::{self, Ast};
 
-use self::class::Classes;
 pub use self::error::{PatternError, PatternErrorKind};
 use self::flags::Flags;
 pub use self::habit::{Habit, HabitKind, Role};
-use self::lower::{Lowering, Place};
-use self::syntax::{Syntax, range};
+use self::leaf::Leaves;
+use self::lower::{Place, Scope};
+use self::source::Definitions;
+pub use self::source::{Case, Pattern};
 pub(crate) use self::tree::Tree;
-use crate::hash::QuickMap;
 use crate::{Regex, SymbolSet, Unit};
-
-/// The deepest nesting of a pattern, subpatterns included. It bounds every recursion on the tree.
-const MAX_DEPTH: usize = 250;
-/// The most nodes that one parser makes.
-const MAX_NODES: usize = 1_000_000;
-
-/// A [`PatternError`] without its pattern.
-type Mistake = (PatternErrorKind, Range<usize>);
-
-/// How letters match.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Case {
-    /// As written.
-    #[default]
-    Exact,
-    /// In any case, by Unicode's simple folding, as under `(?i)`.
-    Ignored,
-    /// ASCII letters in either case, and the others as written.
-    AsciiIgnored,
-}
-
-/// The text of a pattern, with the flags that it starts under.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Pattern<'p> {
-    /// The regex crate's syntax, with `(?&name)`, `(?=re)` and `(?!re)`.
-    pub text: &'p str,
-    /// How letters match, here and in the subpatterns that the text uses.
-    pub case: Case,
-    /// Whether the `u` flag starts on.
-    pub unicode: bool,
-}
-
-impl<'p> From<&'p str> for Pattern<'p> {
-    fn from(text: &'p str) -> Self {
-        Self { text, case: Case::Exact, unicode: true }
-    }
-}
 
 /// Parses the patterns of one lexer, which share its regular definitions.
 #[derive(Clone, Debug)]
 pub struct Parser {
-    unit: Unit,
-    /// The text of each subpattern, and whether it starts with the `u` flag on.
-    definitions: QuickMap<String, (Arc<str>, bool)>,
-    /// The subpatterns that are being written out, outermost first.
-    expanding: Vec<String>,
-    /// Leaves by their text: large classes are slow to build, and keywords repeat their letters.
-    leaves: QuickMap<(String, Flags), (Regex, usize)>,
-    classes: Classes,
-    nodes: usize,
+    definitions: Definitions,
+    leaves: Leaves,
 }
 
 impl Parser {
     /// A parser for patterns over `unit`. Over bytes, a character stands for its UTF-8.
     pub fn new(unit: Unit) -> Self {
-        Self {
-            unit,
-            definitions: QuickMap::default(),
-            expanding: Vec::new(),
-            leaves: QuickMap::default(),
-            classes: Classes::default(),
-            nodes: 0,
-        }
+        Self { definitions: Definitions::default(), leaves: Leaves::new(unit) }
     }
 
     /// Makes `(?&name)` stand for `pattern`, as one group that no inline flag enters or leaves.
@@ -108,7 +53,12 @@ impl Parser {
     }
 
     pub(crate) fn parse_tree<T: Tree>(&mut self, pattern: Pattern) -> Result<T, PatternError> {
-        let parsed = self.lower(pattern, Place { depth: 0, last: true });
+        let mut scope = Scope {
+            definitions: &self.definitions,
+            leaves: &mut self.leaves,
+            expanding: Vec::new(),
+        };
+        let parsed = scope.lower(pattern, Place { depth: 0, last: true });
         parsed.map_err(|(kind, span)| PatternError { kind, pattern: pattern.text.to_owned(), span })
     }
 
@@ -128,9 +78,9 @@ impl Parser {
                     ast::Position::new(escaped.len(), 1, 2),
                 );
                 let ast = Ast::literal(ast::Literal { span, kind: ast::LiteralKind::Verbatim, c });
-                parts.push(self.leaf(&escaped, &ast, Flags::new(case, true))?);
+                parts.push(self.leaves.get(&escaped, &ast, Flags::new(case, true))?);
             }
-            if self.unit == Unit::Char && !chunk.invalid().is_empty() {
+            if self.unit() == Unit::Char && !chunk.invalid().is_empty() {
                 return Err(PatternErrorKind::InvalidUtf8);
             }
             parts.extend(
@@ -150,77 +100,19 @@ impl Parser {
     }
 
     pub(crate) fn unit(&self) -> Unit {
-        self.unit
+        self.leaves.unit
     }
 
     /// A parser for `unit` with the same subpatterns, and its own count of nodes.
     pub(crate) fn afresh(&self, unit: Unit) -> Self {
-        Self {
-            definitions: self.definitions.clone(),
-            classes: self.classes.clone(),
-            ..Self::new(unit)
-        }
+        Self { definitions: self.definitions.clone(), ..Self::new(unit) }
     }
 
-    fn lower<T: Tree>(&mut self, pattern: Pattern, place: Place) -> Result<T, Mistake> {
-        let syntax = Syntax::parse(pattern.text)?;
-        let flags = Flags::new(pattern.case, pattern.unicode);
-        Lowering { parser: self, syntax: &syntax, case: pattern.case, flags }
-            .lower(&syntax.ast, place)
-    }
-
-    /// Writes out the subpattern `name`.
-    fn expand<T: Tree>(
-        &mut self,
-        name: &str,
-        case: Case,
-        place: Place,
-    ) -> Result<T, PatternErrorKind> {
-        use PatternErrorKind as Kind;
-
-        let Some((text, unicode)) = self.definitions.get(name).cloned() else {
-            return Err(Kind::UnknownSubpattern(name.to_owned()));
-        };
-        if let Some(first) = self.expanding.iter().position(|outer| outer == name) {
-            return Err(Kind::SubpatternCycle(
-                [&self.expanding[first..], &[name.to_owned()]].concat(),
-            ));
-        }
-        // Parsing the text again costs as much as making many nodes.
-        self.count_nodes(20 + 2 * text.len())?;
-        self.expanding.push(name.to_owned());
-        let expanded = self.lower(Pattern { text: &text, case, unicode }, place);
-        self.expanding.pop();
-        expanded.map_err(|(kind, _)| match kind {
-            // These depend on where the subpattern is used.
-            Kind::SubpatternCycle(_) | Kind::TooDeep | Kind::TooLarge => kind,
-            Kind::MisplacedLookahead if !place.last => kind,
-            _ => Kind::BrokenSubpattern(name.to_owned()),
-        })
-    }
-
-    fn leaf(&mut self, text: &str, ast: &Ast, flags: Flags) -> Result<Regex, PatternErrorKind> {
-        let written = &text[range(ast.span())];
-        // Under `(?x)` the same text can be another class, so one with spaces or comments is not kept.
-        let cacheable =
-            written.len() == 1 || !written.contains(|c: char| c.is_whitespace() || c == '#');
-        let key = (written.to_owned(), flags);
-        let (regex, size) = match self.leaves.get(&key) {
-            Some(known) => known.clone(),
-            None => {
-                let regex = leaf::lower(ast, flags, self.unit, &mut self.classes)?;
-                let size = regex.expanded_size();
-                if cacheable {
-                    self.leaves.insert(key, (regex.clone(), size));
-                }
-                (regex, size)
-            }
-        };
-        self.count_nodes(size).map(|()| regex)
-    }
-
-    fn count_nodes(&mut self, nodes: usize) -> Result<(), PatternErrorKind> {
-        self.nodes += nodes;
-        if self.nodes <= MAX_NODES { Ok(()) } else { Err(PatternErrorKind::TooLarge) }
+    /// The habits in `pattern`, from left to right: none, if its syntax is broken.
+    ///
+    /// Ask for each subpattern too, as a [`Role::Part`]. Only a lazy repeat that ends a rule is
+    /// reported where its subpattern is used.
+    pub fn habits(&self, pattern: Pattern, role: Role) -> Vec<Habit> {
+        habit::find(pattern.text, role, &self.definitions)
     }
 }

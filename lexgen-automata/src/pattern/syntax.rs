@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
-use super::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
+use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
 
 /// A group that regex-syntax does not know.
 #[derive(Clone, Copy)]

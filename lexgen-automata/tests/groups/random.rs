@@ -1,6 +1,6 @@
 //! Plans and searches together, against the regex crate on random patterns.
 
-use lexgen_automata::groups::{Groups, Instruction, Search};
+use lexgen_automata::groups::{Groups, Instruction, PlanError, Search};
 use lexgen_automata::{Alphabet, Limits, Parser, Rule, Unit};
 use lexgen_oracle::random::{Patterns, loop_text, loops};
 use lexgen_oracle::{self as oracle, Grammar, Inputs, Oracle, Rng, seeds};
@@ -26,7 +26,11 @@ fn compare(rng: &mut Rng, unit: Unit, pattern: &str, texts: &[Vec<u8>], tally: &
     let names = groups.list().iter().map(|group| group.name.as_str()).collect();
     let count = rng.between(1, 4);
     let names = rng.sample(names, count);
-    let plan = groups.plan(&names, &alphabet, Limits::default()).unwrap();
+    let plan = match groups.plan(&names, &alphabet, Limits::default()) {
+        // Beside raw bytes, each `\w` is thousands of instructions.
+        Err(PlanError::TooAmbiguous(_)) if unit == Unit::Byte => return,
+        plan => plan.unwrap(),
+    };
 
     // The engine must see the text around the lexeme, and yet end where that does. So each number
     // of bytes after it has a pattern of its own.

@@ -7,7 +7,6 @@
 //! Two environment variables scale every random test: `LEXGEN_SEED` picks other cases, and
 //! `LEXGEN_SCALE` multiplies their number.
 
-mod condition;
 mod grammar;
 mod inputs;
 mod matcher;
@@ -17,6 +16,7 @@ pub mod random;
 mod rng;
 mod source;
 mod syntax;
+mod text;
 
 pub use grammar::{Action, Case, Grammar, Pattern, Rule, Then};
 pub use inputs::Inputs;

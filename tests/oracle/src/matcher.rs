@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 
-use crate::condition::Text;
 use crate::program::{Closed, Program, Ranges, Threads, contains};
+use crate::text::Text;
 use crate::{Case, Grammar, Pattern, Rule, syntax};
 
 /// The threads of each part, just after a symbol was read.

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 
-use crate::condition::Text;
 use crate::matcher::{Matcher, representatives, spell};
+use crate::text::Text;
 use crate::{Action, Grammar, Rule, Then};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();

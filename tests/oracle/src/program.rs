@@ -1,14 +1,19 @@
 //! One pattern as a list of instructions, which threads run in order of preference.
 
-use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 use regex_syntax::utf8::Utf8Sequences;
-
-use crate::condition::Condition;
 
 /// Ascending, inclusive ranges of characters or of bytes.
 pub(crate) type Ranges = Vec<(u32, u32)>;
 /// Indices of instructions, the most preferred first.
 pub(crate) type Threads = Vec<usize>;
+
+/// A question about a place in the text.
+#[derive(Clone)]
+pub(crate) enum Condition {
+    Look(Look),
+    Ahead { body: Program, negated: bool },
+}
 
 #[derive(Clone)]
 enum Instruction {

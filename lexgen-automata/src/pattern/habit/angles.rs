@@ -5,7 +5,7 @@
 
 use regex_syntax::ast::{AssertionKind, Ast, ClassSet, ClassSetItem};
 
-use super::{Finding, HabitKind, Role};
+use super::finding::{Finding, HabitKind, Role};
 use crate::pattern::syntax::{Extension, Syntax, descendants, range};
 
 /// What stands next to a place in a pattern.

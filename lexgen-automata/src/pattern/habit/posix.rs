@@ -2,7 +2,7 @@
 
 use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem};
 
-use super::{Finding, HabitKind};
+use super::finding::{Finding, HabitKind};
 use crate::pattern::syntax::{Syntax, descendants, range};
 
 pub(super) fn find(syntax: &Syntax) -> Vec<Finding> {

@@ -2,16 +2,17 @@
 
 use regex_syntax::ast::{self, Ast, RepetitionKind};
 
-use super::{Finding, HabitKind, Role};
+use super::finding::{Finding, HabitKind, Role};
 use crate::hash::QuickMap;
+use crate::pattern::error::MAX_DEPTH;
 use crate::pattern::flags::Flags;
+use crate::pattern::source::Definitions;
 use crate::pattern::syntax::{Extension, Syntax, bounds, descendants, range};
-use crate::pattern::{MAX_DEPTH, Parser};
 
-pub(super) fn find(parser: &Parser, syntax: &Syntax, role: Role) -> Vec<Finding> {
+pub(super) fn find(definitions: &Definitions, syntax: &Syntax, role: Role) -> Vec<Finding> {
     let mut found: Vec<Finding> = descendants(&syntax.ast).filter_map(possessive).collect();
     if role == Role::Rule {
-        let mut tails = Tails { parser, subpatterns: QuickMap::default() };
+        let mut tails = Tails { definitions, subpatterns: QuickMap::default() };
         found.extend(tails.of(syntax, &syntax.ast, &mut Flags::default(), 0).lazy);
     }
     found
@@ -50,7 +51,7 @@ struct Tail {
 }
 
 struct Tails<'p> {
-    parser: &'p Parser,
+    definitions: &'p Definitions,
     subpatterns: QuickMap<String, Tail>,
 }
 
@@ -123,7 +124,7 @@ impl Tails<'_> {
         }
         // A cycle finds this entry, and ends.
         self.subpatterns.insert(name.to_owned(), Tail::default());
-        let text = self.parser.definitions.get(name).map(|(text, _)| text);
+        let text = self.definitions.get(name).map(|(text, _)| text);
         let Some(Ok(syntax)) = text.map(|text| Syntax::parse(text)) else { return Tail::default() };
         let tail = self.of(&syntax, &syntax.ast, &mut Flags::default(), depth);
         self.subpatterns.insert(name.to_owned(), tail.clone());

@@ -1,6 +1,7 @@
 //! The search for patterns in which the next symbol always decides the way.
 
-use super::{Classes, UNSET};
+use super::bound::UNSET;
+use super::classes::Classes;
 
 /// A DFA whose transitions note offsets. It asks no condition, since the one way through must hold.
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,8 @@
 //! Of two threads at one instruction only the preferred one lives, so a symbol costs at most one
 //! visit to each instruction.
 
-use super::{Classes, UNSET};
+use super::bound::UNSET;
+use super::classes::Classes;
 
 /// A step of a [`Pike`]. Its last number is the instruction that follows.
 #[derive(Clone, Copy, Debug)]

@@ -1,10 +1,8 @@
-//! Questions about a place in the text: anchors, word boundaries and lookahead.
-
-use std::sync::Arc;
+//! Anchors and word boundaries: questions about the neighbours of a place in the text.
 
 use regex_syntax::hir;
 
-use crate::{Dfa, Unit};
+use crate::Unit;
 
 /// What stands on one side of a place in the text, as far as assertions care.
 ///
@@ -139,24 +137,4 @@ impl Look {
 
 fn bit(before: Neighbour, after: Neighbour) -> u64 {
     1 << (before as u32 * 8 + after as u32)
-}
-
-/// A question that an automaton asks about its place in the text, without moving.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Condition {
-    /// Whether an assertion holds here.
-    Look(Look),
-    /// Whether the automaton accepts some prefix of the text from here on.
-    Lookahead(Arc<Dfa>),
-}
-
-impl Condition {
-    /// The answer at byte offset `at` of `text`.
-    pub fn holds(&self, text: &[u8], at: usize) -> bool {
-        match self {
-            Self::Look(look) => look.holds(text, at),
-            Self::Lookahead(dfa) => dfa.longest_match(dfa.start(), text, at).is_some(),
-        }
-    }
 }

@@ -4,14 +4,7 @@ use std::cell::Cell;
 
 use regex_syntax::hir::Look;
 
-use crate::program::Program;
-
-/// A question about a place in the text.
-#[derive(Clone)]
-pub(crate) enum Condition {
-    Look(Look),
-    Ahead { body: Program, negated: bool },
-}
+use crate::program::{Condition, Program};
 
 /// An input that notes whether an answer depended on where it ends.
 pub(crate) struct Text<'t> {

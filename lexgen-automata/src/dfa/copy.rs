@@ -1,0 +1,68 @@
+//! Automata made from the states of others.
+
+use crate::{Dfa, State, StateId};
+
+impl Dfa {
+    /// The same automaton, with the states of `first` numbered before the others.
+    #[doc(hidden)]
+    pub fn with_first(&self, first: &[StateId]) -> Self {
+        let mut renamed = vec![StateId::DEAD; self.states.len()];
+        let mut order = Vec::with_capacity(self.state_count());
+        for state in first.iter().copied().chain(self.states()) {
+            if renamed[state.index()] == StateId::DEAD {
+                order.push(state);
+                renamed[state.index()] = StateId::new(order.len());
+            }
+        }
+        self.rebuilt(order, &renamed)
+    }
+
+    /// Adds the states of `other`, which has the same alphabet, and returns its start among them.
+    #[doc(hidden)]
+    pub fn append(&mut self, other: &Self) -> StateId {
+        let moved = other.states().map(|state| StateId::new(self.state_count() + state.index()));
+        let renamed: Vec<StateId> = std::iter::once(StateId::DEAD).chain(moved).collect();
+        other.states().for_each(|state| self.add_copy(other, state, &renamed));
+        renamed[other.start().index()]
+    }
+
+    /// An automaton of copies of `states`, in that order, with every target renamed.
+    pub(crate) fn rebuilt(
+        &self,
+        states: impl IntoIterator<Item = StateId>,
+        renamed: &[StateId],
+    ) -> Self {
+        let mut rebuilt = Self::new(self.alphabet.clone());
+        rebuilt.starts = self.starts.iter().map(|start| renamed[start.index()]).collect();
+        states.into_iter().for_each(|state| rebuilt.add_copy(self, state, renamed));
+        rebuilt
+    }
+
+    /// This automaton without the transitions out of its accepting states.
+    pub(crate) fn stopped_at_first_match(mut self) -> Self {
+        for state in self.states() {
+            if self.accept(state).is_some() {
+                self.row_mut(state).fill(StateId::DEAD);
+            }
+        }
+        self
+    }
+
+    /// Appends a copy of `state` of `other`, with its targets renamed.
+    pub(crate) fn add_copy(&mut self, other: &Self, state: StateId, renamed: &[StateId]) {
+        let copy = self.add_state(match other.state(state) {
+            State::Test { condition, yes, no } => State::Test {
+                condition: condition.clone(),
+                yes: renamed[yes.index()],
+                no: renamed[no.index()],
+            },
+            read => read.clone(),
+        });
+        let (from, to) = (other.row(state), self.row_mut(copy));
+        let mut class = 0;
+        while class < from.len() {
+            to[class] = renamed[from[class].0 as usize];
+            class += 1;
+        }
+    }
+}
