@@ -17,7 +17,7 @@ mod tests;
 /// `#[token("text", ..)]` matches text as written and `#[regex("pattern", ..)]` a pattern in the
 /// regex crate's syntax. A variant may have any number of them. The longest match wins; then the
 /// highest priority; then a `#[token]`. A tie that remains is an error, and a rule that can never
-/// win is a warning, which `#[allow(deprecated)]` silences.
+/// win is a warning, as is a pattern that seems written for another engine.
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -28,6 +28,9 @@ mod tests;
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
 /// | `mode = M`, `mode = [M, N]` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. |
+///
+/// `#[lexer(name = "a number")]` says what diagnostics and kinds call the variant, and
+/// `#[lexer(allow(..))]` silences the warnings that it names.
 ///
 /// # Callbacks
 ///
@@ -49,10 +52,12 @@ mod tests;
 /// | `subpattern name = "re"` | Defines `(?&name)`. |
 /// | `extras = T` | The type of `lex.extras`. |
 /// | `error = T`, `error(T, callback)` | The error type, and what makes one. |
+/// | `kind = K` | Declares the enum `K` of tokens without payloads, and the method `kind`. |
 /// | `utf8 = false` | Reads `[u8]`, not `str`. |
 /// | `modes(A, B)`, `mode_depth = N` | Declares modes, and the depth of their stack (256). |
 /// | `optimize = size` | Emits the tables alone, without the fast path. |
 /// | `max_states = N` | Raises the limit of 50,000 DFA states. |
+/// | `allow(..)` | Silences warnings, by the names that they give. |
 /// | `lifetime = 'a`, `lifetime = none` | Which lifetime is the source's. |
 /// | `type T = U` | Fixes a type parameter. |
 /// | `crate = path` | Where `lexgen_runtime` is. |

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::Ident;
+use syn::{Ident, Variant};
 
 use crate::definition::{Definition, RuleDefinition};
 use crate::syntax::fingerprint;
@@ -22,12 +22,14 @@ pub struct Actions<'d> {
     pub list: Vec<(ActionId, &'d RuleDefinition<'d>)>,
     /// Actions below this number only give a variant.
     pub plain: u32,
+    variants: &'d [&'d Variant],
 }
 
 impl<'d> Actions<'d> {
     pub(crate) fn new(definition: &'d Definition) -> Self {
         let plain = definition.variants.len() as u32;
-        let mut actions = Self { of_rule: Vec::new(), list: Vec::new(), plain };
+        let mut actions =
+            Self { of_rule: Vec::new(), list: Vec::new(), plain, variants: &definition.variants };
         let (mut known, mut unused) = (HashMap::new(), plain);
         for rule in &definition.rules {
             let variant = rule.variant.map(|(position, _)| position);
@@ -57,15 +59,13 @@ impl<'d> Actions<'d> {
 
     /// The variant that `action` gives, if it does nothing else.
     pub fn variant(&self, action: ActionId) -> Option<&'d Ident> {
-        let (_, rule) = self.list.iter().find(|(id, rule)| *id == action && rule.is_plain())?;
-        Some(&rule.variant?.1.ident)
+        self.variants.get(action.0 as usize).map(|variant| &variant.ident)
     }
 
     /// The action that drops a lexeme and does nothing else, if a rule has it.
     pub fn plain_skip(&self) -> Option<ActionId> {
-        self.list
-            .iter()
-            .find(|(_, rule)| rule.variant.is_none() && rule.is_plain())
-            .map(|&(action, _)| action)
+        // The skips come first.
+        let mut skips = self.list.iter().take_while(|(_, rule)| rule.variant.is_none());
+        skips.find(|(_, rule)| rule.is_plain()).map(|&(action, _)| action)
     }
 }

@@ -30,6 +30,7 @@ mod pipeline;
 mod rules;
 mod syntax;
 pub mod tables;
+mod too_large;
 mod warning;
 mod wording;
 

@@ -1,14 +1,14 @@
 //! Turns the definition's patterns into the automata library's rules.
 
 use lexgen_automata::{
-    Automata, Case, Exceeded, Parser, Pattern, PatternErrorKind, Regex, Rule, RuleId, TooLarge,
-    Unit, compile,
+    Automata, Case, Parser, Pattern, PatternErrorKind, Regex, Rule, RuleId, TooLarge, Unit, compile,
 };
 
 use crate::actions::{ActionId, Actions};
 use crate::attr::Text;
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
+use crate::too_large;
 use crate::wording::suggestion;
 
 const BYTES_ADVICE: &str = "to lex bytes, write `#[lexer(utf8 = false)]`";
@@ -59,33 +59,16 @@ impl<'d> Rules<'d> {
 
     pub(crate) fn compile(&self, errors: &mut Errors) -> Option<Automata> {
         let compiled = compile(self.definition.unit(), &self.list, self.definition.limits());
-        let report = |error: &TooLarge| match error.rule {
-            Some(rule) => report_blow_up(error, self.origin(rule), self.definition, errors),
-            None => errors.at(self.definition.input.ident.span(), error),
+        let report = |error: &TooLarge| {
+            too_large::report(
+                error,
+                error.rule.map(|rule| self.origin(rule)),
+                self.definition,
+                errors,
+            );
         };
         compiled.inspect_err(report).ok()
     }
-}
-
-fn report_blow_up(
-    error: &TooLarge,
-    rule: &RuleDefinition,
-    definition: &Definition,
-    errors: &mut Errors,
-) {
-    let advice = match error.exceeded {
-        Exceeded::PatternSize => "use smaller counts, or `+` with `max_len = N`",
-        _ => {
-            "a counted repeat after a loop that matches the same text, as in `[ab]*a[ab]{30}`, doubles the states \
-              with each count; simplify the pattern"
-        }
-    };
-    let raised = definition.limits().states().saturating_mul(4);
-    let message = format!(
-        "{} is too large: {error}\n{advice}, or raise the limits with `#[lexer(max_states = {raised})]`",
-        rule.name()
-    );
-    errors.at(rule.written.text.span, message);
 }
 
 /// Parses patterns, and reports each mistake once, where it was made.
@@ -158,8 +141,9 @@ impl<'r> Reader<'r> {
         // Only the automaton knows what is left after `and` and `not`.
         let alone =
             compile(self.definition.unit(), std::slice::from_ref(rule), self.definition.limits());
-        let alone =
-            alone.inspect_err(|error| report_blow_up(error, origin, self.definition, self.errors));
+        let alone = alone.inspect_err(|error| {
+            too_large::report(error, Some(origin), self.definition, self.errors)
+        });
         self.exhausted |= alone.is_err();
         let characters = |lexeme: &[u8]| {
             std::str::from_utf8(lexeme).map_or(lexeme.len(), |text| text.chars().count())

@@ -47,6 +47,7 @@ fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item =
 /// The impls that make the token its own kind, or tie it to the declared one.
 pub(super) fn implementation(definition: &Definition) -> TokenStream {
     let Generics { parameters, self_type, where_clause, .. } = &definition.generics;
+    let token = generated(&definition.input.ident);
     let variants: Vec<Ident> = definition.variants.iter().map(|it| generated(&it.ident)).collect();
     let header =
         |name| code!(#[automatically_derived] impl<#parameters> #name for #self_type #where_clause);
@@ -55,14 +56,14 @@ pub(super) fn implementation(definition: &Definition) -> TokenStream {
     let is_own_kind = matches!(definition.input.data, syn::Data::Enum(_))
         && definition.variants.iter().all(|variant| variant.fields.is_empty());
     let own_kind = is_own_kind.then(|| {
-        let items = kind_items(definition, &variants);
+        let items = kind_items(definition, &token, &variants);
         code!(#kind_header { #items })
     });
     let Some(kind) = &definition.options.kind else {
         let items = own_kind_items();
         return own_kind.map(|own| code!(#own #has_kind_header { #items })).unwrap_or_default();
     };
-    let (kind_items, own_kind_items) = (kind_items(definition, &variants), own_kind_items());
+    let (kind_items, own_kind_items) = (kind_items(definition, kind, &variants), own_kind_items());
     let visibility = &definition.input.vis;
     code! {
         #own_kind
@@ -71,7 +72,7 @@ pub(super) fn implementation(definition: &Definition) -> TokenStream {
             /// This token without its payload.
             #[inline]
             #visibility const fn kind(&self) -> #kind {
-                match *self { #(Self::#variants { .. } => #kind::#variants,)* }
+                match *self { #(#token::#variants { .. } => #kind::#variants,)* }
             }
         }
 
@@ -99,24 +100,31 @@ pub(super) fn implementation(definition: &Definition) -> TokenStream {
     }
 }
 
-/// The items of `Kind`. Braces fit `A`, `A()` and `A {}` alike.
-fn kind_items(definition: &Definition, variants: &[Ident]) -> TokenStream {
+/// The items of `Kind` for the enum `owner`. Braces fit `A`, `A()` and `A {}` alike, and the enum's
+/// name compiles sooner than `Self`, for which rustc searches the variants one by one.
+fn kind_items(definition: &Definition, owner: &Ident, variants: &[Ident]) -> TokenStream {
     let (private, names) = (private(), definition.kind_names());
     let indices: Vec<Literal> = (0..variants.len()).map(Literal::usize_unsuffixed).collect();
+    let from_index = match variants {
+        [] => code!(#private::None),
+        _ => code! {
+            #private::Some(match __index {
+                #(#indices => #owner::#variants {},)*
+                _ => return #private::None,
+            })
+        },
+    };
     code! {
-        const ALL: &'static [Self] = &[#(Self::#variants {}),*];
+        const ALL: &'static [Self] = &[#(#owner::#variants {}),*];
 
         #[inline]
         fn index(&self) -> ::core::primitive::usize {
-            match *self { #(Self::#variants {} => #indices,)* }
+            match *self { #(#owner::#variants {} => #indices,)* }
         }
 
         #[inline]
         fn from_index(__index: ::core::primitive::usize) -> #private::Option<Self> {
-            match __index {
-                #(#indices => #private::Some(Self::#variants {}),)*
-                _ => #private::None,
-            }
+            #from_index
         }
 
         #[inline]

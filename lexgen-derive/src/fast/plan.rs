@@ -1,5 +1,6 @@
 //! Chooses the states that get code, and works out what each does on each byte.
 
+use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -43,6 +44,7 @@ impl Plan {
         }
         let planner = Planner {
             groups,
+            finals: vec![OnceCell::new(); automaton.dfa.state_count() + 1],
             automaton,
             hashed: &hashed,
             tables,
@@ -92,6 +94,8 @@ struct Planner<'p> {
     /// The classes that hold a symbol beyond ASCII.
     high_classes: Vec<ClassId>,
     endless: Vec<bool>,
+    /// Whether each state has no way on. Finding out takes a look at every class.
+    finals: Vec<OnceCell<bool>>,
 }
 
 impl Planner<'_> {
@@ -174,7 +178,7 @@ impl Planner<'_> {
     }
 
     fn is_final(&self, state: StateId) -> bool {
-        self.automaton.dfa.successors(state).is_empty()
+        *self.finals[state.index()].get_or_init(|| self.automaton.dfa.successors(state).is_empty())
     }
 }
 

@@ -21,4 +21,22 @@ enum Lowered {
     Filter,
 }
 
+// No keyword is to blame.
+#[derive(Lexer)]
+#[lexer(max_states = 20)]
+enum Keywords {
+    #[token("alpha")]
+    Alpha,
+    #[token("bravo")]
+    Bravo,
+    #[token("charlie")]
+    Charlie,
+    #[token("delta")]
+    Delta,
+    #[token("echo")]
+    Echo,
+    #[token("foxtrot")]
+    Foxtrot,
+}
+
 fn main() {}
