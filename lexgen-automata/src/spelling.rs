@@ -47,6 +47,12 @@ impl SymbolSet {
         }
     }
 
+    /// The characters of the set, if they are few enough to list as a course would.
+    pub(crate) fn few_members(&self) -> Option<Vec<char>> {
+        let members = self.ranges().iter().flat_map(|&(low, high)| low..=high);
+        (self.len() < 10).then(|| members.filter_map(char::from_u32).collect())
+    }
+
     fn inside_class(&self) -> String {
         let alone = self.display(Unit::Char).to_string();
         match alone.as_str() {
@@ -72,7 +78,7 @@ impl SymbolSet {
 
 /// How tightly a node must bind to stand in some place without parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+pub(crate) enum Binding {
     Alternation,
     Concat,
     Repeat,

@@ -26,24 +26,36 @@ mod elimination;
 mod epsilon;
 mod equivalence;
 mod finiteness;
+mod machine;
 mod partitions;
 mod reversal;
 mod search;
 mod simulation;
 mod table;
+mod textbook;
 
 use std::fmt;
 
 pub use self::direct::{Direct, Node, Position, direct};
-pub use self::elimination::to_regex;
+pub use self::elimination::{
+    Bypass, Equation, Path, Removal, Substitution, Vertex, Working, arden, eliminate_states,
+    to_regex,
+};
 pub use self::epsilon::remove_epsilon;
 pub use self::equivalence::counter_example;
 pub use self::finiteness::{Pump, pump, shortest_string};
+pub use self::machine::{
+    Disagreement, Machine, MachineState, MachineStateId, Model, Move, Stimulus,
+};
 pub use self::partitions::{Input, Partitions, Split, partitions};
 pub use self::reversal::reverse;
 pub use self::simulation::Simulation;
-pub use self::table::{TableError, TableErrorKind, TransitionTable, write_table};
-use crate::{Dfa, State, TooLarge};
+pub use self::table::{
+    Automaton, Table, TableError, TableErrorKind, TableNote, TableNoteKind, TransitionTable,
+    write_machine, write_table,
+};
+pub use self::textbook::{Resemblance, Textbook};
+use crate::{Dfa, Label, Nfa, NfaStateId, State, StateId, TooLarge};
 
 /// Why an analysis gave no answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,6 +78,8 @@ pub enum Error {
     TableOfBytes,
     /// This name cannot stand in a cell of a transition table.
     OutputName(String),
+    /// A machine has names that would not print, or would read back from its table as something else.
+    UnwritableMachine,
     /// A construction passed its limits.
     TooLarge(TooLarge),
 }
@@ -106,12 +120,38 @@ impl fmt::Display for Error {
                     "{name:?} cannot name an output, which is one printable word without `,{{}}`"
                 )
             }
+            Self::UnwritableMachine => out.write_str(
+                "this machine's table would not read back; give its states and outputs plainer names",
+            ),
             Self::TooLarge(error) => error.fmt(out),
         }
     }
 }
 
 impl std::error::Error for Error {}
+
+/// The first mode of `dfa` as an NFA, whose state 0 is the dead one. The others keep their numbers.
+///
+/// # Errors
+///
+/// If `dfa` has tests.
+pub fn to_nfa(dfa: &Dfa) -> Result<Nfa, Error> {
+    require_plain(dfa)?;
+    let copy = |state: StateId| NfaStateId::new(state.index());
+    let mut nfa = Nfa::new(dfa.alphabet().clone());
+    nfa.add_state();
+    nfa.add_start(copy(dfa.start()));
+    for state in dfa.states() {
+        let from = nfa.add_state();
+        if let Some(rule) = dfa.accept(state) {
+            nfa.set_accept(from, rule);
+        }
+        for (target, classes) in dfa.edges(state) {
+            nfa.add_edge(from, Label::Classes(classes.into()), copy(target));
+        }
+    }
+    Ok(nfa)
+}
 
 /// Checks that `dfa` has no tests, so that it stands for a set of strings.
 fn require_plain(dfa: &Dfa) -> Result<(), Error> {

@@ -5,11 +5,19 @@
 mod constructions;
 mod diagrams;
 mod languages;
+mod machines;
+mod methods;
+mod notation;
+mod saved_tables;
 mod tables;
 mod textbook;
 
-use lexgen_automata::analysis::counter_example;
-use lexgen_automata::{Automata, Dfa, Limits, Parser, Regex, Rule, Unit, compile};
+use std::collections::BTreeSet;
+
+use lexgen_automata::analysis::{TransitionTable, counter_example};
+use lexgen_automata::{
+    Automata, Dfa, Limits, Nfa, Parser, Regex, Rule, Unit, compile, minimize, subset,
+};
 use lexgen_oracle::Rng;
 
 fn limits() -> Limits {
@@ -83,4 +91,43 @@ fn short_strings() -> Vec<Vec<u8>> {
         strings.extend(b"abcd".map(|last| [&strings[index][..], &[last]].concat()));
     }
     strings
+}
+
+fn determinised(nfa: &Nfa) -> Dfa {
+    minimize(subset(nfa, limits()).unwrap().dfa())
+}
+
+fn dfa_of(regex: &Regex) -> Dfa {
+    compile(Unit::Char, &[Rule::new(regex.clone())], limits()).unwrap().minimal
+}
+
+/// The cells of an ε-NFA's table, without its header. Its columns are `a`, `b` and `ε`.
+struct RandomTable {
+    start: usize,
+    /// Whether each state accepts, and its targets in each column.
+    rows: Vec<(bool, [Vec<usize>; 3])>,
+}
+
+impl RandomTable {
+    fn new(rng: &mut Rng) -> Self {
+        let size = rng.between(1, 5);
+        let mut row = |_| {
+            let counts = [rng.below(3), rng.below(3), usize::from(rng.one_in(4))];
+            (rng.one_in(2), counts.map(|count| rng.sample((0..size).collect(), count.min(size))))
+        };
+        Self { rows: (0..size).map(&mut row).collect(), start: rng.below(size) }
+    }
+
+    /// In the plain format.
+    fn table(&self) -> TransitionTable {
+        let mut text = "a b ε".to_owned();
+        for (state, (accepts, cells)) in self.rows.iter().enumerate() {
+            let arrow = if state == self.start { "->" } else { "" };
+            text += &format!("\n{arrow}{}{state}", if *accepts { "*" } else { "" });
+            for cell in cells {
+                text += &format!(" {:?}", BTreeSet::from_iter(cell));
+            }
+        }
+        text.parse().unwrap()
+    }
 }

@@ -49,6 +49,19 @@ pub enum TableErrorKind {
     SeveralOutputs,
     /// A state has an output and no `*`, in a table that marks other states with one.
     OutputWithoutStar,
+    /// A quoted cell lacks its closing quote.
+    UnclosedQuote,
+    /// A row parted by tabs has a cell such as `p q` and an empty one, which may be two moves.
+    AmbiguousRow,
+    /// This move has no output, in a table whose other moves have one.
+    MissingOutput(String),
+    /// The table has outputs both on its moves and in its states.
+    MixedOutputs,
+    /// A Mealy machine, or one that reads words, has an ε-move or two moves on one input.
+    Nondeterministic,
+    /// The table is of a [`Machine`](crate::analysis::Machine), which only a
+    /// [`Table`](super::Table) holds.
+    Machine,
 }
 
 impl TableErrorKind {
@@ -63,8 +76,9 @@ impl fmt::Display for TableErrorKind {
             Self::Empty => out.write_str("the table is empty"),
             Self::BadHeading(word) => write!(
                 out,
-                "{} cannot head a column; the first line holds, with blanks between them, single \
-                 characters, classes such as `[a-z]`, `ε`, `other` or `output`",
+                "{} cannot head a column; the header holds single \
+                 characters, classes such as `[a-z]`, `ε`, `other` or `output`; a word can \
+                 be an input only of a machine with outputs",
                 quoted(word)
             ),
             Self::BadClass(word, cause) => write!(out, "in the heading {}: {cause}", quoted(word)),
@@ -91,6 +105,25 @@ impl fmt::Display for TableErrorKind {
             Self::OutputWithoutStar => out.write_str(
                 "a state with an output accepts; mark it with `*` like the others, or write `-`",
             ),
+            Self::UnclosedQuote => out.write_str("a quoted cell lacks its closing `\"`"),
+            Self::AmbiguousRow => out.write_str(
+                "a cell holds two names and another is empty, so this may be a set or two moves; \
+                 write a set as `{p, q}`, and `-` for no move",
+            ),
+            Self::MissingOutput(cell) => write!(
+                out,
+                "the move {} has no output, though others do; write `/-` after it for none",
+                quoted(cell)
+            ),
+            Self::MixedOutputs => out.write_str(
+                "outputs stand on the moves of a Mealy machine or in the states of a Moore machine, \
+                 and this table has both",
+            ),
+            Self::Nondeterministic => out.write_str(
+                "a Mealy machine, or one that reads words, has one move at most for each input, \
+                 and no ε-moves",
+            ),
+            Self::Machine => out.write_str("this is a Mealy machine, or one that reads words"),
         }
     }
 }
@@ -104,7 +137,7 @@ impl fmt::Display for TableError {
 impl std::error::Error for TableError {}
 
 /// The start of `word`, in a form that a terminal only prints.
-fn quoted(word: &str) -> String {
+pub(super) fn quoted(word: &str) -> String {
     let start: String = word.chars().take(40).collect();
     let cut = if start.len() < word.len() { "…" } else { "" };
     format!("`{}{cut}`", crate::diagram::printable(&start))

@@ -1,135 +1,91 @@
-//! Transition tables as text, the way a textbook prints them.
+//! Transition tables as text, the way a textbook prints them and people save them.
 //!
-//! People keep these files, so every later release must read what this one does. A heading or a
-//! mark that has no meaning today is an error, which leaves room for the format to grow.
+//! People keep these files, so every later release must read what this one does. The `plain`
+//! format is therefore tried first, and the looser readings of `saved` get only what it refuses.
+//! Either gives a `Sheet` of headings and rows, which then becomes an automaton.
 
+mod acceptor;
+mod cursor;
 mod error;
-mod header;
-mod row;
+mod machine;
+mod note;
+mod plain;
+mod saved;
+mod sheet;
 mod write;
 
-use std::collections::HashMap;
 use std::str::FromStr;
 
+pub use self::acceptor::TransitionTable;
+use self::cursor::without_comment;
 pub use self::error::{TableError, TableErrorKind};
-use self::header::{Column, Header};
-use self::row::Row;
-pub use self::write::write_table;
-use crate::{Nfa, NfaStateId, RuleId};
+pub use self::machine::Automaton;
+pub use self::note::{TableNote, TableNoteKind};
+use self::plain::Lambda;
+use self::sheet::Sheet;
+pub use self::write::{write_machine, write_table};
 
-/// A DFA, NFA or ε-NFA over characters, read from a transition table.
+/// All that a table's text says, and what its author should know about how it was read.
 ///
-/// The first line names the columns: a character, a class such as `[0-9]`, `ε`, `other` for the
-/// characters that no column names, or `output`. Each further line is a state, marked `->` if it is
-/// the start and `*` if it accepts. A cell holds a state, a set such as `{p, q}`, or `-`. A state
-/// with an output accepts too. `#` begins a comment.
+/// Beside the format of a [`TransitionTable`], this reads what spreadsheets and Markdown make of
+/// one, and the cells `q1/out` of a Mealy machine.
 ///
 /// ```
-/// use lexgen_automata::analysis::TransitionTable;
-/// use lexgen_automata::{Limits, subset};
+/// use lexgen_automata::analysis::{Automaton, Table, TableNoteKind};
 ///
-/// let table: TransitionTable = "
-///     state    a       b
-///     -> p     {p, q}  p
-///        q     -       r
-///      * r     -       -
-/// ".parse()?;
+/// let table: Table = "Parity;;\nδ;Input 0;Input 1\n→ even;even;odd\nodd;odd;φ".parse()?;
 ///
-/// assert_eq!(table.states, ["p", "q", "r"]);
-/// assert!(subset(&table.nfa, Limits::default())?.dfa().accepts(b"bab"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert!(matches!(table.automaton, Automaton::Acceptor(it) if it.states == ["even", "odd"]));
+/// assert_eq!(table.notes[0].kind, TableNoteKind::NothingAccepts);
+/// # Ok::<(), lexgen_automata::analysis::TableError>(())
 /// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct TransitionTable {
-    /// The automaton, with a state for each row and a rule for each output.
-    pub nfa: Nfa,
-    /// The name of each state.
-    pub states: Vec<String>,
-    /// The name of each rule, in order of first use. It is empty for a `*` without an output.
-    pub outputs: Vec<String>,
+pub struct Table {
+    /// What the table describes.
+    pub automaton: Automaton,
+    /// Where it may have been meant otherwise.
+    pub notes: Vec<TableNote>,
+}
+
+impl Table {
+    /// Like `parse`, but a column `λ` holds ε-moves in the plain format too.
+    ///
+    /// # Errors
+    ///
+    /// At the first mistake in the table.
+    pub fn parse_textbook(text: &str) -> Result<Self, TableError> {
+        Self::read(text, Lambda::Epsilon)
+    }
+
+    fn read(text: &str, lambda: Lambda) -> Result<Self, TableError> {
+        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
+        let lines: Vec<&str> = text.split(['\n', '\r']).map(without_comment).collect();
+        let plain = plain::read(&lines, lambda).and_then(Self::of_sheet);
+        plain.or_else(|error| saved::read(&lines, Self::of_sheet).unwrap_or(Err(error)))
+    }
+
+    fn of_sheet(sheet: Sheet) -> Result<Self, TableError> {
+        let automaton = Automaton::of_sheet(&sheet)?;
+        Ok(Self { automaton, notes: note::all(sheet) })
+    }
+}
+
+impl FromStr for Table {
+    type Err = TableError;
+
+    fn from_str(text: &str) -> Result<Self, TableError> {
+        Self::read(text, Lambda::Letter)
+    }
 }
 
 impl FromStr for TransitionTable {
     type Err = TableError;
 
     fn from_str(text: &str) -> Result<Self, TableError> {
-        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-        let mut lines = (1..)
-            .zip(text.split(['\n', '\r']).map(without_comment))
-            .filter(|(_, text)| !text.is_empty());
-        let (first, headings) = lines.next().ok_or(TableErrorKind::Empty.at(1))?;
-        let header = Header::parse(headings).map_err(|kind| kind.at(first))?;
-        let row = |(line, text)| Row::parse(line, text, &header).map_err(|kind| kind.at(line));
-        let rows = lines.map(row).collect::<Result<Vec<_>, _>>()?;
-
-        let states = rows.iter().map(|row| row.name.to_owned()).collect();
-        let mut table = Self { nfa: Nfa::new(header.alphabet), states, outputs: Vec::new() };
-        let ids = table.add_states(&rows)?;
-        table.add_edges(&rows, &header.columns, &ids)?;
-        table.add_outputs(&rows)?;
-        if table.nfa.starts().is_empty() {
-            return Err(TableErrorKind::NoStart.at(rows.first().map_or(first, |row| row.line)));
+        match text.parse::<Table>()?.automaton {
+            Automaton::Acceptor(table) => Ok(table),
+            Automaton::Machine(_) => Err(TableErrorKind::Machine.at(1)),
         }
-        Ok(table)
     }
-}
-
-type Ids<'t> = HashMap<&'t str, NfaStateId>;
-
-impl TransitionTable {
-    fn add_states<'t>(&mut self, rows: &[Row<'t>]) -> Result<Ids<'t>, TableError> {
-        let mut ids = Ids::new();
-        for row in rows {
-            let state = self.nfa.add_state();
-            if ids.insert(row.name, state).is_some() {
-                return Err(TableErrorKind::RepeatedState(row.name.into()).at(row.line));
-            }
-            if row.is_start {
-                if !self.nfa.starts().is_empty() {
-                    return Err(TableErrorKind::SecondStart.at(row.line));
-                }
-                self.nfa.add_start(state);
-            }
-        }
-        Ok(ids)
-    }
-
-    fn add_edges(&mut self, rows: &[Row], columns: &[Column], ids: &Ids) -> Result<(), TableError> {
-        for (state, row) in self.nfa.states().zip(rows) {
-            for (column, cell) in columns.iter().zip(&row.cells) {
-                let Column::Moves(label) = column else { continue };
-                for &name in cell {
-                    let unknown = || TableErrorKind::UnknownState(name.into()).at(row.line);
-                    self.nfa.add_edge(state, label.clone(), *ids.get(name).ok_or_else(unknown)?);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn add_outputs(&mut self, rows: &[Row]) -> Result<(), TableError> {
-        let uses_stars = rows.iter().any(|row| row.is_starred);
-        let mut rules = HashMap::new();
-        for (state, row) in self.nfa.states().zip(rows) {
-            let Some(output) = row.output.or(row.is_starred.then_some("")) else { continue };
-            // Its author meant this state to reject, and an output would make it accept.
-            if uses_stars && !row.is_starred {
-                return Err(TableErrorKind::OutputWithoutStar.at(row.line));
-            }
-            let rule = *rules.entry(output).or_insert_with(|| {
-                self.outputs.push(output.to_owned());
-                RuleId::new(self.outputs.len() - 1)
-            });
-            self.nfa.set_accept(state, rule);
-        }
-        Ok(())
-    }
-}
-
-/// A comment begins at a `#` that begins a word.
-fn without_comment(line: &str) -> &str {
-    let begins_word = |at: &usize| line[..*at].chars().next_back().is_none_or(char::is_whitespace);
-    let comment = line.match_indices('#').map(|(at, _)| at).find(begins_word);
-    line[..comment.unwrap_or(line.len())].trim()
 }

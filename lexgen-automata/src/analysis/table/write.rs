@@ -1,10 +1,11 @@
-//! From a DFA to the text of its table.
+//! From a DFA or a machine to the text of its table.
 
 use std::collections::HashMap;
 
-use super::header::EPSILONS;
-use super::row::is_name;
-use crate::analysis::{Error, require_plain};
+use super::cursor::is_name;
+use super::sheet::{EPSILONS, LAMBDAS};
+use super::{Automaton, Table};
+use crate::analysis::{Error, Machine, Model, Move, Stimulus, require_plain};
 use crate::{ClassId, Dfa, Regex, StateId, SymbolSet, Unit};
 
 /// The first mode of `dfa` as text that reads back as a [`TransitionTable`](super::TransitionTable).
@@ -48,6 +49,59 @@ pub fn write_table(dfa: &Dfa, outputs: &[String]) -> Result<String, Error> {
     Ok(aligned(&columns))
 }
 
+/// `machine` as text that reads back as a [`Table`].
+///
+/// # Errors
+///
+/// If it has a name that would not print, or would read back as something else.
+pub fn write_machine(machine: &Machine) -> Result<String, Error> {
+    let (states, has_stars) = (machine.states(), machine.has_stars());
+    let names = states.iter().enumerate().map(|(index, state)| {
+        let arrow = if index == machine.start().index() { "->" } else { "  " };
+        let star = if has_stars && state.accepts { '*' } else { ' ' };
+        format!("{arrow}{star}{}", cell(&state.name))
+    });
+    let mut columns = vec![Vec::from_iter(std::iter::once("state".into()).chain(names))];
+    let step = |step: &Option<Move>| match (step, machine.model()) {
+        (None, _) => "-".into(),
+        (Some(step), Model::Moore) => cell(&machine.state(step.target).name),
+        (Some(Move { target, output }), Model::Mealy) => {
+            cell(&format!("{}/{}", machine.state(*target).name, output.as_deref().unwrap_or("-")))
+        }
+    };
+    for (index, input) in machine.inputs().iter().enumerate() {
+        let heading = match input {
+            Stimulus::Symbols(set) => heading(set.clone()),
+            Stimulus::Word(word) => cell(word),
+        };
+        let cells = states.iter().map(|state| step(&state.moves[index]));
+        columns.push(std::iter::once(heading).chain(cells).collect());
+    }
+    if machine.model() == Model::Moore {
+        let cells = states.iter().map(|state| state.output.as_deref().map_or("-".into(), cell));
+        columns.push(std::iter::once("output".into()).chain(cells).collect());
+    }
+
+    // Names come from tables of any dialect, and only the reader knows all that they can clash with.
+    let text = aligned(&columns);
+    let reads_back = match text.parse().map(|table: Table| table.automaton) {
+        Ok(Automaton::Machine(read)) => read == *machine,
+        Ok(Automaton::Acceptor(read)) => states.iter().zip(read.nfa.states()).all(|(state, id)| {
+            let output = read.nfa.accept(id).map(|rule| &*read.outputs[rule.index()]);
+            read.states[id.index()] == state.name
+                && output.filter(|it| !it.is_empty()) == state.output.as_deref()
+        }),
+        Err(_) => false,
+    };
+    let prints = !columns.iter().flatten().any(|cell| cell.contains(char::is_control));
+    (reads_back && prints).then_some(text).ok_or(Error::UnwritableMachine)
+}
+
+/// `text`, in quotes if it is not one word.
+fn cell(text: &str) -> String {
+    if is_name(text) { text.into() } else { format!("\"{}\"", text.replace('"', "\"\"")) }
+}
+
 /// The classes that lead anywhere, in groups that every state treats alike.
 fn live_columns(dfa: &Dfa) -> Vec<Vec<ClassId>> {
     let (mut groups, mut known) = (Vec::new(), HashMap::new());
@@ -64,7 +118,8 @@ fn live_columns(dfa: &Dfa) -> Vec<Vec<ClassId>> {
 
 fn heading(set: SymbolSet) -> String {
     let text = Regex::Set(set).display(Unit::Char).to_string().replace(' ', r"\x20");
-    if text == "#" || EPSILONS.contains(&&*text) { format!("[{text}]") } else { text }
+    let is_keyword = text == "#" || EPSILONS.contains(&&*text) || LAMBDAS.contains(&&*text);
+    if is_keyword { format!("[{text}]") } else { text }
 }
 
 fn aligned(columns: &[Vec<String>]) -> String {

@@ -1,0 +1,103 @@
+//! What is worth telling about a table that was read.
+
+use std::fmt;
+
+use super::error::quoted;
+use super::sheet::{PHIS, Row, Sheet};
+
+/// A place where a [`Table`](super::Table) may have been meant otherwise than it was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TableNote {
+    /// What may be wrong.
+    pub kind: TableNoteKind,
+    /// The line that it is on, from 1.
+    pub line: usize,
+}
+
+/// The cause of a [`TableNote`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TableNoteKind {
+    /// No state accepts.
+    NothingAccepts,
+    /// A row parted by tabs has a cell such as `p q` and an empty one, and is read as two moves.
+    BlankPartsCells,
+    /// The heading `λ` is read as that letter.
+    LambdaIsLetter,
+    /// This is a state's name, and not the absence of a move.
+    PhiIsName(String),
+    /// This is a state's name, and not a state with an output.
+    SlashInName(String),
+    /// This is a state's name, and its star does not make it accept.
+    StarInName(String),
+}
+
+impl TableNoteKind {
+    pub(super) fn at(self, line: usize) -> TableNote {
+        TableNote { kind: self, line }
+    }
+}
+
+/// The first note of each kind on `sheet`.
+pub(super) fn all(sheet: Sheet) -> Vec<TableNote> {
+    let on_name = |Row { name, line, is_starred, .. }: &Row| {
+        let kind = match name {
+            _ if PHIS.contains(&&**name) => TableNoteKind::PhiIsName,
+            _ if name.trim_matches('/').contains('/') => TableNoteKind::SlashInName,
+            _ if name.ends_with('*') && !is_starred => TableNoteKind::StarInName,
+            _ => return None,
+        };
+        Some(kind(name.clone()).at(*line))
+    };
+    let accepts = sheet.rows.iter().any(|row| row.is_starred || row.output.is_some());
+    let idle =
+        (!accepts && !sheet.is_mealy()).then(|| TableNoteKind::NothingAccepts.at(sheet.line));
+    let mut notes: Vec<TableNote> = Vec::new();
+    for note in sheet.notes.into_iter().chain(sheet.rows.iter().filter_map(on_name)).chain(idle) {
+        let kind = std::mem::discriminant(&note.kind);
+        if notes.iter().all(|known| std::mem::discriminant(&known.kind) != kind) {
+            notes.push(note);
+        }
+    }
+    notes
+}
+
+impl fmt::Display for TableNoteKind {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::NothingAccepts => out.write_str(
+                "the table has no accepting state, so no string matches; put `*` before a name",
+            ),
+            Self::BlankPartsCells => out.write_str(
+                "a blank parts cells as a tab does, so this row is read as separate moves and has \
+                 no empty cell; write a set as `{p, q}`, and `-` for no move",
+            ),
+            Self::LambdaIsLetter => out.write_str(
+                "the column `λ` reads that letter; head it `ε` for moves that read nothing, \
+                 or `[λ]` for the letter",
+            ),
+            Self::PhiIsName(name) => write!(
+                out,
+                "{} has a row, so it is a state's name and does not mean \"no move\"",
+                quoted(name)
+            ),
+            Self::SlashInName(name) => write!(
+                out,
+                "{} has a row, so it is a state's name and not a state with an output",
+                quoted(name)
+            ),
+            Self::StarInName(name) => write!(
+                out,
+                "the star is part of the name {}; put it before the name to make the state accept",
+                quoted(name)
+            ),
+        }
+    }
+}
+
+impl fmt::Display for TableNote {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "line {}: {}", self.line, self.kind)
+    }
+}

@@ -1,0 +1,175 @@
+//! From the fields below the header to states and their moves.
+
+use std::collections::HashSet;
+
+use super::dialect::{Dialect, Record};
+use super::header::Header;
+use super::headings::Column;
+use super::marks::Marked;
+use crate::analysis::table::cursor::{Cursor, NOTHING, reads_two_ways};
+use crate::analysis::table::sheet::{Cell, EPSILONS, Heading, LAMBDAS, PHIS, Row, Sheet};
+use crate::analysis::table::{TableError, TableErrorKind as Kind};
+
+/// The rows, each with a name and a field for each column.
+pub(super) fn fields(
+    dialect: Dialect,
+    header: &Header,
+    records: &[Record],
+) -> Result<Vec<Record>, TableError> {
+    let columns = header.columns.len();
+    let row = |record: &Record| Record { line: record.line, fields: dialect.row(record) };
+    let mut rows: Vec<Record> = records.iter().map(row).collect();
+    // Editors drop the empty cells that end a line. Without others, a short row is a slip.
+    let has_empty_cells = rows.iter().any(|row| {
+        let mut cells = row.fields.iter().skip(1).zip(&header.columns);
+        cells.any(|(field, column)| field.is_empty() && *column != Column::Unheaded)
+    });
+    for Record { line, fields } in &mut rows {
+        if fields.iter().any(|field| field.contains('\n')) {
+            return Err(Kind::UnclosedQuote.at(*line));
+        }
+        let filled = fields.iter().rposition(|field| !field.is_empty()).unwrap_or(0);
+        let cells = if filled > columns { filled } else { fields.len() - 1 };
+        if filled > columns || (cells < columns && !has_empty_cells) {
+            return Err(Kind::CellCount { columns, cells }.at(*line));
+        }
+        fields.resize(columns + 1, String::new());
+    }
+    Ok(rows)
+}
+
+pub(super) fn sheet(
+    dialect: Dialect,
+    header: Header,
+    records: &[Record],
+) -> Result<Sheet, TableError> {
+    let names = Names::new(records);
+    let row = |record: &Record| {
+        row(dialect, &header.columns, &names, record).map_err(|kind| kind.at(record.line))
+    };
+    let rows = records.iter().map(row).collect::<Result<_, _>>()?;
+    let headings = header.columns.into_iter().filter_map(|column| match column {
+        Column::Headed(heading) => Some(heading),
+        _ => None,
+    });
+    Ok(Sheet { line: header.line, headings: headings.collect(), rows, notes: Vec::new() })
+}
+
+fn row(dialect: Dialect, columns: &[Column], names: &Names, record: &Record) -> Result<Row, Kind> {
+    let marked @ Marked { is_start, is_starred, name } = Marked::new(&record.fields[0]);
+    if marked.lacks_name() {
+        return Err(Kind::ExpectedName(name.into()));
+    }
+    let (name, output) = names.split(name);
+    let (line, cells) = (record.line, Vec::new());
+    let mut row = Row { line, is_start, is_starred, name: tidy(name), cells, output };
+    let fields = &record.fields[1..];
+    let under = |wanted: Column| Some(&fields[columns.iter().position(|it| *it == wanted)?]);
+    let has_own_outputs = columns.iter().any(|column| matches!(column, Column::OutputsOn(_)));
+    for (column, field) in columns.iter().zip(fields) {
+        match column {
+            Column::Headed(Heading::Output) => {
+                row.output = output_of(field).or(row.output);
+                row.cells.push(Cell::default());
+                // Only quotes or delimiters can show that a comma belongs to an output.
+                if dialect == Dialect::Blanks && field.contains(',') && !field.contains(' ') {
+                    return Err(Kind::SeveralOutputs);
+                }
+            }
+            Column::Headed(input) => {
+                let mut cell = names.cell(field)?;
+                let is_spaced = cell.names.len() > 1 && !field.contains([',', '{']);
+                if is_spaced && dialect == Dialect::TABS && reads_two_ways(fields) {
+                    return Err(Kind::AmbiguousRow);
+                }
+                if let Some(output) =
+                    has_own_outputs.then(|| under(Column::OutputsOn(input.clone()))).flatten()
+                {
+                    cell.output = Some(output_of(output).unwrap_or_default());
+                }
+                row.cells.push(cell);
+            }
+            Column::Unheaded if !field.is_empty() => {
+                let columns = columns.iter().filter(|it| **it != Column::Unheaded).count();
+                return Err(Kind::CellCount { columns, cells: columns + 1 });
+            }
+            Column::Unheaded | Column::OutputsOn(_) => {}
+        }
+    }
+    Ok(row)
+}
+
+/// The names of the states. A cell that spells one means that state, whatever else it could mean.
+struct Names {
+    known: HashSet<String>,
+    /// Whether each row begins as `q0/1` does, with a Moore machine's output after the name.
+    carry_outputs: bool,
+}
+
+impl Names {
+    fn new(records: &[Record]) -> Self {
+        let written = || records.iter().map(|record| Marked::new(&record.fields[0]).name);
+        let mut cells = records.iter().flat_map(|record| &record.fields[1..]);
+        let carry_outputs =
+            written().all(|name| name.contains('/')) && !cells.any(|cell| cell.contains('/'));
+        let mut names = Self { known: HashSet::new(), carry_outputs };
+        names.known = written().map(|name| tidy(names.split(name).0)).collect();
+        names
+    }
+
+    /// The name and the output in a row's first field.
+    fn split<'t>(&self, name: &'t str) -> (&'t str, Option<String>) {
+        let parts = name.split_once('/').filter(|_| self.carry_outputs);
+        parts.map_or((name, None), |(name, output)| (name, output_of(output)))
+    }
+
+    /// The state that `text` names, with or without the marks of its row.
+    fn state(&self, text: &str) -> Option<String> {
+        [text, Marked::new(text).name].into_iter().map(tidy).find(|name| self.known.contains(name))
+    }
+
+    fn cell(&self, field: &str) -> Result<Cell, Kind> {
+        if let Some(name) = self.state(field) {
+            return Ok(Cell::of([name]));
+        }
+        // A name may hold a slash too, but hardly many.
+        let mut halves = field.match_indices('/').map(|(at, _)| (&field[..at], &field[at + 1..]));
+        let known = halves.clone().take(8).find(|(name, _)| self.state(name).is_some());
+        let is_set = || self.set(field).is_ok_and(|it| it.iter().all(|it| self.known.contains(it)));
+        match known.or(halves.next()).filter(|_| !is_set()) {
+            None => self.set(field).map(Cell::of),
+            Some((name, output)) => Ok(Cell {
+                names: self.state(name).map_or_else(|| self.set(name), |name| Ok(vec![name]))?,
+                output: Some(output_of(output).unwrap_or_default()),
+            }),
+        }
+    }
+
+    /// The names in `text`, which commas, semicolons or blanks part.
+    fn set(&self, text: &str) -> Result<Vec<String>, Kind> {
+        let inside = text.trim().strip_prefix('{').and_then(|text| text.strip_suffix('}'));
+        let members = inside.unwrap_or(text).split([',', ';']).map(|member| self.state(member));
+        if let Some(names) = members.collect() {
+            return Ok(names);
+        }
+        let words = Cursor(text.trim()).cells()?.concat();
+        let is_spaced = words.len() > 1 && !text.contains(',');
+        let name = |word: &str| match self.state(word) {
+            None if PHIS.contains(&word) || word == "--" => None,
+            None if is_spaced => Some(tidy(text)),
+            known => known.or(Some(word.into())),
+        };
+        Ok(words.into_iter().filter_map(name).collect())
+    }
+}
+
+/// `name` with its blanks made regular, so that `{p, q}` and `{p,q}` are one state.
+fn tidy(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").replace(", ", ",")
+}
+
+fn output_of(field: &str) -> Option<String> {
+    let text = field.trim();
+    let nothing = [&NOTHING[..], &EPSILONS, &LAMBDAS, &["", "{}"]];
+    (!nothing.iter().any(|words| words.contains(&text))).then(|| text.into())
+}

@@ -1,0 +1,124 @@
+//! A table's headings and rows, whichever way they were written.
+
+use std::collections::HashMap;
+
+use super::{TableError, TableErrorKind as Kind, TableNote};
+use crate::{Parser, Regex, SymbolSet, Unit};
+
+/// The two forms of the letter.
+pub(super) const EPSILONS: [&str; 2] = ["ε", "ϵ"];
+/// What some courses write for ε.
+pub(super) const LAMBDAS: [&str; 2] = ["λ", "Λ"];
+/// What some courses write for ∅.
+pub(super) const PHIS: [&str; 5] = ["φ", "ϕ", "Φ", "ø", "⌀"];
+
+pub(super) struct Sheet {
+    /// The line of the headings.
+    pub(super) line: usize,
+    pub(super) headings: Vec<Heading>,
+    pub(super) rows: Vec<Row>,
+    pub(super) notes: Vec<TableNote>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Heading {
+    Symbols(SymbolSet),
+    Word(String),
+    Other,
+    Epsilon,
+    Output,
+}
+
+pub(super) struct Row {
+    pub(super) line: usize,
+    pub(super) is_start: bool,
+    pub(super) is_starred: bool,
+    pub(super) name: String,
+    /// One for each heading.
+    pub(super) cells: Vec<Cell>,
+    pub(super) output: Option<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Cell {
+    pub(super) names: Vec<String>,
+    /// What follows the `/` in a Mealy machine's cell. It is empty for no output.
+    pub(super) output: Option<String>,
+}
+
+impl Cell {
+    pub(super) fn of(names: impl IntoIterator<Item: Into<String>>) -> Self {
+        Self { names: names.into_iter().map(Into::into).collect(), output: None }
+    }
+}
+
+impl Heading {
+    /// A character, a class or a keyword.
+    pub(super) fn parse(word: &str) -> Result<Self, Kind> {
+        let class = || Parser::new(Unit::Char).parse(word.into());
+        Ok(match (&*word.to_ascii_lowercase(), word.parse::<char>()) {
+            _ if EPSILONS.contains(&word) => Self::Epsilon,
+            ("eps" | "epsilon", _) => Self::Epsilon,
+            ("other", _) => Self::Other,
+            ("output", _) => Self::Output,
+            (_, Ok(only)) => Self::Symbols(SymbolSet::single(only.into())),
+            _ => match word.starts_with(['[', '\\']).then(class) {
+                Some(Ok(Regex::Set(set))) => Self::Symbols(set),
+                Some(Err(error)) => return Err(Kind::BadClass(word.into(), error.kind)),
+                _ => return Err(Kind::BadHeading(word.into())),
+            },
+        })
+    }
+}
+
+impl Sheet {
+    /// The characters that `heading` stands for, if it stands for any.
+    pub(super) fn symbols(&self, heading: &Heading) -> Option<SymbolSet> {
+        match heading {
+            Heading::Symbols(set) => Some(set.clone()),
+            Heading::Other => {
+                let named = self.headings.iter().flat_map(|heading| match heading {
+                    Heading::Symbols(set) => set.ranges(),
+                    _ => &[],
+                });
+                Some(Unit::Char.all().without(&SymbolSet::new(named.copied())))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_mealy(&self) -> bool {
+        self.rows.iter().flat_map(|row| &row.cells).any(|cell| cell.output.is_some())
+    }
+
+    /// The position of each state's row.
+    pub(super) fn index(&self) -> Result<HashMap<&str, usize>, TableError> {
+        let mut index = HashMap::new();
+        for (position, row) in self.rows.iter().enumerate() {
+            if index.insert(&*row.name, position).is_some() {
+                return Err(Kind::RepeatedState(row.name.clone()).at(row.line));
+            }
+        }
+        Ok(index)
+    }
+
+    /// The position of the start's row.
+    pub(super) fn start(&self) -> Result<usize, TableError> {
+        let mut starts = self.rows.iter().enumerate().filter(|(_, row)| row.is_start);
+        match (starts.next(), starts.next()) {
+            (Some((position, _)), None) => Ok(position),
+            (_, Some((_, second))) => Err(Kind::SecondStart.at(second.line)),
+            _ => Err(Kind::NoStart.at(self.rows.first().map_or(self.line, |row| row.line))),
+        }
+    }
+
+    /// Where other states have stars, one without is meant to reject, and an output would make it
+    /// accept.
+    pub(super) fn check_stars(&self) -> Result<(), TableError> {
+        let uses_stars = self.rows.iter().any(|row| row.is_starred);
+        match self.rows.iter().find(|row| uses_stars && row.output.is_some() && !row.is_starred) {
+            Some(row) => Err(Kind::OutputWithoutStar.at(row.line)),
+            None => Ok(()),
+        }
+    }
+}
