@@ -5,6 +5,7 @@
 mod commands;
 mod error;
 mod input;
+mod position;
 mod print;
 mod stages;
 
@@ -22,9 +23,11 @@ const EXAMPLES: &str = r"Examples:
   lexgen draw '[0-9]+(\.[0-9]+)?' --format svg > number.svg
   lexgen equal '(a*|b*)*' '[ab]*'
   lexgen regex '[ab]*' --not '.*aa.*'
+  lexgen regex --textbook '(a+b)*abb' --method arden --steps
   lexgen scan -r If=if -r 'Name=[a-z]+' -s '\s+' --why program.txt
 
-Patterns use the regex crate's syntax. In place of one, @FILE reads a transition table:
+Patterns use the regex crate's syntax, or with --textbook that of a course. In place of one, @FILE
+reads a transition table, which may be CSV or Markdown too, with cells such as q/0 for outputs:
 
   state    a       b
   -> p     {p, q}  p

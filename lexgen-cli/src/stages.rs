@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
+use lexgen_automata::analysis::{Machine, TransitionTable};
 use lexgen_automata::{
     Alphabet, Dfa, Limits, Nfa, NfaStateId, Regex, Rule, RuleId, State, StateId, Subsets, Unit,
     minimize, subset, thompson,
 };
 
-use crate::error::Result;
-use crate::input::{Settings, Source};
+use crate::error::{Error, Result};
+use crate::input::Source;
 use crate::print::printable;
 
 /// The first stage, which is all that there is of a pattern whose DFA blows up.
@@ -24,13 +25,14 @@ pub(crate) struct Subject {
 }
 
 impl Subject {
-    pub(crate) fn read(argument: &str, settings: &Settings) -> Result<Self> {
-        Self::new(settings.source(argument)?, settings.limits())
-    }
-
+    /// Of a Mealy machine this keeps only what it accepts.
     pub(crate) fn new(source: Source, limits: Limits) -> Result<Self> {
         let (regex, nfa, names, outputs) = match source {
             Source::Table(table) => (None, table.nfa, table.states, table.outputs),
+            Source::Machine(machine) => {
+                let table = TransitionTable::of_machine(&machine).ok_or(Error::WordInputs)?;
+                return Self::new(Source::Table(table), limits);
+            }
             Source::Pattern(regex) => {
                 let rules = [Rule::new(regex.clone())];
                 let nfa = thompson(&rules, &Alphabet::of_rules(Unit::Char, &rules), limits)?;
@@ -52,6 +54,16 @@ impl Subject {
     /// The name of `rule`, if it has one.
     pub(crate) fn output(&self, rule: RuleId) -> Option<&str> {
         self.outputs.get(rule.index()).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
+    pub(crate) fn has_outputs(&self) -> bool {
+        self.outputs.iter().any(|name| !name.is_empty())
+    }
+
+    /// The subset DFA, as a Moore machine.
+    pub(crate) fn machine(&self) -> Result<Machine> {
+        let subsets = subset(&self.nfa, self.limits)?;
+        Ok(Machine::of_dfa(subsets.dfa(), &self.subset_names(&subsets), &self.outputs)?)
     }
 
     pub(crate) fn minimal(&self) -> Result<Dfa> {

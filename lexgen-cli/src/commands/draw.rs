@@ -5,8 +5,8 @@ use std::process::{Command, Stdio};
 
 use lexgen_automata::Diagram;
 
-use crate::error::Result;
-use crate::input::Settings;
+use crate::error::{GraphvizError, Result};
+use crate::input::{Notation, Settings, Source};
 use crate::print::{Printer, excerpt, printable};
 use crate::stages::Subject;
 
@@ -46,37 +46,17 @@ enum Format {
     Svg,
 }
 
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum GraphvizError {
-    #[error(
-        "SVG needs Graphviz, and its `dot` is not on the PATH; install Graphviz, \
-         or use `--format dot` or `--format mermaid`"
-    )]
-    Missing,
-    #[error(
-        "the diagram has {0} edges, past the limit of {MOST_EDGES} for SVG; \
-         to wait for it anyway, pipe `--format dot` into `dot -Tsvg`"
-    )]
-    TooManyEdges(usize),
-    #[error("cannot run Graphviz's `dot`: {0}")]
-    Io(#[from] io::Error),
-    #[error("Graphviz's `dot` failed: {0}")]
-    Failed(String),
-}
-
 impl Draw {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
-        let subject = Subject::read(&self.pattern, settings)?;
-        let outputs = subject.outputs.clone();
-        let diagram = match self.stage {
-            Stage::Nfa => Diagram::of_nfa(&subject.nfa).name_states(subject.names),
-            Stage::Dfa => {
-                let named = subject.into_stages()?.dfa;
-                Diagram::of_dfa(&named.dfa).name_states(named.names)
-            }
-            Stage::Minimal => Diagram::of_dfa(&subject.minimal()?),
+        let diagram = match (settings.source(&self.pattern)?, self.stage) {
+            (Source::Machine(machine), Stage::Minimal) => Diagram::of_machine(&machine.minimize()),
+            (Source::Machine(machine), _) => Diagram::of_machine(&machine),
+            (source, stage) => stage.diagram(Subject::new(source, settings.limits())?)?,
         };
-        let diagram = diagram.name_rules(outputs);
+        let diagram = match settings.notation() {
+            Notation::Regex => diagram,
+            Notation::Textbook => diagram.list_symbols(),
+        };
         match self.format {
             Format::Dot => printer.text(diagram.dot()),
             Format::Mermaid => printer.text(diagram.mermaid()),
@@ -85,9 +65,24 @@ impl Draw {
     }
 }
 
+impl Stage {
+    fn diagram(self, subject: Subject) -> Result<Diagram> {
+        let outputs = subject.outputs.clone();
+        let diagram = match self {
+            Self::Nfa => Diagram::of_nfa(&subject.nfa).name_states(subject.names),
+            Self::Dfa => {
+                let named = subject.into_stages()?.dfa;
+                Diagram::of_dfa(&named.dfa).name_states(named.names)
+            }
+            Self::Minimal => Diagram::of_dfa(&subject.minimal()?),
+        };
+        Ok(diagram.name_rules(outputs))
+    }
+}
+
 fn svg(diagram: &Diagram) -> Result<String, GraphvizError> {
     if diagram.edge_count() > MOST_EDGES {
-        return Err(GraphvizError::TooManyEdges(diagram.edge_count()));
+        return Err(GraphvizError::TooManyEdges { edges: diagram.edge_count(), limit: MOST_EDGES });
     }
     let mut command = Command::new("dot");
     command.arg("-Tsvg").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());

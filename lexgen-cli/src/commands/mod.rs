@@ -3,12 +3,12 @@
 mod draw;
 mod equal;
 mod explain;
+mod outcome;
 mod regex;
 mod scan;
 mod trace;
 
-pub(crate) use self::draw::GraphvizError;
-pub(crate) use self::scan::RuleError;
+pub(crate) use self::outcome::Outcome;
 use crate::error::Result;
 use crate::input::Settings;
 use crate::print::Printer;
@@ -27,13 +27,6 @@ pub(crate) enum Command {
     Regex(regex::ToRegex),
     /// Try a lexer's rules on a file
     Scan(scan::Scan),
-}
-
-/// How a command that ran to its end exits.
-pub(crate) enum Outcome {
-    Success,
-    /// The languages differ, or the text has lexical errors.
-    Failure,
 }
 
 impl Command {

@@ -1,12 +1,13 @@
 //! Everything that stops a command, with exit status 2.
 
+mod causes;
+
 use std::io;
 
 use lexgen_automata::analysis::{self, TableError};
 use lexgen_automata::{PatternError, TooLarge};
 
-use crate::commands::{GraphvizError, RuleError};
-use crate::input::ReadError;
+pub(crate) use self::causes::{GraphvizError, ReadError, RuleError};
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -21,6 +22,17 @@ pub(crate) enum Error {
     MissingTable { path: String, cause: io::Error },
     #[error("{path}: {cause}")]
     Table { path: String, cause: TableError },
+    #[error(
+        "this machine's inputs are words, and a pattern reads characters; \
+         head its columns with single characters"
+    )]
+    WordInputs,
+    #[error(
+        "--as converts a machine with outputs: a table with cells such as `q1/0`, or a column `output`"
+    )]
+    NoOutputs,
+    #[error("no input of the machine begins at {rest}; its inputs are {inputs}")]
+    UnknownInput { rest: String, inputs: String },
     #[error(transparent)]
     Pattern(#[from] PatternError),
     #[error("{0}; simplify it, or raise the limits with --max-states")]

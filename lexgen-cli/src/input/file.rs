@@ -4,40 +4,18 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8};
-
-use super::Position;
-use crate::error::{Error, Result};
+use super::decode::{Encoding, decode};
+use crate::error::{Error, ReadError, Result};
+use crate::position::Position;
 use crate::print::printable;
 
 /// A file is held in memory whole, so an endless one has to be refused.
 const MOST_MIB: usize = 512;
-
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum ReadError {
-    #[error(transparent)]
-    Io(#[from] io::Error),
-    #[error("it is a directory, not a file")]
-    Directory,
-    #[error("it is larger than the limit of {MOST_MIB} MiB")]
-    TooLong,
-    #[error("its encoding seems to be {0}; save it as UTF-8")]
-    Unsupported(&'static str),
-    #[error(
-        "line {}, column {}: the byte 0x{byte:02X} is not UTF-8; the file may be in a legacy \
-         encoding such as Windows-1252, so save it as UTF-8", at.line, at.column
-    )]
-    NotUtf8 { at: Position, byte: u8 },
-    #[error(
-        "line {}, column {}: this is not UTF-16, the encoding that the byte-order mark names",
-        at.line, at.column
-    )]
-    NotUtf16 { at: Position },
-}
+const MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// The text of the file at `path`, or of standard input for `-`, without its byte-order mark.
 pub(crate) fn read(path: &Path) -> Result<String> {
-    let text = read_bytes(path).and_then(|bytes| decode(&bytes));
+    let text = read_bytes(path).and_then(|bytes| text_of(&bytes));
     text.map_err(|cause| Error::Read { path: name_of(path), cause })
 }
 
@@ -54,29 +32,46 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     };
     let (mut bytes, most) = (Vec::new(), MOST_MIB << 20);
     reader.take(most as u64 + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > most { Err(ReadError::TooLong) } else { Ok(bytes) }
+    if bytes.len() > most { Err(ReadError::TooLong(MOST_MIB)) } else { Ok(bytes) }
 }
 
-fn decode(bytes: &[u8]) -> Result<String, ReadError> {
-    let (encoding, mark) = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
-            return Err(ReadError::Unsupported("UTF-32"));
-        }
-        [(1..), 0, (1..), 0, (1..), 0, ..] | [0, (1..), 0, (1..), 0, (1..), ..] => {
-            return Err(ReadError::Unsupported("UTF-16 without a byte-order mark"));
-        }
-        _ => Encoding::for_bom(bytes).unwrap_or((UTF_8, 0)),
-    };
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    let mut text = String::with_capacity(room.ok_or(ReadError::TooLong)?);
-    let (result, _) = decoder.decode_to_string_without_replacement(&bytes[mark..], &mut text, true);
-    if result == DecoderResult::InputEmpty {
-        return Ok(text);
+fn text_of(bytes: &[u8]) -> Result<String, ReadError> {
+    let (encoding, mut reader) = decode(bytes)?;
+    let mut decoded = Vec::with_capacity(bytes.len());
+    reader.read_to_end(&mut decoded)?;
+    if decoded.starts_with(MARK) {
+        decoded.drain(..MARK.len());
     }
-    let at = Position::START.after(&text);
-    Err(match encoding == UTF_8 {
-        true => ReadError::NotUtf8 { at, byte: bytes[mark + text.len()] },
-        false => ReadError::NotUtf16 { at },
+    String::from_utf8(decoded).map_err(|error| {
+        let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
+        let at = Position::START.after(&String::from_utf8_lossy(valid));
+        match encoding {
+            Encoding::Utf8 => ReadError::NotUtf8 { at, byte: rest[0] },
+            Encoding::Utf16 => ReadError::NotUtf16 { at },
+        }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use lexgen_oracle::{Rng, seeds};
+
+    use super::*;
+
+    #[test]
+    fn how_the_bytes_arrive_changes_nothing() {
+        let decoded = |reader: &mut dyn Read| {
+            let mut text = Vec::new();
+            let read = decode(reader).and_then(|(_, mut it)| it.read_to_end(&mut text));
+            read.map(|_| text).map_err(|error| error.to_string())
+        };
+        for seed in seeds(2_000) {
+            let rng = &mut Rng::new(seed);
+            let pieces: [&[u8]; 7] =
+                [b"\xFF\xFE", b"\xFE\xFF", b"\0", b"a\0", b"a", b"=\xD8", MARK];
+            let bytes = (0..rng.below(6)).map(|_| rng.pick(&pieces)).collect::<Vec<_>>().concat();
+            let (head, rest) = bytes.split_at(rng.below(bytes.len() + 1));
+            assert_eq!(decoded(&mut head.chain(rest)), decoded(&mut &bytes[..]), "{bytes:?}");
+        }
+    }
 }

@@ -1,35 +1,44 @@
 //! From arguments to what they stand for: patterns, transition tables and texts.
 
+mod decode;
 mod file;
-mod position;
+mod notation;
 
+use std::cell::OnceCell;
 use std::path::Path;
 use std::str::FromStr;
 
-use lexgen_automata::analysis::TransitionTable;
-use lexgen_automata::{Limits, Parser, Regex, Unit};
+use lexgen_automata::analysis::{Automaton, Machine, Table, TableNoteKind, TransitionTable};
+use lexgen_automata::{Limits, Regex};
 
-pub(crate) use self::file::{ReadError, name_of, read};
-pub(crate) use self::position::Position;
-use crate::error::{Error, Result};
-use crate::print::printable;
+pub(crate) use self::file::{name_of, read};
+pub(crate) use self::notation::Notation;
+use self::notation::Patterns;
+use crate::error::{Error, ReadError, Result};
+use crate::print::complain;
 
 /// The options that every command takes.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Options of every command")]
 pub(crate) struct Settings {
-    /// A regular definition, which patterns use as (?&NAME)
+    /// A regular definition, which patterns use as (?&NAME), or with --textbook as NAME
     #[arg(short, long, global = true, value_name = "NAME=PATTERN")]
     define: Vec<Named<String>>,
+    /// Read and print patterns as courses do, in which (a+b)* holds a union
+    #[arg(long, global = true)]
+    textbook: bool,
     /// The most states that a DFA may have; the other limits grow with it
     #[arg(long, global = true, value_name = "N", default_value_t = Limits::default().states())]
     max_states: usize,
+    #[arg(skip)]
+    patterns: OnceCell<Patterns>,
 }
 
 /// What stands where a pattern is taken.
 pub(crate) enum Source {
     Pattern(Regex),
     Table(TransitionTable),
+    Machine(Machine),
 }
 
 impl Settings {
@@ -37,37 +46,51 @@ impl Settings {
         Limits::new(self.max_states)
     }
 
+    pub(crate) fn notation(&self) -> Notation {
+        if self.textbook { Notation::Textbook } else { Notation::Regex }
+    }
+
     /// Reads a pattern, or the table of `@FILE`.
     pub(crate) fn source(&self, argument: &str) -> Result<Source> {
         match argument.strip_prefix('@') {
-            None | Some("") => Ok(Source::Pattern(self.parser()?.parse(argument.into())?)),
-            Some(path) => read_table(Path::new(path)).map(Source::Table),
+            None | Some("") => self.patterns()?.parse(argument).map(Source::Pattern),
+            Some(path) => self.table(Path::new(path)),
         }
     }
 
-    fn parser(&self) -> Result<Parser> {
-        let mut parser = Parser::new(Unit::Char);
-        for Named { name, value } in &self.define {
-            parser.define(name, value.as_str().into());
+    /// The definitions are checked once, so that their notes come once.
+    fn patterns(&self) -> Result<&Patterns> {
+        if let Some(patterns) = self.patterns.get() {
+            return Ok(patterns);
         }
-        for Named { name, value } in &self.define {
-            parser.parse(value.as_str().into()).map_err(|error| {
-                Error::from(error).within(format!("the definition of `{}`", printable(name)))
-            })?;
-        }
-        Ok(parser)
+        let definitions = self.define.iter().map(|it| (&*it.name, &*it.value));
+        let patterns = Patterns::new(self.notation(), &definitions.collect::<Vec<_>>())?;
+        Ok(self.patterns.get_or_init(|| patterns))
     }
-}
 
-fn read_table(path: &Path) -> Result<TransitionTable> {
-    match read(path) {
-        Ok(text) => text.parse().map_err(|cause| Error::Table { path: name_of(path), cause }),
-        Err(Error::Read { path, cause: ReadError::Io(cause) })
-            if cause.kind() == std::io::ErrorKind::NotFound =>
-        {
-            Err(Error::MissingTable { path, cause })
+    fn table(&self, path: &Path) -> Result<Source> {
+        let text = read(path).map_err(|error| match error {
+            Error::Read { path, cause: ReadError::Io(cause) }
+                if cause.kind() == std::io::ErrorKind::NotFound =>
+            {
+                Error::MissingTable { path, cause }
+            }
+            error => error,
+        })?;
+        let table = if self.textbook { Table::parse_textbook(&text) } else { text.parse() };
+        let table = table.map_err(|cause| Error::Table { path: name_of(path), cause })?;
+        for note in &table.notes {
+            let (level, advice) = match note.kind {
+                TableNoteKind::NothingAccepts => ("warning", ""),
+                TableNoteKind::LambdaIsLetter => ("note", "; --textbook reads it as `ε`"),
+                _ => ("note", ""),
+            };
+            complain(format_args!("{level}: {}: {note}{advice}", name_of(path)));
         }
-        Err(error) => Err(error),
+        Ok(match table.automaton {
+            Automaton::Acceptor(table) => Source::Table(table),
+            Automaton::Machine(machine) => Source::Machine(machine),
+        })
     }
 }
 

@@ -7,7 +7,7 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-pub(crate) use self::words::{Detail, counted, excerpt, printable, quoted};
+pub(crate) use self::words::{Detail, counted, excerpt, printable, quoted, spaced};
 use crate::error::{Error, Result};
 
 pub(crate) struct Printer {
@@ -37,23 +37,7 @@ impl Printer {
 
     /// Rows of cells in aligned columns, after `indent` blanks.
     pub(crate) fn grid(&mut self, indent: usize, rows: &[Vec<String>]) -> Result<()> {
-        /// A longer cell sticks out, so that it does not pad every row.
-        const WIDEST: usize = 64;
-
-        let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-        for row in rows {
-            for (width, cell) in widths.iter_mut().zip(row) {
-                *width = cell.width().min(WIDEST).max(*width);
-            }
-        }
-        for row in rows {
-            let mut line = " ".repeat(indent);
-            for (width, cell) in widths.iter().zip(row) {
-                line.extend([cell, &*" ".repeat(width.saturating_sub(cell.width()) + 2)]);
-            }
-            self.line(line.trim_end())?;
-        }
-        Ok(())
+        aligned(rows).try_for_each(|line| self.line(format_args!("{:indent$}{line}", "")))
     }
 
     /// A paragraph that is a grid, or the head of one that is too long for `detail`.
@@ -82,6 +66,26 @@ impl Printer {
         let written = self.text(text).and_then(|()| self.flush());
         written.or_else(|error| if error.is_closed_pipe() { Ok(()) } else { Err(error) })
     }
+}
+
+/// A line for each of `rows`, with their cells in aligned columns.
+pub(crate) fn aligned(rows: &[Vec<String>]) -> impl Iterator<Item = String> {
+    /// A longer cell sticks out, so that it does not pad every row.
+    const WIDEST: usize = 64;
+
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for row in rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.width().min(WIDEST).max(*width);
+        }
+    }
+    rows.iter().map(move |row| {
+        let mut line = String::new();
+        for (width, cell) in widths.iter().zip(row) {
+            line.extend([cell, &*" ".repeat(width.saturating_sub(cell.width()) + 2)]);
+        }
+        line.trim_end().into()
+    })
 }
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.

@@ -1,5 +1,6 @@
 //! Spells names, lexemes and sets so that a terminal only prints them.
 
+use std::borrow::Borrow;
 use std::fmt::Display;
 
 /// How much of something large is shown.
@@ -58,6 +59,11 @@ pub(crate) fn excerpt(mut text: String) -> String {
         text.replace_range(cut.., "…");
     }
     text
+}
+
+/// A machine's inputs or outputs in a line, with commas too if one of them is several words.
+pub(crate) fn spaced(words: &[impl Borrow<str>]) -> String {
+    words.join(if words.iter().any(|word| word.borrow().contains(' ')) { ", " } else { " " })
 }
 
 /// Such as `1 state` or `2 states`.

@@ -7,10 +7,15 @@ use lexgen_automata::analysis::{self, Direct, Node, Position};
 
 use super::page::Page;
 use crate::error::Result;
+use crate::input::Notation;
 use crate::print::{counted, excerpt};
 use crate::stages::NamedDfa;
 
-pub(super) fn show(page: &mut Page, direct: &Result<Direct, analysis::Error>) -> Result<()> {
+pub(super) fn show(
+    page: &mut Page,
+    direct: &Result<Direct, analysis::Error>,
+    notation: Notation,
+) -> Result<()> {
     let Direct { positions, nodes, dfa, sets, .. } = match direct {
         Ok(direct) => direct,
         Err(error) => {
@@ -23,7 +28,7 @@ pub(super) fn show(page: &mut Page, direct: &Result<Direct, analysis::Error>) ->
 
     let detail = page.detail;
     let node = |Node { regex, nullable, firstpos, lastpos, .. }: &Node| {
-        let text = excerpt(regex.display(Unit::Char).to_string());
+        let text = excerpt(notation.spell(regex));
         let nullable = if *nullable { "yes" } else { "no" };
         vec![text, nullable.into(), detail.set(firstpos), detail.set(lastpos)]
     };

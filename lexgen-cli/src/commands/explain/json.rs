@@ -1,6 +1,6 @@
 //! `explain --json`. States go by their numbers, and a DFA's state 0 is the dead one.
 
-use lexgen_automata::analysis::Direct;
+use lexgen_automata::analysis::{Direct, Machine, MachineState, Model, Move, Stimulus};
 use lexgen_automata::{Dfa, Edge, Label, Regex, RuleId, State, StateId, Unit, compress};
 use serde_json::{Value, json};
 
@@ -34,6 +34,32 @@ pub(super) fn describe(stages: &Stages, direct: Option<&Direct>) -> Value {
             "next": numbers(&table.next),
             "check": numbers(&table.check),
         },
+    })
+}
+
+pub(super) fn describe_machine(machine: &Machine) -> Value {
+    let input = |input: &Stimulus| match input {
+        Stimulus::Symbols(set) => {
+            json!({ "class": Regex::Set(set.clone()).display(Unit::Char).to_string() })
+        }
+        Stimulus::Word(word) => json!({ "word": word }),
+    };
+    let step = |step: &Move| json!({ "to": step.target.index(), "output": step.output });
+    let state = |MachineState { name, accepts, output, moves, .. }: &MachineState| {
+        let moves: Vec<_> = moves.iter().map(|it| it.as_ref().map(step)).collect();
+        json!({ "name": name, "accept": accepts, "output": output, "moves": moves })
+    };
+    let states = |machine: &Machine| {
+        let states: Value = machine.states().iter().map(state).collect();
+        json!({ "start": machine.start().index(), "states": states })
+    };
+    let minimal = machine.minimize();
+    json!({
+        "kind": if machine.model() == Model::Mealy { "mealy" } else { "moore" },
+        "states": { "machine": machine.states().len(), "minimal": minimal.states().len() },
+        "inputs": machine.inputs().iter().map(input).collect::<Value>(),
+        "machine": states(machine),
+        "minimal": states(&minimal),
     })
 }
 

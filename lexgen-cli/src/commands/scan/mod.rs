@@ -1,18 +1,22 @@
-//! `lexgen scan`.
+//! `lexgen scan`. `lexer` finds the lexemes, and `list` and `html` print them, whoever found them.
 
+mod html;
+mod lexeme;
+mod lexer;
+mod list;
 mod rules;
 mod scanner;
 mod why;
 
 use std::path::PathBuf;
 
-pub(crate) use self::rules::RuleError;
+use self::lexeme::{Kind, Lexeme};
+use self::lexer::Lexer;
 use self::rules::{RuleArguments, Rules};
-use self::scanner::Scanner;
-use self::why::Referee;
 use super::Outcome;
 use crate::error::Result;
-use crate::input::{Position, Settings, name_of, read};
+use crate::input::{Settings, name_of, read};
+use crate::position::Position;
 use crate::print::{Printer, complain, excerpt, quoted};
 
 const EXAMPLES: &str = r#"The longest match wins; then the highest priority; then a --token. The default priority is twice
@@ -20,7 +24,8 @@ the length of a rule's shortest match. Exits 0 when clean, and 1 after lexical e
 
 Examples:
   lexgen scan -r 'Number=[0-9]+' -r 'Name=[a-z]+' -t 'Plus=+' -s '\s+' sum.txt
-  echo 'if iffy' | lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --why -"#;
+  echo 'if iffy' | lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --why -
+  lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --html program.txt > program.html"#;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -30,6 +35,9 @@ pub(crate) struct Scan {
     /// Show which rules competed for each lexeme, and why one won
     #[arg(long)]
     why: bool,
+    /// Write one page of the text in colour, where each token shows why it won
+    #[arg(long)]
+    html: bool,
     /// Let the rules see CRLF and CR, which are otherwise read as LF
     #[arg(long)]
     keep_cr: bool,
@@ -40,40 +48,36 @@ pub(crate) struct Scan {
 impl Scan {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<Outcome> {
         let rules = Rules::new(&self.rules, settings)?;
-        let dfa = rules.compile()?;
-        let separate = if self.why { rules.compile_each()? } else { Vec::new() };
-        let text = self.text()?;
-        let mut scanner = Scanner::new(&dfa, &text);
-        let mut referee = self.why.then(|| Referee::new(&rules, &separate, &text));
+        let lexer = Lexer::new(&rules, self.why || self.html)?;
+        self.print(lexer.lexemes(&self.text()?), printer)
+    }
 
-        let (mut start, mut position, mut outcome) = (0, Position::START, Outcome::Success);
-        while start < text.len() {
-            let run = scanner.run(start);
-            let end = run.found.map_or(run.reach, |found| found.end);
-            let lexeme = &text[start..text.ceil_char_boundary(end.max(start + 1))];
-            match run.found {
-                Some(found) if rules.is_skip(found.rule) && !self.why => {}
-                Some(found) => {
-                    let name = rules.name(found.rule);
-                    printer.line(format_args!("{position}\t{name}\t{lexeme:?}"))?;
+    fn print<'t>(
+        &self,
+        lexemes: impl Iterator<Item = Lexeme<'t>>,
+        printer: &mut Printer,
+    ) -> Result<Outcome> {
+        let file = name_of(&self.file);
+        let mut page = self.html.then(|| html::Page::open(&file, printer)).transpose()?;
+        let (mut position, mut outcome) = (Position::START, Outcome::Success);
+        for lexeme in lexemes {
+            match &mut page {
+                Some(page) => page.add(position, &lexeme, printer)?,
+                None if self.why || matches!(lexeme.kind, Kind::Token(_)) => {
+                    list::add(position, &lexeme, printer)?
                 }
-                None => {
-                    let what = if end > start { "unfinished token" } else { "no rule matches" };
-                    let (file, shown) = (name_of(&self.file), excerpt(quoted(lexeme.as_bytes())));
-                    if self.why {
-                        printer.line(format_args!("{position}\t(error)\t{lexeme:?}"))?;
-                    }
-                    // Keeps the two streams in order where they meet.
-                    printer.flush()?;
-                    complain(format_args!("{file}:{position}: error: {what} {shown}"));
-                    outcome = Outcome::Failure;
-                }
+                None => {}
             }
-            if let Some(referee) = &mut referee {
-                printer.grid(4, &referee.judge(start, run.found))?;
+            if let Kind::Error(what) = &lexeme.kind {
+                // Keeps the two streams in order where they meet.
+                printer.flush()?;
+                let shown = excerpt(quoted(lexeme.text.as_bytes()));
+                complain(format_args!("{file}:{position}: error: {what} {shown}"));
+                outcome = Outcome::Failure;
             }
-            (start, position) = (start + lexeme.len(), position.after(lexeme));
+            position = position.after(lexeme.text);
         }
+        page.map(|page| page.close(printer)).transpose()?;
         Ok(outcome)
     }
 

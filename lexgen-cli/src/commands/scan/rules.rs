@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use lexgen_automata::analysis::to_regex;
 use lexgen_automata::{Contest, Dfa, Limits, Regex, Rule, RuleId, SymbolSet, Unit, compile};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, RuleError};
 use crate::input::{Named, Settings, Source};
 use crate::print::{complain, excerpt, printable, quoted};
 use crate::stages::Subject;
@@ -24,19 +24,6 @@ pub(super) struct RuleArguments {
     /// The priority of the rules called NAME
     #[arg(short, long, value_name = "NAME=N")]
     priority: Vec<Named<usize>>,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum RuleError {
-    #[error("it can match the empty string, so the lexer would never move on")]
-    MatchesEmpty,
-    #[error("--priority names `{0}`, and no rule is called that")]
-    UnknownName(String),
-    #[error(
-        "{first} and {second} both match {lexeme} with priority {priority}; give the one that \
-         should win a higher one with `--priority NAME=N`, or write it with `--token`"
-    )]
-    Tie { first: String, second: String, lexeme: String, priority: usize },
 }
 
 /// How a rule was written.

@@ -1,7 +1,8 @@
-//! `scan --why`: runs each rule by itself, and says what set the winner apart.
+//! Why a lexeme won: runs each rule by itself, and says what set the winner apart.
 
 use lexgen_automata::{Dfa, Match, RuleId};
 
+use super::lexeme::Contender;
 use super::rules::Rules;
 use super::scanner::Scanner;
 use crate::print::{excerpt, quoted};
@@ -28,9 +29,9 @@ impl<'a> Referee<'a> {
         Self { rules, text, scanners: dfas.iter().map(|dfa| Scanner::new(dfa, text)).collect() }
     }
 
-    /// A row for each rule that matched at `start`, the winner first. Then one for each that read
+    /// Each rule that matched at `start`, the winner first. Then each that read
     /// past the winner, and came to nothing there.
-    pub(super) fn judge(&mut self, start: usize, winner: Option<Match>) -> Vec<Vec<String>> {
+    pub(super) fn judge(&mut self, start: usize, winner: Option<Match>) -> Vec<Contender> {
         let (mut matches, mut attempts) = (Vec::new(), Vec::new());
         for (index, scanner) in self.scanners.iter_mut().enumerate() {
             let (rule, run) = (RuleId::new(index), scanner.run(start));
@@ -40,15 +41,18 @@ impl<'a> Referee<'a> {
             }
         }
 
-        let mut rows = Vec::new();
+        let mut contenders = Vec::new();
         if let Some(winner) = winner {
             matches.retain(|rival| rival.rule != winner.rule);
-            rows.push(self.row(start, winner, self.victory(winner, &matches)));
-            rows.extend(matches.iter().map(|&it| self.row(start, it, self.defeat(winner, it))));
+            contenders.push(self.contender(start, winner, self.victory(winner, &matches)));
+            contenders.extend(
+                matches.iter().map(|&it| self.contender(start, it, self.defeat(winner, it))),
+            );
         }
-        let unfinished = |attempt| self.row(start, attempt, "fails: it got this far, unfinished");
-        rows.extend(attempts.into_iter().map(unfinished));
-        rows
+        let unfinished =
+            |attempt| self.contender(start, attempt, "fails: it got this far, unfinished");
+        contenders.extend(attempts.into_iter().map(unfinished));
+        contenders
     }
 
     fn victory(&self, winner: Match, rivals: &[Match]) -> &'static str {
@@ -85,17 +89,22 @@ impl<'a> Referee<'a> {
         }
     }
 
-    fn row(&self, start: usize, Match { rule, end }: Match, verdict: &str) -> Vec<String> {
+    fn contender(
+        &self,
+        start: usize,
+        Match { rule, end }: Match,
+        verdict: &'static str,
+    ) -> Contender {
         /// Enough bytes for an excerpt. To quote all that a failing rule read would be quadratic.
         const ENOUGH: usize = 256;
 
         let read = &self.text[start..self.text.floor_char_boundary(end.min(start + ENOUGH))];
-        vec![
-            self.rules.name(rule),
-            self.rules.text(rule),
-            format!("priority {}", self.rules.rule(rule).priority),
-            excerpt(quoted(read.as_bytes())),
-            verdict.into(),
-        ]
+        Contender {
+            name: self.rules.name(rule),
+            written: self.rules.text(rule),
+            priority: self.rules.rule(rule).priority,
+            read: excerpt(quoted(read.as_bytes())),
+            verdict,
+        }
     }
 }

@@ -1,10 +1,12 @@
 //! `lexgen trace`.
 
+mod machine;
+
 use lexgen_automata::RuleId;
 use lexgen_automata::analysis::Simulation;
 
 use crate::error::Result;
-use crate::input::Settings;
+use crate::input::{Notation, Settings, Source};
 use crate::print::{Detail, Printer, printable};
 use crate::stages::{Stages, Subject, past_tests, step};
 
@@ -13,7 +15,8 @@ States have the names that `explain` gives them. A * marks each place at which t
 
 Examples:
   lexgen trace '(a|b)*abb' aabb
-  lexgen trace @machine.table 0110";
+  lexgen trace @machine.table 0110
+  lexgen trace @turnstile.csv 'Insert card, Push'";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -21,17 +24,23 @@ pub(crate) struct Trace {
     /// A pattern, or @FILE for a transition table
     #[arg(allow_hyphen_values = true)]
     pattern: String,
-    /// The text to read
+    /// The text to read, or a machine's inputs
     #[arg(allow_hyphen_values = true)]
     text: String,
 }
 
 impl Trace {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
-        let stages = Subject::read(&self.pattern, settings)?.into_stages()?;
-        printer.grid(0, &self.rows(&stages))?;
+        let is_textbook = settings.notation() == Notation::Textbook;
+        let text =
+            if is_textbook && matches!(&*self.text, "ε" | "ϵ" | "λ") { "" } else { &self.text };
+        let stages = match settings.source(&self.pattern)? {
+            Source::Machine(machine) => return machine::show(&machine, text, printer),
+            source => Subject::new(source, settings.limits())?.into_stages()?,
+        };
+        printer.grid(0, &Self::rows(&stages, text))?;
 
-        let (dfa, text) = (&stages.minimal.dfa, &self.text);
+        let dfa = &stages.minimal.dfa;
         let verdict = match dfa.longest_match(dfa.start(), text.as_bytes(), 0) {
             None => "rejected".into(),
             Some(found) if found.end == text.len() => {
@@ -43,20 +52,24 @@ impl Trace {
                 &text[..found.end]
             ),
         };
-        printer.line(format_args!("\n{verdict}"))
+        printer.line(format_args!("\n{verdict}"))?;
+        if is_textbook && stages.subject.has_outputs() {
+            machine::show_outputs(&outputs(&stages, text), printer)?;
+        }
+        Ok(())
     }
 
     /// Runs the three automata side by side, until the text ends or the NFA has no state left.
-    fn rows(&self, Stages { subject, dfa, minimal, .. }: &Stages) -> Vec<Vec<String>> {
+    fn rows(Stages { subject, dfa, minimal, .. }: &Stages, text: &str) -> Vec<Vec<String>> {
         let mut rows = vec![["read", "", "minimal", "DFA", "NFA"].map(String::from).to_vec()];
-        let mut nfa = Simulation::new(&subject.nfa, subject.start(), self.text.as_bytes(), 0);
+        let mut nfa = Simulation::new(&subject.nfa, subject.start(), text.as_bytes(), 0);
         let mut runs = [minimal, dfa].map(|named| (named, named.dfa.start()));
         let mut read = "start".to_owned();
         loop {
             let mark = nfa.accept().map(|rule| format!("*{}", output(subject, " ", rule)));
             let mut row = vec![read, mark.unwrap_or_default()];
             for (named, state) in &mut runs {
-                *state = past_tests(&named.dfa, *state, &self.text, nfa.offset());
+                *state = past_tests(&named.dfa, *state, text, nfa.offset());
                 row.push(named.name(*state));
             }
             row.push(Detail::Everything.set(nfa.states().map(|state| subject.name(state))));
@@ -67,6 +80,13 @@ impl Trace {
             read = format!("{c:?}");
         }
     }
+}
+
+/// What a table with outputs writes on `text`, as a Moore machine.
+fn outputs<'s>(Stages { subject, minimal, .. }: &'s Stages, text: &str) -> Vec<&'s str> {
+    let (dfa, mut rest) = (&minimal.dfa, text.chars());
+    let states = std::iter::successors(Some(dfa.start()), |&it| Some(step(dfa, it, rest.next()?)));
+    states.filter_map(|state| subject.output(dfa.accept(state)?)).collect()
 }
 
 /// The name of `rule` after `prefix`, if it has one.

@@ -1,0 +1,8 @@
+//! The exit statuses 0 and 1.
+
+/// How a command that ran to its end exits.
+pub(crate) enum Outcome {
+    Success,
+    /// The languages differ, or the text has lexical errors.
+    Failure,
+}

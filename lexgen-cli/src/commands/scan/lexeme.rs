@@ -1,0 +1,46 @@
+//! What a scan finds, in terms that know nothing of rules or automata.
+
+/// One piece of the text. The pieces follow one another without a gap.
+pub(super) struct Lexeme<'t> {
+    pub(super) text: &'t str,
+    pub(super) kind: Kind,
+    /// The rules that competed for it, the winner first. It is empty unless they were asked for.
+    pub(super) contenders: Vec<Contender>,
+}
+
+/// Its strings are safe to print.
+pub(super) enum Kind {
+    /// A token of this name.
+    Token(String),
+    Skip,
+    /// What is wrong.
+    Error(&'static str),
+}
+
+impl Kind {
+    pub(super) fn name(&self) -> &str {
+        match self {
+            Self::Token(name) => name,
+            Self::Skip => "(skip)",
+            Self::Error(_) => "(error)",
+        }
+    }
+}
+
+/// How one rule fared at the start of a lexeme. Its strings are safe to print.
+pub(super) struct Contender {
+    pub(super) name: String,
+    /// The rule as it was written.
+    pub(super) written: String,
+    pub(super) priority: usize,
+    /// The start of what it read, quoted.
+    pub(super) read: String,
+    pub(super) verdict: &'static str,
+}
+
+impl Contender {
+    pub(super) fn cells(&self) -> Vec<String> {
+        let Self { name, written, priority, read, verdict } = self;
+        [name, written, &format!("priority {priority}"), read, *verdict].map(String::from).to_vec()
+    }
+}

@@ -1,0 +1,56 @@
+//! What can go wrong with a file, a lexer's rules, or Graphviz.
+
+use std::io;
+
+use crate::position::Position;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum ReadError {
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    #[error("it is a directory, not a file")]
+    Directory,
+    #[error("it is larger than the limit of {0} MiB")]
+    TooLong(usize),
+    #[error(
+        "line {}, column {}: the byte 0x{byte:02X} is not UTF-8; the file may be in a legacy \
+         encoding such as Windows-1252, so save it as UTF-8", at.line, at.column
+    )]
+    NotUtf8 { at: Position, byte: u8 },
+    #[error(
+        "line {}, column {}: this is not UTF-16, the encoding that the byte-order mark names",
+        at.line, at.column
+    )]
+    NotUtf16 { at: Position },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum RuleError {
+    #[error("it can match the empty string, so the lexer would never move on")]
+    MatchesEmpty,
+    #[error("--priority names `{0}`, and no rule is called that")]
+    UnknownName(String),
+    #[error(
+        "{first} and {second} both match {lexeme} with priority {priority}; give the one that \
+         should win a higher one with `--priority NAME=N`, or write it with `--token`"
+    )]
+    Tie { first: String, second: String, lexeme: String, priority: usize },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum GraphvizError {
+    #[error(
+        "SVG needs Graphviz, and its `dot` is not on the PATH; install Graphviz, \
+         or use `--format dot` or `--format mermaid`"
+    )]
+    Missing,
+    #[error(
+        "the diagram has {edges} edges, past the limit of {limit} for SVG; \
+         to wait for it anyway, pipe `--format dot` into `dot -Tsvg`"
+    )]
+    TooManyEdges { edges: usize, limit: usize },
+    #[error("cannot run Graphviz's `dot`: {0}")]
+    Io(#[from] io::Error),
+    #[error("Graphviz's `dot` failed: {0}")]
+    Failed(String),
+}

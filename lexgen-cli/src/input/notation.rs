@@ -1,0 +1,82 @@
+//! The two notations of patterns, and notes on a pattern that looks meant in the other.
+
+use lexgen_automata::analysis::{Resemblance, Textbook};
+use lexgen_automata::{Parser, Regex, Unit};
+
+use crate::error::Result;
+use crate::print::{complain, excerpt, printable};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notation {
+    /// The regex crate's, as in `#[regex]`.
+    Regex,
+    Textbook,
+}
+
+impl Notation {
+    pub(crate) fn spell(self, regex: &Regex) -> String {
+        match self {
+            Self::Regex => regex.display(Unit::Char).to_string(),
+            Self::Textbook => Textbook::spell(regex),
+        }
+    }
+
+    /// As a part of a concatenation, so in parentheses if it is a union.
+    pub(crate) fn spell_factor(self, regex: &Regex) -> String {
+        let empty = self.spell(&Regex::Empty);
+        self.spell(&Regex::Concat(vec![Regex::Empty, regex.clone()])).split_off(empty.len())
+    }
+}
+
+/// Reads patterns, with the definitions of the command line.
+pub(super) struct Patterns {
+    notation: Notation,
+    parser: Parser,
+    textbook: Textbook,
+}
+
+impl Patterns {
+    pub(super) fn new(notation: Notation, definitions: &[(&str, &str)]) -> Result<Self> {
+        let (mut parser, mut textbook) = (Parser::new(Unit::Char), Textbook::default());
+        for &(name, pattern) in definitions {
+            parser.define(name, pattern.into());
+            textbook.define(name.trim(), pattern);
+        }
+        let patterns = Self { notation, parser, textbook };
+        for (name, pattern) in definitions {
+            let place = || format!("the definition of `{}`", printable(name));
+            patterns.parse(pattern).map_err(|error| error.within(place()))?;
+        }
+        Ok(patterns)
+    }
+
+    pub(super) fn parse(&self, pattern: &str) -> Result<Regex> {
+        if let Some(note) = self.note(pattern) {
+            complain(format_args!("note: in `{}`, {note}", excerpt(printable(pattern))));
+        }
+        Ok(match self.notation {
+            Notation::Regex => self.parser.clone().parse(pattern.into())?,
+            Notation::Textbook => self.textbook.parse(pattern)?,
+        })
+    }
+
+    fn note(&self, pattern: &str) -> Option<String> {
+        if self.notation == Notation::Textbook {
+            let (written, sign) = self.textbook.doubt(pattern)?;
+            return Some(format!(
+                "`{written}` stands for itself; if you mean `{sign}`, write that"
+            ));
+        }
+        let reading = match self.textbook.resemblance(pattern)? {
+            Resemblance::Union('+') => "`+` means one or more, and is no union".into(),
+            Resemblance::Union(sign) | Resemblance::Sign(sign) => {
+                format!("`{sign}` is a plain character")
+            }
+            Resemblance::Name(name) => {
+                format!("`{0}` is plain letters, and the definition is `(?&{0})`", printable(&name))
+            }
+            _ => return None,
+        };
+        Some(format!("{reading}; for the notation of a course, add --textbook"))
+    }
+}
