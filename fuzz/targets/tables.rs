@@ -2,14 +2,23 @@
 
 #![no_main]
 
-use lexgen_automata::analysis::{Error, TransitionTable, counter_example, to_regex, write_table};
+use lexgen_automata::analysis::{
+    Automaton, Error, Machine, Model, Table, Textbook, TransitionTable, arden, counter_example,
+    eliminate_states, to_regex, write_machine, write_table,
+};
 use lexgen_automata::{Dfa, Limits, Parser, Rule, Unit, compile, minimize, subset};
 use lexgen_fuzz::MAX_STATES;
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|text: &str| {
     match text.parse() {
-        Ok(table) => _ = check_round_trips(&table),
+        Ok(Table { automaton, notes, .. }) => {
+            assert!(!notes.iter().any(|note| note.to_string().contains(char::is_control)));
+            match automaton {
+                Automaton::Acceptor(table) => _ = check_round_trips(&table),
+                Automaton::Machine(machine) => _ = check_outputs(&machine),
+            }
+        }
         Err(error) => assert!(!error.to_string().contains(char::is_control), "{error:?}"),
     }
 });
@@ -39,5 +48,34 @@ fn check_round_trips(table: &TransitionTable) -> Option<()> {
     let regex = Parser::new(Unit::Char).parse(pattern.as_str().into());
     let rules = [Rule::new(regex.unwrap_or_else(|error| panic!("{error}")))];
     assert_equal(&compile(Unit::Char, &rules, limits).ok()?.minimal, &pattern);
+
+    let by_elimination = eliminate_states(&table.nfa, limits).ok()?.regex;
+    for regex in [by_elimination, arden(&table.nfa, limits).ok()?.regex] {
+        let pattern = Textbook::spell(&regex);
+        let regex = match Textbook::default().parse(&pattern) {
+            Err(error) if error.to_string().contains("limit") => return None,
+            parsed => parsed.unwrap_or_else(|error| panic!("{error}")),
+        };
+        assert_equal(&compile(Unit::Char, &[Rule::new(regex)], limits).ok()?.minimal, &pattern);
+    }
+    Some(())
+}
+
+/// The outputs are the same once converted, minimised, written as a table and read back.
+fn check_outputs(machine: &Machine) -> Option<()> {
+    let limits = Limits::new(MAX_STATES);
+    for model in [Model::Mealy, Model::Moore] {
+        let converted = machine.convert(model, limits).ok()?.minimize();
+        assert_eq!(machine.disagreement(&converted, limits).ok()?, None);
+        let Ok(written) = write_machine(&converted) else { continue };
+        let read = match written.parse::<Table>().expect("it was written").automaton {
+            Automaton::Machine(read) => read,
+            Automaton::Acceptor(read) => {
+                let dfa = subset(&read.nfa, limits).ok()?.into_dfa();
+                Machine::of_dfa(&dfa, &[], &read.outputs).expect("a table has no conditions")
+            }
+        };
+        assert_eq!(machine.disagreement(&read, limits).ok()?, None, "{written}");
+    }
     Some(())
 }

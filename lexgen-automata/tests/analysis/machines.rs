@@ -47,6 +47,11 @@ fn frozen_machines_keep_their_outputs() {
     }
 }
 
+#[test]
+fn a_row_of_single_letters_is_not_taken_for_the_header() {
+    assert_eq!(outputs("state,coin,output\nA,B,0\n->B,A,1", "coin coin"), "0|1");
+}
+
 /// A machine of up to four states over two words. With `is_complete` it has every move.
 fn random(rng: &mut Rng, model: Model, is_complete: bool) -> Machine {
     let size = rng.between(1, 4);

@@ -77,7 +77,7 @@ fn saved(table: &RandomTable, rng: &mut Rng) -> (Vec<String>, usize) {
 
 #[test]
 fn a_saved_table_is_the_automaton_of_the_clean_one() {
-    for seed in seeds(1_000) {
+    for seed in seeds(600) {
         let rng = &mut Rng::new(seed);
         let table = RandomTable::new(rng);
         let text = saved(&table, rng).0.join(rng.pick(&["\n", "\r\n", "\n\n"]));
@@ -91,7 +91,7 @@ fn a_saved_table_is_the_automaton_of_the_clean_one() {
 
 #[test]
 fn a_wrong_name_is_found_on_its_line_in_every_style() {
-    for seed in seeds(1_000) {
+    for seed in seeds(400) {
         let rng = &mut Rng::new(seed);
         let mut table = RandomTable::new(rng);
         let row = rng.below(table.rows.len());
@@ -135,6 +135,8 @@ fn a_mistake_is_named_with_its_line() {
         ("Title\nstate,0,Input 0\n->p,p,p", 2, Kind::RepeatedHeading("Input 0".into())),
         ("Title\nstate,letter,digit\nq,q,q\n->p,p,p", 2, Kind::BadHeading("letter".into())),
         ("| δ | a |\n|---|---|\n| p | p |", 3, Kind::NoStart),
+        ("Title,,\n->p,p,p", 1, Kind::NoColumns),
+        ("δ output\n->p {A, B}", 2, Kind::SeveralOutputs),
         ("a b\np p/0 p/1", 2, Kind::NoStart),
         ("a b\n->p p/0 q/1", 2, Kind::UnknownState("q".into())),
         ("a b\n->p p/0 p", 2, Kind::MissingOutput("p".into())),

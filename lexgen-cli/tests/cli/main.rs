@@ -1,6 +1,7 @@
 //! The `lexgen` program, run as a user runs it.
 
 mod files;
+mod page;
 mod pictures;
 mod process;
 mod scan;

@@ -28,6 +28,7 @@ fn names_stay_text_in_json() {
 #[test]
 fn no_control_character_reaches_the_terminal() {
     let table = "\x1B output\n-> \x1B[1m \x07 -\n\x07 - \u{9B}\u{202E}".as_bytes();
+    let mealy = "δ;a\x1B;b\n-> \x1B;\x1B/\x07;\x1B/0".as_bytes();
     for (arguments, input) in [
         (&["explain", "\x1B(?=\x07)|\u{9B}"][..], &b""[..]),
         (&["explain", "(\x1B"], b""),
@@ -37,6 +38,15 @@ fn no_control_character_reaches_the_terminal() {
         (&["trace", "@-", "\x1B"], table),
         (&["draw", "@-", "--stage", "dfa"], table),
         (&["regex", "@-"], table),
+        (&["regex", "@-", "--steps"], table),
+        (&["regex", "@-", "--steps", "--method", "arden", "--textbook"], table),
+        (&["regex", "(a+b)*\x1B"], b""),
+        (&["explain", "@-"], mealy),
+        (&["trace", "@-", "a\x1B"], mealy),
+        (&["trace", "@-", "\x07"], mealy),
+        (&["draw", "@-"], mealy),
+        (&["equal", "--outputs", "@-", "a"], mealy),
+        (&["scan", "--html", "-r", "\x1B=\x1B", "-"], "\x1B\u{202E}".as_bytes()),
         (&["equal", "\x1B", "\x07"], b""),
         (&["scan", "--why", "-r", "\x1B=\x1B", "-s", "\x07", "-"], b"\x1B\x07\x08"),
         (&["scan", "-r", "\x1B=\x1B", "-s", "\x1B", "-"], b""),

@@ -61,6 +61,16 @@ fn trace_draw_equal_and_regex_print_their_snapshots() {
 }
 
 #[test]
+fn course_notation_and_its_notes_print_their_snapshots() {
+    check("snapshots/textbook.txt");
+}
+
+#[test]
+fn machines_with_outputs_print_their_snapshots() {
+    check("snapshots/machines.txt");
+}
+
+#[test]
 fn scan_prints_its_snapshots() {
     check("snapshots/scan.txt");
 }

@@ -49,6 +49,8 @@ pub enum TableErrorKind {
     SeveralOutputs,
     /// A state has an output and no `*`, in a table that marks other states with one.
     OutputWithoutStar,
+    /// The header has nothing after its corner.
+    NoColumns,
     /// A quoted cell lacks its closing quote.
     UnclosedQuote,
     /// A row parted by tabs has a cell such as `p q` and an empty one, which may be two moves.
@@ -105,6 +107,7 @@ impl fmt::Display for TableErrorKind {
             Self::OutputWithoutStar => out.write_str(
                 "a state with an output accepts; mark it with `*` like the others, or write `-`",
             ),
+            Self::NoColumns => out.write_str("expected a header, with the inputs after its first cell"),
             Self::UnclosedQuote => out.write_str("a quoted cell lacks its closing `\"`"),
             Self::AmbiguousRow => out.write_str(
                 "a cell holds two names and another is empty, so this may be a set or two moves; \

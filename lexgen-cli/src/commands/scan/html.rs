@@ -87,7 +87,7 @@ impl Page {
 
 /// Steps of the golden section keep the hues far apart. They leave out red, which is for errors.
 fn colour(place: usize) -> String {
-    format!(r#"style="--hue:{}""#, 40 + (170 + place * 111) % 290)
+    format!(r#"style="--hue:{}""#, 35 + (180 + place * 102) % 267)
 }
 
 /// Text that stays text, in an element or between double quotes.

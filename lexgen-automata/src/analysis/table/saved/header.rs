@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::dialect::{Dialect, Record};
 use super::headings::{self, Column, is_corner};
+use super::marks::Marked;
 use crate::analysis::table::sheet::Heading;
 use crate::analysis::table::{TableError, TableErrorKind as Kind};
 
@@ -45,11 +46,15 @@ impl Header {
             let filled = fields.iter().filter(|field| !field.is_empty()).count();
             let (has_corner, fits) = (is_corner(&fields[0]), columns + 1 == width);
             let is_wide_sheet = dialect.has_empty_cells() && columns > 1;
-            if header.as_ref().is_ok_and(Self::is_plain) && (has_corner || fits || is_wide_sheet) {
+            let is_certain = |header: &Self| match header.is_plain() {
+                true => has_corner || fits || is_wide_sheet,
+                false => header.has_outputs() && (has_corner || is_wide_sheet),
+            };
+            if header.as_ref().is_ok_and(is_certain) {
                 return Some((position, header));
             }
             let likelihood = Likelihood {
-                has_corner: has_corner && filled > 1,
+                has_corner: has_corner && filled > 1 && !matches!(&*fields[0], "q" | "s" | "S"),
                 fits: fits || filled == width,
                 has_several_fields: filled > 1,
             };
@@ -70,6 +75,12 @@ impl Header {
             matches!(column, Column::Headed(Heading::Word(_)) | Column::OutputsOn(Heading::Word(_)))
         };
         self.columns.iter().any(|it| *it != Column::Unheaded) && !self.columns.iter().any(is_word)
+    }
+
+    fn has_outputs(&self) -> bool {
+        let is_output =
+            |it: &Column| matches!(it, Column::Headed(Heading::Output) | Column::OutputsOn(_));
+        self.columns.iter().any(is_output)
     }
 
     fn parse(
@@ -97,6 +108,9 @@ impl Header {
         while columns.last() == Some(&Column::Unheaded) {
             columns.pop();
         }
+        if columns.is_empty() {
+            return Err(Kind::NoColumns.at(line));
+        }
         Ok(Self { line, columns })
     }
 }
@@ -111,7 +125,7 @@ fn has_corner(dialect: Dialect, fields: &[String], width: usize) -> bool {
             may_be && fields.len() >= width
         }
         Ok(_) => is_corner(first),
-        // A spreadsheet has a corner, whatever it says.
-        Err(_) => is_corner(first) || dialect.has_empty_cells(),
+        // A spreadsheet has a corner whatever it says, but a star makes it a state's row.
+        Err(_) => is_corner(first) || (dialect.has_empty_cells() && !Marked::new(first).is_starred),
     }
 }

@@ -27,7 +27,8 @@ impl Column {
             // In `Output (z)` and `Output Z` the letter names the output.
             (Some("z" | "Z" | "λ"), _) => Ok(Self::Headed(Heading::Output)),
             (Some(rest), _) => input(rest).map(Self::OutputsOn),
-            (_, Some(rest)) if !rest.is_empty() => input(rest).map(Self::Headed),
+            (_, Some("")) => Err(Kind::BadHeading(field.into())),
+            (_, Some(rest)) => input(rest).map(Self::Headed),
             _ => input(field).map(Self::Headed),
         }
     }

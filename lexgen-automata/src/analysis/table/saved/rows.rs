@@ -72,7 +72,9 @@ fn row(dialect: Dialect, columns: &[Column], names: &Names, record: &Record) -> 
                 row.output = output_of(field).or(row.output);
                 row.cells.push(Cell::default());
                 // Only quotes or delimiters can show that a comma belongs to an output.
-                if dialect == Dialect::Blanks && field.contains(',') && !field.contains(' ') {
+                let is_list =
+                    field.starts_with('{') || (dialect == Dialect::Blanks && !field.contains(' '));
+                if is_list && field.contains(',') {
                     return Err(Kind::SeveralOutputs);
                 }
             }
