@@ -69,6 +69,13 @@ impl Look {
         )
     }
 
+    /// Holds after the neighbour `known`, or everywhere if there is none.
+    pub(crate) fn after(known: Option<Neighbour>) -> Self {
+        const EVERY_BEFORE: u64 = 0x0001_0101_0101_0101;
+        const EVERY_AFTER: u64 = 0x7F;
+        Self(EVERY_AFTER * known.map_or(EVERY_BEFORE, |before| bit(before, Edge)))
+    }
+
     /// The assertion that the regex crate means by `look`.
     pub(crate) fn from_hir(look: hir::Look) -> Self {
         use hir::Look as L;

@@ -5,7 +5,7 @@
 mod neighbours;
 mod search;
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 pub(crate) use self::neighbours::Neighbours;
 use self::search::Search;
@@ -27,13 +27,7 @@ pub(crate) struct Context {
 impl Context {
     /// A place of which only the neighbour before it may be known.
     pub(crate) fn after(known: Option<Neighbour>) -> Self {
-        static START: LazyLock<[Look; 8]> = LazyLock::new(|| {
-            std::array::from_fn(|known| {
-                Look::new(|before, _| known == 7 || before as usize == known)
-            })
-        });
-        let pairs = START[known.map_or(7, |known| known as usize)];
-        Self { pairs, answers: Vec::new(), assumed: Vec::new() }
+        Self { pairs: Look::after(known), answers: Vec::new(), assumed: Vec::new() }
     }
 
     /// Whether `after` can come next.

@@ -1,6 +1,6 @@
 //! Searches the product of some lookaheads for a text that gives each a wanted answer.
 
-use super::{Context, Neighbours};
+use super::Neighbours;
 use crate::hash::QuickMap;
 use crate::look::Neighbour;
 use crate::{ClassId, Condition, Dfa, Look, State, StateId};
@@ -52,7 +52,7 @@ impl<'a> Search<'a> {
                     next.push(after as u32);
                     if !seen.contains_key(&next) {
                         seen.insert(next.clone(), ());
-                        stack.push((Context::after(Some(after)).pairs, next.clone()));
+                        stack.push((Look::after(Some(after)), next.clone()));
                     }
                 }
             }

@@ -57,7 +57,7 @@ pub struct Match {
 }
 
 /// A deterministic finite automaton with one start state for each mode.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Dfa {
     alphabet: Alphabet,
     /// The length of a row, which is the number of classes.
@@ -69,12 +69,24 @@ pub struct Dfa {
 }
 
 /// The tree that a lookahead's automaton was built from, kept to name it. Comparisons ignore it.
-#[derive(Clone, Debug, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Source(pub(crate) Option<Regex>);
 
-impl PartialEq for Source {
-    fn eq(&self, _: &Self) -> bool {
-        true
+impl Eq for Dfa {}
+
+impl PartialEq for Dfa {
+    fn eq(&self, other: &Self) -> bool {
+        // Each lookahead is compared with all the others, and like ones differ only near the end.
+        let (ours, theirs, mut left) = (&self.next[..], &other.next[..], self.next.len());
+        if left != theirs.len() {
+            return false;
+        }
+        while left > 0 && ours[left - 1].0 == theirs[left - 1].0 {
+            left -= 1;
+        }
+        left == 0
+            && (&self.alphabet, &self.starts, &self.states)
+                == (&other.alphabet, &other.starts, &other.states)
     }
 }
 
@@ -181,12 +193,15 @@ impl Dfa {
             }
         };
         let mut successors: Vec<StateId> = Vec::new();
-        let (mut previous, mut index) = (0, 0);
+        let (mut previous, mut highest, mut index) = (0, 0, 0);
         while index < targets.len() {
-            if targets[index].0 != previous && targets[index].0 != 0 {
-                previous = targets[index].0;
-                if !successors.contains(&targets[index]) {
-                    successors.push(targets[index]);
+            let target = targets[index].0;
+            if target != previous && target != 0 {
+                previous = target;
+                // States are mostly numbered in the order that they are met.
+                if target > highest || !successors.contains(&StateId(target)) {
+                    successors.push(StateId(target));
+                    highest = highest.max(target);
                 }
             }
             index += 1;

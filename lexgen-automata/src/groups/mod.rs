@@ -18,12 +18,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod closer;
 mod node;
 mod one_pass;
 mod pike;
 mod plan;
 mod program;
 
+pub use self::closer::Closer;
 use self::node::Node;
 pub use self::plan::{Bound, Classes, Instruction, OnePass, Pike, Plan, PlanError, Search, Step};
 use self::program::Program;

@@ -32,9 +32,10 @@ impl Classes {
         class: &ast::ClassUnicode,
         flags: Flags,
     ) -> Result<SymbolSet, Kind> {
-        // `\P{a!=b}` is negated twice.
-        let positive =
-            ast::ClassUnicode { negated: class.negated != class.is_negated(), ..class.clone() };
+        let mut positive = ast::ClassUnicode { negated: false, ..class.clone() };
+        if let ast::ClassUnicodeKind::NamedValue { op, .. } = &mut positive.kind {
+            *op = ast::ClassUnicodeOpKind::Equal;
+        }
         let set = self.named(format!("{:?}", class.kind), &Ast::class_unicode(positive), flags)?;
         Ok(negate(set, class.is_negated(), flags))
     }

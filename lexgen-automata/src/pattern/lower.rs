@@ -23,7 +23,7 @@ pub(super) struct Scope<'p> {
 
 impl Scope<'_> {
     pub(super) fn lower<T: Tree>(&mut self, pattern: Pattern, place: Place) -> Result<T, Mistake> {
-        let syntax = Syntax::parse(pattern.text)?;
+        let syntax = Syntax::parse(pattern.text, T::REFERENCE.is_some())?;
         let flags = Flags::new(pattern.case, pattern.unicode);
         Lowering { scope: self, syntax: &syntax, case: pattern.case, flags }
             .lower(&syntax.ast, place)
@@ -139,6 +139,10 @@ impl Lowering<'_, '_> {
                 T::lookahead(body, negated)
             }
             Some(Extension::Lookahead { .. }) => return Err(here(Kind::MisplacedLookahead)),
+            Some(Extension::Reference(name)) => {
+                let reference = T::REFERENCE.ok_or_else(|| here(Kind::BackReference))?;
+                reference(name.to_owned(), self.flags.case)
+            }
             Some(Extension::Subpattern(name)) => {
                 self.scope.expand(name, self.case, place).map_err(here)?
             }
@@ -154,7 +158,7 @@ impl Lowering<'_, '_> {
             Ast::Alternation(alternation) => alternation.asts.iter().any(|ast| self.reads(ast)),
             Ast::Concat(concat) => concat.asts.iter().any(|ast| self.reads(ast)),
             Ast::Group(group) => match self.syntax.extension(group) {
-                Some(extension) => matches!(extension, Extension::Subpattern(_)),
+                Some(extension) => !matches!(extension, Extension::Lookahead { .. }),
                 None => self.reads(&group.ast),
             },
             _ => true,

@@ -1,4 +1,4 @@
-//! Parses with regex-syntax, plus the groups that it lacks: `(?&name)`, `(?=re)` and `(?!re)`.
+//! Parses with regex-syntax, plus what it lacks: `(?&name)`, `(?=re)`, `(?!re)` and `\k<name>`.
 //!
 //! Each is disguised as `(?:`, which has the same length, so that every span stays right. It is
 //! the parser that says which of them are groups, and which are escaped or in a class or comment.
@@ -8,12 +8,17 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
 use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
+use crate::sort;
 
 /// A group that regex-syntax does not know.
 #[derive(Clone, Copy)]
 pub(super) enum Extension<'p> {
     Subpattern(&'p str),
-    Lookahead { negated: bool },
+    /// `\k<name>`, which is as long as `(?:name)`.
+    Reference(&'p str),
+    Lookahead {
+        negated: bool,
+    },
 }
 
 /// A pattern's syntax tree, and what its disguised groups are.
@@ -25,11 +30,19 @@ pub(super) struct Syntax<'p> {
 }
 
 impl<'p> Syntax<'p> {
-    pub(super) fn parse(text: &'p str) -> Result<Self, Mistake> {
+    /// Parses a pattern, in which `\k<name>` is allowed if `references` is set.
+    pub(super) fn parse(text: &'p str, references: bool) -> Result<Self, Mistake> {
         let mut extensions: Vec<_> = text
             .match_indices("(?")
             .filter_map(|(at, _)| Some((at, extension(&text[at + 2..])?)))
             .collect();
+        for (at, _) in text.match_indices(r"\k<").filter(|_| references) {
+            let escaped =
+                text[..at].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+            if let Some(name) = name(&text[at + 3..], '>').filter(|_| !escaped) {
+                sort::insert(&mut extensions, (at, Extension::Reference(name)), |&(at, _)| at);
+            }
+        }
         let mut ast = parse_disguised(text, &extensions)?;
         if !extensions.is_empty() {
             let found = Layout::of(&ast);
@@ -92,15 +105,22 @@ fn extension(rest: &str) -> Option<Extension<'_>> {
     if rest.starts_with(['=', '!']) {
         return Some(Extension::Lookahead { negated: rest.starts_with('!') });
     }
-    let rest = rest.strip_prefix('&')?;
+    name(rest.strip_prefix('&')?, ')').map(Extension::Subpattern)
+}
+
+/// The name that `rest` begins with, if `closer` follows it.
+fn name(rest: &str, closer: char) -> Option<&str> {
     let (name, after) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric() && c != '_')?);
-    (!name.is_empty() && after.starts_with(')')).then_some(Extension::Subpattern(name))
+    (!name.is_empty() && after.starts_with(closer)).then_some(name)
 }
 
 fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast, Mistake> {
     let mut disguised = text.to_owned();
-    for (at, _) in extensions {
-        disguised.replace_range(at + 2..at + 3, ":");
+    for &(at, extension) in extensions {
+        disguised.replace_range(at..at + 3, "(?:");
+        if let Extension::Reference(name) = extension {
+            disguised.replace_range(at + 3 + name.len()..at + 4 + name.len(), ")");
+        }
     }
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_DEPTH as u32).build();
     parser.parse(&disguised).map_err(|error| {

@@ -1,9 +1,13 @@
 //! What a pattern can be lowered to: a [`Regex`], or a tree that keeps its named groups too.
 
+use super::Case;
 use crate::Regex;
 
 /// A tree with the constructors that lowering needs.
 pub(crate) trait Tree: Sized {
+    /// Makes the node for `\k<name>`, in a tree that has one.
+    const REFERENCE: Option<fn(String, Case) -> Self> = None;
+
     /// A part that holds no group.
     fn leaf(regex: Regex) -> Self;
     fn concat(parts: Vec<Self>) -> Self;

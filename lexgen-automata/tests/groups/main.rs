@@ -1,5 +1,6 @@
 //! Named groups: the library's plans, run by the runtime's searches.
 
+mod closers;
 mod random;
 mod run;
 #[allow(unreachable_pub)]

@@ -11,7 +11,7 @@ use crate::pattern::error::point_at;
 pub enum Role {
     /// The whole pattern of a rule: the lexeme ends where it does.
     Rule,
-    /// A subpattern, or an `and` or `not`: something else decides where it ends.
+    /// Any other, such as a subpattern, an `and` or a `not`.
     Part,
 }
 

@@ -11,7 +11,7 @@ use super::syntax::Syntax;
 
 /// The habits in the pattern `text`, from left to right.
 pub(super) fn find(text: &str, role: Role, definitions: &Definitions) -> Vec<Habit> {
-    let Ok(syntax) = Syntax::parse(text) else { return Vec::new() };
+    let Ok(syntax) = Syntax::parse(text, true) else { return Vec::new() };
     let mut found = repeats::find(definitions, &syntax, role);
     found.extend(posix::find(&syntax));
     found.extend(angles::find(&syntax, role));

@@ -100,7 +100,7 @@ impl Tails<'_> {
                 }
             }
             Ast::Group(group) => match syntax.extension(group) {
-                Some(Extension::Lookahead { .. }) => {}
+                Some(Extension::Lookahead { .. } | Extension::Reference(_)) => {}
                 Some(Extension::Subpattern(name)) => {
                     tail = self.of_subpattern(name, depth + 1);
                     if !tail.lazy.is_empty() {
@@ -125,7 +125,9 @@ impl Tails<'_> {
         // A cycle finds this entry, and ends.
         self.subpatterns.insert(name.to_owned(), Tail::default());
         let text = self.definitions.get(name).map(|(text, _)| text);
-        let Some(Ok(syntax)) = text.map(|text| Syntax::parse(text)) else { return Tail::default() };
+        let Some(Ok(syntax)) = text.map(|text| Syntax::parse(text, true)) else {
+            return Tail::default();
+        };
         let tail = self.of(&syntax, &syntax.ast, &mut Flags::default(), depth);
         self.subpatterns.insert(name.to_owned(), tail.clone());
         tail
