@@ -174,7 +174,7 @@ fn the_mode_stack_explains_itself() {
 fn an_error_is_judged_by_the_rules_of_its_mode() {
     assert_eq!(first_error(Nested::lexer("%")).to_string(), "1:1: unexpected character '%'");
     let error = first_error(Nested::lexer("'%a'"));
-    assert_eq!(error.to_string(), "1:2: unfinished Chars: expected '%', found 'a'");
+    assert_eq!(error.to_string(), "1:2: unfinished Chars: expected '%', found 'a' (in mode Text)");
 }
 
 #[test]

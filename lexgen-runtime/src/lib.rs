@@ -28,62 +28,58 @@
 #![no_std]
 #![deny(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod action;
-mod callback;
-mod checkpoint;
+// Each layer knows only those before it: scan, lexer, diagnose, stream.
 mod diagnose;
-mod fast;
-pub mod kind;
 mod lexer;
-mod lexicon;
-mod location;
-mod modes;
-pub mod source;
-mod spanned;
-mod steps;
+mod scan;
 #[cfg(feature = "std")]
-mod stream;
-mod supply;
-mod table;
-mod wide;
+pub mod stream;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use checkpoint::Checkpoint;
-pub use diagnose::{Diagnostic, DiagnosticKind, Edit, Repair, Symbol, Unfinished};
-pub use lexer::{Lexer, Span};
+pub use diagnose::diagnostic::{Diagnostic, DiagnosticKind};
+pub use diagnose::repair::{Edit, Repair};
+pub use diagnose::symbol::Symbol;
+pub use diagnose::unfinished::Unfinished;
+pub use lexer::callback::{Filter, FilterResult, Skip, skip};
+pub use lexer::checkpoint::Checkpoint;
+pub use lexer::iterator::Lexer;
+pub use lexer::lexicon::Lexicon;
+pub use lexer::lines::Location;
+pub use lexer::place::Span;
+pub use lexer::source::Source;
+pub use lexer::spanned::SpannedIter;
+pub use lexer::{kind, source, state};
 #[cfg(feature = "derive")]
 pub use lexgen_derive::Lexer;
-pub use lexicon::Lexicon;
-pub use location::Location;
-pub use source::Source;
-pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
 pub use stream::{Lend, Stream, StreamError, Streamable};
 
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use core::hint::cold_path;
     pub use core::option::Option::{self, None, Some};
     pub use core::result::Result::{self, Err, Ok};
 
-    pub use crate::action::*;
-    pub use crate::callback::{
-        FromLexeme, IntoError, Outcome, Payload, Verdict, call, fill, judge,
+    pub use crate::lexer::action::*;
+    pub use crate::lexer::callback::{
+        Approval, FromLexeme, IntoError, Outcome, Payload, call, fill, judge,
     };
-    pub use crate::diagnose::{Action, Glossary, with_state_sets};
-    pub use crate::fast::{Block, Keywords, decode, look_up, run, run_decoded};
-    pub use crate::modes::{Mode, ModeStack, Modes, NoModes, Then};
+    pub use crate::lexer::decode::{decode, run_decoded};
+    pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
+    pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
+    pub use crate::lexer::modes::{Mode, ModeStack, Modes, NoModes, Then};
+    pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
+    pub use crate::scan::fast::{Block, Keywords, look_up, run};
+    pub use crate::scan::guard::{FailureMemo, Guard, NoGuard};
+    pub use crate::scan::polyfill::cold_path;
+    pub use crate::scan::records::Records;
     #[cfg(feature = "__count_steps")]
-    pub use crate::steps::take_steps;
-    pub use crate::supply::Rebind;
-    pub use crate::table::{
-        ClassTrie, Condition, FailureMemo, Guard, NO_MATCH, NoGuard, PASS_OVER, Records, STOP,
-        Tables,
-    };
+    pub use crate::scan::steps::take_steps;
+    pub use crate::scan::tables::{ClassTrie, Condition, Tables};
 }
 
 #[cfg(doctest)]

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::io::ErrorKind;
 
-use lexgen_runtime::{Lexer, Skip, Span, Stream};
+use lexgen_runtime::{Lexer, Skip, Span, Stream, Streamable};
 
 use crate::{Script, drain};
 
@@ -107,14 +107,9 @@ fn a_callback_that_passes_the_limit_gives_an_error_and_no_shortened_token() {
 #[test]
 fn a_callback_that_may_have_missed_text_gives_an_error_and_the_stream_goes_on() {
     let far = " ".repeat(2000);
-    let cases = [
-        ("<      (".into(), 6),
-        (far + "@(", 9000),
-        ("9:a".into(), 9),
-        ("[      (".into(), 6),
-        ("~(".into(), 9),
-    ];
-    for ((text, limit), rest) in cases.into_iter().zip([1, 1, 0, 1, 1]) {
+    let cases =
+        [("<      (".into(), 6), (far + "@(", 9000), ("9:a".into(), 9), ("[      (".into(), 6)];
+    for ((text, limit), rest) in cases.into_iter().zip([1, 1, 0, 1]) {
         let stream = Stream::<Token, _>::new(text.as_bytes()).with_limit(limit).with_buffer_size(1);
         let seen = drain(stream);
         assert!(seen[0].contains("may need text that the stream does not hold"), "{seen:?}");
@@ -136,5 +131,72 @@ fn a_read_that_fails_under_a_callback_loses_no_token() {
     {
         let script = Script::new([Ok(first.as_bytes()), failure, Ok(second.as_bytes())]);
         assert_eq!(drain(Stream::<Token, _>::new(script)), ["(", "<timed out>", token, "("]);
+    }
+}
+
+/// Each item with its span, from a stream and from memory.
+fn both<T>(text: &'static str, size: usize) -> [Vec<(bool, Span)>; 2]
+where
+    T: Streamable<Source = str, Extras: Default>,
+{
+    let (mut stream, mut streamed) = (Stream::<T, _>::new(Script::chunks(text, size)), Vec::new());
+    while let Some(item) = stream.next_located() {
+        streamed.push(item.map(|(token, span, _)| (token.is_ok(), span)).unwrap());
+    }
+    [streamed, T::lexer(text).spanned().map(|(token, span)| (token.is_ok(), span)).collect()]
+}
+
+#[test]
+fn a_callback_may_lex_on_whatever_the_size_of_the_reads() {
+    for size in 1..12 {
+        let [streamed, whole] = both::<Token>("~( ~ name( ~~~( ~", size);
+        assert_eq!(streamed, whole);
+    }
+}
+
+#[test]
+fn a_lexer_that_a_callback_puts_in_place_goes_on_as_in_memory() {
+    #[derive(Lexer)]
+    #[lexer(skip " ")]
+    enum Replacing {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("!", |lex| *lex = Lexer::new(lex.remainder()))]
+        Restart,
+        #[token("<", |lex| *lex = Lexer::new("some other text"))]
+        Include,
+    }
+    for text in ["a b ! cc dd ! e", "a < b c"] {
+        for size in 1..8 {
+            let [streamed, whole] = both::<Replacing>(text, size);
+            assert_eq!(streamed, whole);
+        }
+    }
+    let script = Script::new([Ok(&b"a ! b"[..]), Err(ErrorKind::TimedOut), Ok(b"c")]);
+    assert_eq!(drain(Stream::<Replacing, _>::new(script)), ["a", "<timed out>", "", "bc"]);
+    let seen = drain(Stream::<Replacing, _>::new(&b"! a b c d"[..]).with_limit(4));
+    assert!(seen[0].contains("may need text"), "{seen:?}");
+    assert_eq!(seen[1..], ["a", "b", "c", "d"]);
+}
+
+#[test]
+fn a_peek_waits_for_the_next_token_alone() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Peeking {
+        #[token("a", |lex| lex.peek().is_some())]
+        A,
+        #[token("b")]
+        B,
+    }
+    let reads = Cell::new(0);
+    let mut stream = Stream::<Peeking, _>::new(Script::chunks("abbbb", 1).counting(&reads));
+    assert_eq!((stream.next().unwrap().unwrap(), reads.get()), (Ok(Peeking::A), 2));
+}
+
+#[test]
+fn a_callback_that_gives_up_at_a_bad_byte_lets_none_of_its_text_become_tokens() {
+    for size in [1, 100] {
+        let seen = drain(Stream::<Token, _>::new(Script::chunks(b"( <a ( \xFF>", size)));
+        assert_eq!(seen, ["(", "<invalid UTF-8 at 1:8 (byte 7)>"]);
     }
 }

@@ -58,3 +58,28 @@ fn text_that_may_yet_become_a_token_is_not_dropped() {
     let seen = drain(Stream::<Indented, _>::new(&b"      x"[..]).with_limit(4));
     assert_eq!(seen, ["<the lexeme at 1:1 is longer than the limit of 4 bytes>"]);
 }
+
+#[derive(Lexer)]
+#[lexer(modes(Code, Text), skip r"\s+", skip "#[^\n]*")]
+enum Commented {
+    #[regex("[a-z]+", mode = [Code, Text])]
+    Word,
+}
+
+#[test]
+fn no_part_of_a_long_comment_becomes_a_token_before_a_bad_byte() {
+    let text = b"ok # a comment that is longer than the limit, in a caf\xE9\nnext";
+    for limit in 3..60 {
+        let seen = drain(Stream::<Commented, _>::new(&text[..]).with_limit(limit));
+        assert_eq!(seen, ["ok", "<invalid UTF-8 at 1:55 (byte 54)>"], "under {limit}");
+    }
+}
+
+#[test]
+fn nor_does_it_if_the_mode_changes_during_a_stall() {
+    let script = Script::new([Ok(&b"#abcdefg"[..]), Err(io::ErrorKind::WouldBlock), Ok(b"hi\nj")]);
+    let mut stream = Stream::<Commented, _>::new(script).with_limit(4);
+    assert!(stream.next().unwrap().is_err());
+    stream.set_mode(CommentedMode::Text);
+    assert_eq!(drain(stream), ["!\n", "j"]);
+}

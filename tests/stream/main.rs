@@ -1,6 +1,7 @@
 //! Streams as a user meets them. tests/derived compares them with random lexers as well.
 
 mod callbacks;
+mod feed;
 mod limits;
 mod reading;
 mod types;

@@ -123,3 +123,52 @@ fn the_text_around_a_lexeme_is_at_hand_however_it_arrived() {
         assert_eq!(drain(stream), ["ж", "!…"]);
     }
 }
+
+#[test]
+fn a_location_asked_during_a_stall_changes_no_later_one() {
+    #[derive(Lexer)]
+    #[lexer(skip r"\s+", skip "#[^\n]*")]
+    enum Commented {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let head = "a #c\r\n".repeat(10_000);
+    let script = Script::new([Ok(head.as_bytes()), Err(ErrorKind::WouldBlock), Ok(b"last")]);
+    let (mut stream, mut lines) = (Stream::<Commented, _>::new(script), Vec::new());
+    while let Some(item) = stream.next() {
+        if item.is_err() || stream.slice() == "last" {
+            lines.push(stream.location().line);
+        }
+    }
+    assert_eq!(lines, [10_000, 10_001]);
+}
+
+#[test]
+fn a_stall_that_ahead_meets_is_forgotten_and_any_other_failure_is_kept() {
+    for (kind, expected) in [
+        (ErrorKind::WouldBlock, &["b"][..]),
+        (ErrorKind::TimedOut, &["b"]),
+        (ErrorKind::BrokenPipe, &["<broken pipe>", "b"]),
+    ] {
+        let mut stream = Stream::<Token, _>::new(Script::new([Ok(&b";"[..]), Err(kind), Ok(b"b")]));
+        stream.next();
+        assert_eq!(stream.ahead(1), "");
+        assert_eq!(drain(stream), expected);
+    }
+}
+
+#[test]
+fn the_reader_can_be_seen_changed_and_taken_back() {
+    let mut stream = Stream::<Token, _>::new(io::Cursor::new("a;b;c;d")).with_buffer_size(2);
+    stream.next();
+    let reader = stream.get_ref();
+    assert_eq!((stream.ahead(3), reader.position()), (";", 2));
+    stream.next();
+    assert_eq!(stream.ahead(1), "b");
+    stream.get_mut().set_position(6);
+    for expected in ["b", ";", "d"] {
+        stream.next();
+        assert_eq!(stream.slice(), expected);
+    }
+    assert_eq!(stream.into_inner().position(), 7);
+}

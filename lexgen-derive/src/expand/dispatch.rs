@@ -33,10 +33,12 @@ pub(super) fn dispatch(
                     .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
                 let (then, outcome) = (then(definition, rule), outcome(rule));
                 let allows = rule.variant.map(|(_, variant)| allows(&variant.attrs));
+                let act = if rule.written.callback.is_some() { code!(act_by) } else { code!(act) };
                 others.push(code! {
                     #allows
                     #number => {
-                        if let __next @ #private::Some(_) = #private::act(__lexer, #number, #max_len, #then, |__lexer| #outcome) {
+                        let __rule = #private::Rule { action: #number, max_len: #max_len, then: #then };
+                        if let #private::Some(__next) = #private::#act(__lexer, __rule, |__lexer| #outcome) {
                             return __next;
                         }
                         (__text, __at) = #private::begin(__lexer);
@@ -46,12 +48,17 @@ pub(super) fn dispatch(
         }
     }
     let select = code!(#private::select(__lexer, __start, __at););
+    // Only a callback lexes on from inside a lexeme, and has to wait there for a stream.
+    let read_on = super::rebind::has_callbacks(definition).then(
+        || code!(_ if #private::read_on(__lexer) => (__text, __at) = #private::begin(__lexer),),
+    );
     let others = code! {
         #select
         match __action {
             #(#others)*
-            #private::PASS_OVER => {}
+            #private::PASS_OVER => #private::pass_over(__lexer),
             #private::NO_MATCH => return #private::no_match(__lexer),
+            #read_on
             _ => return #private::finish(__lexer),
         }
     };
@@ -90,8 +97,8 @@ pub(super) fn error(definition: &Definition) -> TokenStream {
     };
     code! {
         #[inline]
-        fn __error(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> <Self as __lexgen::Lexicon<#lifetime>>::Error {
-            #converted
+        fn __error(__lexer: &mut __lexgen::Lexer<#lifetime, Self>, __start: ::core::primitive::usize) -> __lexgen_private::Option<<Self as __lexgen::Lexicon<#lifetime>>::Error> {
+            __lexgen_private::make_error(__lexer, __start, |__lexer| #converted)
         }
     }
 }

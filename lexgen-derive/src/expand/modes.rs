@@ -55,16 +55,11 @@ impl Modes {
             },
             implementation: code! {
                 impl #private::Mode for #name {
-                    const FIRST: Self = Self::#first;
+                    const ALL: &'static [Self] = &[#(Self::#modes),*];
 
                     #[inline]
                     fn index(self) -> ::core::primitive::usize {
                         self as ::core::primitive::usize
-                    }
-
-                    #[inline]
-                    fn from_index(__index: ::core::primitive::usize) -> Self {
-                        [#(Self::#modes),*][__index]
                     }
                 }
             },

@@ -13,8 +13,7 @@ pub(super) fn rebind(definition: &Definition, skip: Option<ActionId>) -> TokenSt
     let Some(unbound) = definition.generics.static_type() else { return TokenStream::new() };
     let private = private();
     let own_lifetime = (!holds_source).then(|| code!(#source,));
-    let has_callbacks = matches!(definition.options.error, Some((_, Some(_))))
-        || definition.rules.iter().any(|rule| rule.written.callback.is_some());
+    let has_callbacks = has_callbacks(definition);
     let skip =
         skip.map_or_else(|| code!(#private::None), |ActionId(skip)| code!(#private::Some(#skip)));
     code! {
@@ -25,4 +24,10 @@ pub(super) fn rebind(definition: &Definition, skip: Option<ActionId>) -> TokenSt
             const SKIP: #private::Option<::core::primitive::u32> = #skip;
         }
     }
+}
+
+/// Whether lexing runs any of the user's code.
+pub(super) fn has_callbacks(definition: &Definition) -> bool {
+    matches!(definition.options.error, Some((_, Some(_))))
+        || definition.rules.iter().any(|rule| rule.written.callback.is_some())
 }

@@ -1,6 +1,8 @@
 //! The unit in which a lexer reads.
 
-use core::fmt;
+use core::{fmt, str};
+
+use crate::lexer::glossary::Glossary;
 
 /// A character of a `str`, or a byte of a `[u8]`.
 ///
@@ -17,6 +19,14 @@ impl Symbol {
     /// The character `c`, or the byte of the same number.
     pub(super) fn new(c: char, utf8: bool) -> Self {
         if utf8 { Self::Char(c) } else { Self::Byte(c as u8) }
+    }
+
+    /// One symbol of each class, the likeliest to mend an error first.
+    pub(super) fn samples(
+        glossary: &Glossary,
+        utf8: bool,
+    ) -> impl Iterator<Item = Self> + Clone + use<> {
+        glossary.samples.chars().map(move |c| Self::new(c, utf8))
     }
 
     /// The inverse of [`new`](Self::new).

@@ -3,7 +3,7 @@
 use core::{error, fmt};
 use std::io;
 
-use crate::location::Location;
+use crate::lexer::lines::Location;
 
 /// Why a [`Stream`](super::Stream) could not give a token. Offsets are in bytes of the input.
 #[derive(Debug)]
@@ -88,7 +88,7 @@ impl fmt::Display for Size {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         const MIB: usize = 1 << 20;
         write!(out, "{} bytes", self.0)?;
-        if self.0 >= MIB && self.0.is_multiple_of(MIB) {
+        if self.0 >= MIB && self.0 % MIB == 0 {
             write!(out, " ({} MiB)", self.0 / MIB)?;
         }
         Ok(())

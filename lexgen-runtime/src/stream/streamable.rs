@@ -1,7 +1,6 @@
 //! Which token types a stream can give.
 
-use crate::lexicon::Lexicon;
-use crate::supply::Rebind;
+use crate::lexer::lexicon::{Lexicon, Rebind};
 
 /// A token type that a [`Stream`](super::Stream) can give.
 ///
@@ -9,10 +8,12 @@ use crate::supply::Rebind;
 /// lifetime to a bound or has a second lifetime beside it. Payloads and errors may borrow.
 #[diagnostic::on_unimplemented(
     message = "a `Stream` cannot give tokens of type `{Self}`",
-    note = "the type needs `#[derive(Lexer)]`, and extras that do not borrow from the source"
+    note = "the type needs `#[derive(Lexer)]`, and extras that do not borrow from the source",
+    note = "hold a `String` or spans in the extras, or give them a lifetime of their own with `#[lexer(lifetime = none)]`"
 )]
 pub trait Streamable: for<'s> Lend<'s> {}
 
+#[diagnostic::do_not_recommend]
 impl<T: for<'s> Lend<'s>> Streamable for T {}
 
 /// The token type `T`, with its payloads borrowed for `'s`: `Token<'s>` for `Token<'_>`.

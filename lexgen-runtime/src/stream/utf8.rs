@@ -3,7 +3,9 @@
 //! The standard library takes a branch for each character beyond ASCII, which on such text costs
 //! about as much as lexing it.
 
-use crate::wide::widest;
+use core::str;
+
+use crate::lexer::wide::widest;
 
 /// How many bytes are judged at once.
 const BLOCK: usize = 64;
@@ -31,9 +33,10 @@ fn good_blocks(bytes: &[u8]) -> usize {
         return 0;
     }
     let mut rest = &bytes[BLOCK - BEHIND..];
-    while let Some(view) = rest.first_chunk()
-        && (is_ascii(view) || is_sound(view))
-    {
+    while let Some(view) = rest.first_chunk() {
+        if !is_ascii(view) && !is_sound(view) {
+            break;
+        }
         rest = &rest[BLOCK..];
     }
     bytes.len() - rest.len() + BEHIND
@@ -64,7 +67,7 @@ fn is_sound(view: &[u8; BEHIND + BLOCK]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{BLOCK, valid_len};
+    use super::{BLOCK, str, valid_len};
 
     /// The bytes at both ends of every range that the standard tells apart.
     const EDGES: &[u8] = b"\0\x7F\x80\x8F\x90\x9F\xA0\xBF\xC0\xC1\xC2\xDF\xE0\xE1\xEC\xED\xEE\xEF\xF0\xF1\xF3\xF4\xF5\xFF";

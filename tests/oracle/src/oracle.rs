@@ -111,9 +111,11 @@ impl Oracle {
 
     /// Lexes `text`, starting in `mode`. Where an error may end at several offsets, it ends as the
     /// one in `hints` does, if that is among them.
-    pub fn lex(&self, mut mode: usize, text: &[u8], hints: &[Item]) -> Lexed {
+    pub fn lex(&self, mut mode: usize, mut text: &[u8], hints: &[Item]) -> Lexed {
         let mut lexed = Lexed { items: Vec::new(), certain: 0 };
         let (mut at, mut count, mut stack, mut certain) = (0, 0, Vec::new(), true);
+        // The length of a byte-order mark that was passed over, and is no part of `text` any more.
+        let mut mark = 0;
         while at < text.len() {
             certain = certain && self.is_certain(mode, text, at);
             let start = at;
@@ -128,24 +130,29 @@ impl Oracle {
                         Outcome::Skipped => None,
                     }
                 }
-                None if at == 0 && !self.grammar.bytes && text.starts_with(BYTE_ORDER_MARK) => {
-                    at = BYTE_ORDER_MARK.len();
+                None if at + mark == 0
+                    && !self.grammar.bytes
+                    && text.starts_with(BYTE_ORDER_MARK) =>
+                {
+                    mark = BYTE_ORDER_MARK.len();
+                    text = &text[mark..];
                     None
                 }
                 None => {
                     let ends = self.error_ends(mode, text, at);
-                    let hint = hints.get(lexed.items.len()).map(|hint| hint.span.end);
+                    let hint =
+                        hints.get(lexed.items.len()).map(|hint| hint.span.end.saturating_sub(mark));
                     at = hint.filter(|end| ends.contains(end)).unwrap_or(*ends.end());
                     Some(None)
                 }
             };
             if let Some(variant) = outcome {
-                lexed.items.push(Item { variant, span: start..at, mode, count });
+                lexed.items.push(Item { variant, span: start + mark..at + mark, mode, count });
                 lexed.certain += usize::from(certain);
             }
         }
         if !stack.is_empty() {
-            lexed.items.push(Item { variant: None, span: at..at, mode, count });
+            lexed.items.push(Item { variant: None, span: at + mark..at + mark, mode, count });
         }
         lexed
     }

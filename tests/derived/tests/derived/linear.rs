@@ -2,6 +2,7 @@
 
 use lexgen_oracle::{Oracle, Pattern};
 use lexgen_runtime::__private::take_steps;
+use lexgen_runtime::Lexer;
 
 use crate::streams::{Pieces, pour};
 use crate::subject::{Build, Subject};
@@ -208,4 +209,48 @@ fn only_a_lexer_that_can_go_quadratic_carries_a_guard() {
     for (name, _) in ATTACKS {
         assert_eq!(guards(name), [true; 2], "{name}");
     }
+}
+
+#[derive(Lexer)]
+enum Slashes {
+    #[regex(r"[/* ]|(?s)/\*.*?\*/")]
+    Any,
+}
+
+#[derive(Lexer)]
+enum Stars {
+    #[regex(r"[/* ]|\*[^!]*!")]
+    Any,
+}
+
+fn assert_linear(work: impl Fn(&str)) {
+    let [few, many] = [2_000, 16_000].map(|copies| {
+        take_steps();
+        work(&"/* ".repeat(copies));
+        take_steps()
+    });
+    assert!(few > 0 && many < 12 * few, "{many} steps, and {few} for an eighth");
+}
+
+#[test]
+fn morphing_at_every_token_takes_linear_time() {
+    assert_linear(|text| {
+        let mut lex = Slashes::lexer(text);
+        while lex.next().is_some() {
+            let mut other = lex.morph::<Slashes>().morph::<Stars>();
+            other.next();
+            lex = other.morph();
+            lex.delegate((), |other: &mut Lexer<Stars>| other.nth(1));
+        }
+    });
+}
+
+#[test]
+fn asking_a_fresh_clone_for_its_location_at_every_token_takes_linear_time() {
+    assert_linear(|text| {
+        let mut lex = Slashes::lexer(text);
+        while lex.next().is_some() {
+            assert_eq!(lex.clone().location().column, lex.span().start + 1);
+        }
+    });
 }

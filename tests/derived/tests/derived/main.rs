@@ -10,6 +10,8 @@ mod diagnostics;
 mod fence;
 #[cfg(debug_assertions)]
 mod linear;
+mod model;
+mod prying;
 mod stack;
 mod streams;
 mod subject;
@@ -22,9 +24,12 @@ mod lexers {
     use std::ops::Range;
 
     use lexgen_oracle::{Item, random};
-    use lexgen_runtime::{Filter, Lexer, Lexicon, Stream, StreamError};
+    use lexgen_runtime::state::State;
+    use lexgen_runtime::stream::Feed;
+    use lexgen_runtime::{Diagnostic, Filter, Lexer, Lexicon, Location, Stream, StreamError};
 
     use crate::catalogue;
+    use crate::prying::pry;
     use crate::subject::{AnyLexer, AnyStream, Build, Subject, ascii_follows, build};
 
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

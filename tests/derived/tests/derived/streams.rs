@@ -36,7 +36,8 @@ impl<F: FnMut() -> usize> Read for Pieces<'_, F> {
 
 /// All the items of a stream, which reads on after each error of the reader.
 pub(crate) fn pour(build: &Build, mode: usize, mut reader: impl Read, size: usize) -> Vec<Item> {
-    let items = std::iter::from_fn((build.stream)(&mut reader, mode, size));
+    let mut stream = (build.stream)(&mut reader, mode, size);
+    let items = std::iter::from_fn(|| stream.next_item());
     items.filter(|item| !matches!(item, Err(StreamError::Io(_)))).map(Result::unwrap).collect()
 }
 

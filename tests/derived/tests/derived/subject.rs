@@ -4,7 +4,8 @@ use std::io::Read;
 use std::ops::Range;
 
 use lexgen_oracle::{Grammar, Item};
-use lexgen_runtime::{Diagnostic, StreamError};
+use lexgen_runtime::state::State;
+use lexgen_runtime::{Diagnostic, Location, StreamError};
 
 /// A grammar, and what the derive made of it.
 pub(crate) struct Subject {
@@ -25,7 +26,9 @@ pub(crate) struct Build {
     /// Makes a lexer for a text, in a mode, partial or not.
     pub(crate) open: for<'t> fn(&'t [u8], usize, bool) -> Box<dyn AnyLexer + 't>,
     /// Makes a stream for a reader, in a mode, with a buffer size.
-    pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> AnyStream<'r>,
+    pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
+    /// Makes a feed in a mode.
+    pub(crate) feed: fn(usize) -> Box<dyn AnyStream>,
     /// The bytes that the guard against quadratic time adds to the lexer.
     pub(crate) guard_size: usize,
 }
@@ -36,7 +39,17 @@ impl Build {
     }
 }
 
-pub(crate) type AnyStream<'r> = Box<dyn FnMut() -> Option<Result<Item, StreamError>> + 'r>;
+/// A `Stream` or a `Feed`.
+pub(crate) trait AnyStream {
+    fn next_item(&mut self) -> Option<Result<Item, StreamError>>;
+    fn current_span(&self) -> Range<usize>;
+    fn locate(&mut self) -> Location;
+    fn diagnostic(&mut self) -> Option<Diagnostic>;
+    /// The text behind the lexeme, the lexeme, and `n` bytes ahead.
+    fn around(&self, n: usize) -> [&[u8]; 3];
+    /// Pushes to a feed, or finishes it.
+    fn give(&mut self, _: Option<&[u8]>) {}
+}
 
 pub(crate) trait AnyLexer {
     fn next_item(&mut self) -> Option<Item>;
@@ -46,6 +59,13 @@ pub(crate) trait AnyLexer {
     fn stray(&mut self, count: usize);
     fn current_span(&self) -> Range<usize>;
     fn diagnostic(&mut self) -> Option<Diagnostic>;
+    fn locate(&mut self) -> Location;
+    fn lexeme(&self) -> &[u8];
+    fn look_ahead(&self, n: usize) -> &[u8];
+    fn take_bytes(&mut self, n: usize);
+    fn save(&self) -> State;
+    fn go_on(&mut self, offset: usize, state: &State, count: usize);
+    fn extras(&self) -> usize;
 }
 
 /// All items, or too many if the lexer makes no progress.
@@ -65,6 +85,29 @@ macro_rules! build {
     (@mode $lex:expr, $($mode:path,)+) => { $lex.mode() as usize };
     (@enter $lex:ident $index:ident) => {};
     (@enter $lex:ident $index:ident $($mode:path,)+) => { $lex.set_mode([$($mode),+][$index]) };
+    (@stream $($mode:path,)*) => {
+        fn next_item(&mut self) -> Option<Result<Item, StreamError>> {
+            let next = self.next()?.map(|next| next.ok().map(Token::number));
+            let (mode, count) = (build!(@mode self, $($mode,)*), *self.extras());
+            Some(next.map(|variant| Item { variant, span: self.span(), mode, count }))
+        }
+
+        fn current_span(&self) -> Range<usize> {
+            self.span()
+        }
+
+        fn locate(&mut self) -> Location {
+            self.location()
+        }
+
+        fn diagnostic(&mut self) -> Option<Diagnostic> {
+            self.diagnose()
+        }
+
+        fn around(&self, n: usize) -> [&[u8]; 3] {
+            [self.behind().as_ref(), self.slice().as_ref(), self.ahead(n).as_ref()]
+        }
+    };
     ($source:ident, $type:ty, [$($mode:path,)*], |$token:ident, $lex:ident| $variant:expr) => {
         impl<'s> AnyLexer for Lexer<'s, $type> {
             fn next_item(&mut self) -> Option<Item> {
@@ -94,6 +137,52 @@ macro_rules! build {
             fn diagnostic(&mut self) -> Option<lexgen_runtime::Diagnostic> {
                 self.diagnose()
             }
+
+            fn locate(&mut self) -> Location {
+                self.location()
+            }
+
+            fn lexeme(&self) -> &[u8] {
+                self.slice().as_ref()
+            }
+
+            fn look_ahead(&self, n: usize) -> &[u8] {
+                self.ahead(n).as_ref()
+            }
+
+            fn take_bytes(&mut self, n: usize) {
+                self.bump(n);
+            }
+
+            fn save(&self) -> State {
+                self.save_state()
+            }
+
+            fn go_on(&mut self, offset: usize, state: &State, count: usize) {
+                self.resume(offset, state);
+                self.extras = count;
+            }
+
+            fn extras(&self) -> usize {
+                self.extras
+            }
+        }
+
+        type Unbound<'s> = $type;
+
+        impl AnyStream for Stream<Unbound<'static>, &mut dyn Read> {
+            build!(@stream $($mode,)*);
+        }
+
+        impl AnyStream for Feed<Unbound<'static>> {
+            build!(@stream $($mode,)*);
+
+            fn give(&mut self, bytes: Option<&[u8]>) {
+                match bytes {
+                    Some(bytes) => self.push(bytes),
+                    None => self.finish(),
+                }
+            }
         }
 
         fn open<'s>(text: &'s [u8], mode: usize, partial: bool) -> Box<dyn AnyLexer + 's> {
@@ -103,21 +192,23 @@ macro_rules! build {
             Box::new(lexer)
         }
 
-        fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> AnyStream<'r> {
+        fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> Box<dyn AnyStream + 'r> {
             let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(size);
             build!(@enter stream mode $($mode,)*);
-            Box::new(move || {
-                let next = stream.next()?.map(|next| next.ok().map(Token::number));
-                let (mode, count) = (build!(@mode stream, $($mode,)*), *stream.extras());
-                Some(next.map(|variant| Item { variant, span: stream.span(), mode, count }))
-            })
+            Box::new(stream)
+        }
+
+        fn feed(mode: usize) -> Box<dyn AnyStream> {
+            let mut feed = Feed::<Token>::new();
+            build!(@enter feed mode $($mode,)*);
+            Box::new(feed)
         }
 
         const fn guard_size<'s>() -> usize {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, stream, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, feed, guard_size: guard_size() };
     };
 }
 

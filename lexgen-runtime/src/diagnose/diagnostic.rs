@@ -1,0 +1,128 @@
+//! What is said of an error.
+
+use core::fmt;
+
+use super::repair::Repair;
+use super::symbol::Symbol;
+use super::unfinished::Unfinished;
+use crate::lexer::lines::Location;
+use crate::lexer::place::Span;
+
+/// What is wrong with a lexeme, where it is, and how it might be mended.
+///
+/// It borrows nothing, so it can outlive the lexer and its source. It displays as its location and
+/// its kind: `2:7: unexpected character '@'`. A mode left open shows where it was opened, and any
+/// other error names its mode, unless that is the first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub(super) span: Span,
+    pub(super) location: Location,
+    pub(super) kind: DiagnosticKind,
+    pub(super) repair: Option<Repair>,
+    /// The mode in which the lexeme was read, unless that is the first.
+    pub(super) mode: Option<&'static str>,
+    pub(super) opened: Option<(Span, Location)>,
+}
+
+/// Why a lexeme is an error. It displays as a message of one line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiagnosticKind {
+    /// No token begins with this character or byte here.
+    UnexpectedCharacter(Symbol),
+    /// A token began and could not end, as in an unterminated string or an ill-formed number.
+    Unfinished(Unfinished),
+    /// The lexeme is longer than its rule allows.
+    TooLong {
+        /// The rule's variant; `None` for a skip.
+        variant: Option<&'static str>,
+        /// The rule's `max_len`.
+        max_len: usize,
+    },
+    /// The rule's callback refused the lexeme.
+    Rejected {
+        /// The rule's variant; `None` for a skip.
+        variant: Option<&'static str>,
+    },
+    /// The lexeme pushes a mode, and the stack is full.
+    ModeOverflow,
+    /// The lexeme pops a mode, and none was pushed.
+    ModeUnderflow,
+    /// The input ends while a push is still open.
+    UnclosedMode {
+        /// The mode that the push entered.
+        mode: &'static str,
+    },
+}
+
+impl Diagnostic {
+    /// Where the lexeme lies in the source, in bytes.
+    pub fn span(&self) -> Span {
+        self.span.clone()
+    }
+
+    /// The line and column at which the lexeme starts.
+    pub fn location(&self) -> Location {
+        self.location
+    }
+
+    /// What is wrong.
+    pub fn kind(&self) -> DiagnosticKind {
+        self.kind
+    }
+
+    /// One deletion, insertion, replacement or transposition that makes the text lex.
+    ///
+    /// An edit after which the nearby text has no error at all is preferred. Where other errors
+    /// follow, it is one that carries the lexer past this error and the character after it.
+    ///
+    /// Edits are tried against the patterns, `max_len` and `then`. No callback is run: each is
+    /// taken to accept, and a lexeme that one has rejected gets no repair. The search spends time
+    /// in proportion to the error's length, and gives `None` if that is not enough. After 100
+    /// errors close together, it tries only the likeliest edits.
+    pub fn repair(&self) -> Option<Repair> {
+        self.repair
+    }
+
+    /// For a mode left open, the span of a push that is still open: the latest if that is, or else
+    /// the outermost. A push from before a [`resume`](crate::Lexer::resume) is not known.
+    pub fn opened(&self) -> Option<Span> {
+        self.opened.as_ref().map(|(span, _)| span.clone())
+    }
+
+    /// The line and column at which [`opened`](Self::opened) starts.
+    pub fn opened_location(&self) -> Option<Location> {
+        self.opened.as_ref().map(|&(_, location)| location)
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}: {}", self.opened_location().unwrap_or(self.location), self.kind)?;
+        self.mode.map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
+    }
+}
+
+impl core::error::Error for Diagnostic {}
+
+impl fmt::Display for DiagnosticKind {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let name = |variant: Option<_>| variant.unwrap_or("text");
+        match *self {
+            Self::UnexpectedCharacter(byte @ Symbol::Byte(_)) => {
+                write!(out, "unexpected byte {byte}")
+            }
+            Self::UnexpectedCharacter(c) => write!(out, "unexpected character {c}"),
+            Self::Unfinished(unfinished) => unfinished.fmt(out),
+            Self::TooLong { variant, max_len } => {
+                write!(out, "{} is too long: the limit is {max_len}", name(variant))
+            }
+            Self::Rejected { variant } => {
+                write!(out, "invalid {}: rejected by its callback", name(variant))
+            }
+            Self::ModeOverflow => out.write_str("nested too deeply: the mode stack is full"),
+            Self::ModeUnderflow => out.write_str("nothing to close: the mode stack is empty"),
+            Self::UnclosedMode { mode } => write!(out, "unclosed {mode} at the end of the input"),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Error recovery by one edit: delete, insert, replace or transpose.
+
+use core::{fmt, str};
+
+use super::symbol::Symbol;
+use crate::lexer::place::Span;
+
+/// An edit that mends an error: put [`replacement`](Self::replacement) in place of
+/// [`span`](Self::span). It displays as advice, such as `insert '"'`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Repair {
+    at: usize,
+    edit: Edit,
+    /// The replacement, with room for two characters, and its length.
+    bytes: [u8; 8],
+    len: u8,
+}
+
+/// What a [`Repair`] does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Edit {
+    /// Removes this symbol.
+    Delete(Symbol),
+    /// Adds this symbol.
+    Insert(Symbol),
+    /// Puts the second symbol in place of the first.
+    Replace(Symbol, Symbol),
+    /// Swaps two neighbours, given in their present order.
+    Transpose(Symbol, Symbol),
+}
+
+impl Repair {
+    pub(super) fn new(at: usize, edit: Edit) -> Self {
+        let added = match edit {
+            Edit::Delete(_) => [None, None],
+            Edit::Insert(new) | Edit::Replace(_, new) => [Some(new), None],
+            Edit::Transpose(first, second) => [Some(second), Some(first)],
+        };
+        let (mut bytes, mut len) = ([0; 8], 0);
+        for symbol in added.into_iter().flatten() {
+            len += symbol.encode(&mut bytes[len..]).len();
+        }
+        Self { at, edit, bytes, len: len as u8 }
+    }
+
+    /// Which of the four edits it is.
+    pub fn edit(&self) -> Edit {
+        self.edit
+    }
+
+    /// The bytes of the source that go. For an insertion it is empty.
+    pub fn span(&self) -> Span {
+        let len = match self.edit {
+            Edit::Insert(_) => 0,
+            Edit::Delete(old) | Edit::Replace(old, _) => old.len(),
+            Edit::Transpose(first, second) => first.len() + second.len(),
+        };
+        self.at..self.at + len
+    }
+
+    /// The text that takes their place. It is `None` only in a lexer of bytes, if they are not
+    /// UTF-8.
+    pub fn replacement(&self) -> Option<&str> {
+        str::from_utf8(self.replacement_bytes()).ok()
+    }
+
+    /// The bytes that take their place.
+    pub fn replacement_bytes(&self) -> &[u8] {
+        &self.bytes[..self.len.into()]
+    }
+
+    pub(super) fn shifted(self, offset: usize) -> Self {
+        Self { at: self.at.wrapping_add(offset), ..self }
+    }
+}
+
+impl fmt::Debug for Repair {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Repair").field("span", &self.span()).field("edit", &self.edit).finish()
+    }
+}
+
+impl fmt::Display for Repair {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.edit {
+            Edit::Delete(old) => write!(out, "delete {old}"),
+            Edit::Insert(new) => write!(out, "insert {new}"),
+            Edit::Replace(old, new) => write!(out, "replace {old} with {new}"),
+            Edit::Transpose(first, second) => write!(out, "swap {first} and {second}"),
+        }
+    }
+}

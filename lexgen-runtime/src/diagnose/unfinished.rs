@@ -1,0 +1,153 @@
+//! A token that began and could not end: what the automaton could still do where it stopped.
+
+use core::{fmt, iter, ptr};
+
+use super::symbol::Symbol;
+use crate::lexer::glossary::Glossary;
+use crate::scan::driver::{Progress, Scan};
+use crate::scan::input::Input;
+use crate::scan::tables::{DEAD, StateKind, Tables};
+
+/// A token that began and could not end.
+#[derive(Clone, Copy)]
+pub struct Unfinished {
+    pub(super) tables: &'static Tables,
+    pub(super) glossary: &'static Glossary,
+    /// The state after the last symbol, before any test of what follows.
+    pub(super) state: usize,
+    found: Option<Symbol>,
+}
+
+impl Unfinished {
+    /// Scans the error at `start` again, to the offset where it sticks. `None` if that is at once.
+    pub(super) fn scan(
+        tables: &'static Tables,
+        glossary: &'static Glossary,
+        input: &Input,
+        mode: usize,
+        start: usize,
+    ) -> Option<(Self, usize)> {
+        let mut scan = Scan::new(tables.start(mode), start);
+        let (mut state, mut at) = (DEAD, start);
+        while scan.step::<false>(tables, input) == Progress::Stepped {
+            if scan.at > at {
+                (state, at) = (scan.state, scan.at);
+            }
+        }
+        let found = Symbol::first(input.text.get(at..)?, tables.utf8);
+        (at > start).then_some((Self { tables, glossary, state, found }, at))
+    }
+
+    /// What came next; `None` at the end of the input.
+    pub fn found(&self) -> Option<Symbol> {
+        self.found
+    }
+
+    /// The names of the variants that the token could have become, in the order of the enum.
+    /// One with `#[lexer(name = "..")]` goes by that. A skip has no name and is left out.
+    pub fn candidates(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let (this, mut marks) = (*self, 0);
+        // A search answers for 128 variants, which spares a set as large as the enum.
+        self.glossary.variants.split('\0').zip(0..).filter_map(move |(name, variant)| {
+            if variant % u128::BITS == 0 {
+                marks = this.reachable_variants(variant);
+            }
+            (marks >> (variant % u128::BITS) & 1 != 0).then_some(name)
+        })
+    }
+
+    /// The characters, or bytes, with which the token could have gone on, in ascending order.
+    ///
+    /// Inside a string that is most of Unicode. Assertions and lookahead are taken to hold.
+    pub fn expected(&self) -> impl Iterator<Item = Symbol> + use<> {
+        let (this, utf8) = (*self, self.tables.utf8);
+        let symbols =
+            ('\0'..=if utf8 { char::MAX } else { '\u{FF}' }).map(move |c| Symbol::new(c, utf8));
+        symbols.filter(move |&symbol| this.expects(symbol))
+    }
+
+    pub(super) fn expects(&self, symbol: Symbol) -> bool {
+        let mut alive = false;
+        self.successors(self.state, symbol, &mut |_| alive = true);
+        alive
+    }
+
+    /// Visits the live states that `symbol` can lead to from `state`, however its tests turn out.
+    pub(super) fn successors(&self, state: usize, symbol: Symbol, visit: &mut dyn FnMut(usize)) {
+        match self.tables.kind(state) {
+            StateKind::Test { yes, no, .. } => {
+                self.successors(yes, symbol, visit);
+                self.successors(no, symbol, visit);
+            }
+            StateKind::Read { is_final: true, .. } => {}
+            StateKind::Read { row, .. } => {
+                let class = self.tables.symbol(symbol.encode(&mut [0; 4]), 0);
+                let next = class.map(|(class, _)| self.tables.next(row, class));
+                next.filter(|&next| next != DEAD).into_iter().for_each(visit);
+            }
+        }
+    }
+
+    /// An action that `state` accepts with, if its tests turn out well.
+    pub(super) fn action(&self, state: usize) -> Option<u32> {
+        match self.tables.kind(state) {
+            StateKind::Test { yes, no, .. } => self.action(yes).or_else(|| self.action(no)),
+            StateKind::Read { action, .. } => action,
+        }
+    }
+
+    /// A bit for each variant from `first` on that a reachable state accepts.
+    fn reachable_variants(&self, first: u32) -> u128 {
+        let mut marks = 0;
+        (self.glossary.with_state_sets)(&mut |seen, done| {
+            insert(seen, self.state);
+            while let Some(state) = first_difference(seen, done) {
+                insert(done, state);
+                match self.tables.kind(state) {
+                    StateKind::Test { yes, no, .. } => {
+                        [yes, no].into_iter().for_each(|next| insert(seen, next))
+                    }
+                    StateKind::Read { action, .. } => {
+                        let variant =
+                            action.and_then(|action| self.glossary.action(action).variant);
+                        let bit = variant.and_then(|n| 1u128.checked_shl(n.checked_sub(first)?));
+                        marks |= bit.unwrap_or(0);
+                        for symbol in Symbol::samples(self.glossary, self.tables.utf8) {
+                            self.successors(state, symbol, &mut |next| insert(seen, next));
+                        }
+                    }
+                }
+            }
+        });
+        marks
+    }
+}
+
+fn insert(set: &mut [u64], state: usize) {
+    if let Some(word) = set.get_mut(state / 64) {
+        *word |= 1 << (state % 64);
+    }
+}
+
+/// The lowest member of `set` that is not in `other`.
+fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
+    let rests = iter::zip(set, other).map(|(word, other)| word & !other);
+    let (index, rest) = rests.enumerate().find(|&(_, rest)| rest != 0)?;
+    Some(index * 64 + rest.trailing_zeros() as usize)
+}
+
+impl PartialEq for Unfinished {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::eq(self.tables, other.tables) && (self.state, self.found) == (other.state, other.found)
+    }
+}
+
+impl Eq for Unfinished {}
+
+impl fmt::Debug for Unfinished {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("Unfinished { candidates: ")?;
+        out.debug_list().entries(self.candidates()).finish()?;
+        write!(out, ", found: {:?}, .. }}", self.found)
+    }
+}

@@ -1,0 +1,178 @@
+//! Puts an unfinished token into one short line.
+
+use core::fmt::{self, Display, Formatter};
+use core::iter;
+
+use super::symbol::Symbol;
+use super::unfinished::Unfinished;
+
+/// The most items that a list spells out.
+const LONGEST_LIST: usize = 8;
+/// So many expected symbols are no help to list.
+const NEARLY_ANYTHING: usize = 80;
+/// The most states that the search for an ending visits.
+const ENDING_STATES: usize = 32;
+
+impl Display for Unfinished {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let found = self.found();
+        let found: &dyn Display = match &found {
+            None => &"the end of the input",
+            Some(Symbol::Char('\r' | '\n')) => &"the end of the line",
+            Some(symbol) => symbol,
+        };
+        // The lexeme is whole, and an assertion or a lookahead refused what follows it.
+        if let Some(action) = self.action(self.state) {
+            let variant = self.glossary.action(action).variant;
+            let name = variant.and_then(|variant| self.glossary.variant_name(variant));
+            return write!(
+                out,
+                "ill-formed {}: it cannot end before {found}",
+                name.unwrap_or("token")
+            );
+        }
+        out.write_str("unfinished ")?;
+        write_list(out, self.candidates(), "token")?;
+        out.write_str(": expected ")?;
+        self.write_expected(out)?;
+        write!(out, ", found {found}")
+    }
+}
+
+impl Unfinished {
+    fn write_expected(&self, out: &mut Formatter) -> fmt::Result {
+        let utf8 = self.tables.utf8;
+        let low = ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(|c| Symbol::new(c, utf8));
+        let expected = low.clone().filter(|&symbol| self.expects(symbol));
+        let mut samples = self.glossary.beyond_ascii.chars().map(Symbol::Char);
+        let beyond = samples.find(|&symbol| self.expects(symbol));
+        if expected.clone().count() < NEARLY_ANYTHING {
+            return write_list(out, runs(expected).chain(beyond.map(Item::BeyondAscii)), "more");
+        }
+        // Nearly anything could go on, as in a string or a comment. What is missing is its end.
+        if let Some(ending) = self.ending() {
+            return ending.fmt(out);
+        }
+        out.write_str(match (utf8, beyond) {
+            (true, Some(_)) => "a character",
+            (true, None) => "an ASCII character",
+            (false, _) => "a byte",
+        })?;
+        let mut refused = runs(low.filter(|&symbol| !self.expects(symbol))).peekable();
+        if refused.peek().is_some() {
+            out.write_str(" other than ")?;
+        }
+        write_list(out, refused, "")
+    }
+
+    /// A shortest text that ends the token, by breadth-first search, if one is near and begins
+    /// like a delimiter.
+    fn ending(&self) -> Option<Ending> {
+        let samples = Symbol::samples(self.glossary, self.tables.utf8);
+        let mut visits =
+            [Visit { state: self.state, from: 0, symbol: Symbol::Byte(0) }; ENDING_STATES];
+        let (mut last, mut len) = (0, 1);
+        while self.action(visits[..len].get(last)?.state).is_none() {
+            for symbol in samples.clone() {
+                self.successors(visits[last].state, symbol, &mut |state| {
+                    if len < ENDING_STATES && visits[..len].iter().all(|seen| seen.state != state) {
+                        visits[len] = Visit { state, from: last, symbol };
+                        len += 1;
+                    }
+                });
+            }
+            last += 1;
+        }
+        let ending = Ending { visits, last };
+        let first = ending.backwards().last()?.to_char();
+        (first != ' ' && !first.is_alphanumeric()).then_some(ending)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Visit {
+    state: usize,
+    /// The index of the visit from which `symbol` led here.
+    from: usize,
+    symbol: Symbol,
+}
+
+/// The path from the first visit to the one at index `last`.
+struct Ending {
+    visits: [Visit; ENDING_STATES],
+    last: usize,
+}
+
+impl Ending {
+    fn backwards(&self) -> impl Iterator<Item = Symbol> {
+        let indices = iter::successors(Some(self.last), |&index| Some(self.visits[index].from));
+        indices.take_while(|&index| index != 0).map(|index| self.visits[index].symbol)
+    }
+}
+
+impl Display for Ending {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let len = self.backwards().count();
+        if len == 1 {
+            return self.visits[self.last].symbol.fmt(out);
+        }
+        out.write_str("'")?;
+        for symbol in (0..len).rev().filter_map(|index| self.backwards().nth(index)) {
+            match symbol {
+                Symbol::Char(c @ ' '..='~') => write!(out, "{c}"),
+                Symbol::Char(c) => write!(out, "{}", c.escape_debug()),
+                Symbol::Byte(byte) => write!(out, "{}", byte.escape_ascii()),
+            }?;
+        }
+        out.write_str("'")
+    }
+}
+
+/// An item in a list of symbols.
+enum Item {
+    Run(Symbol, Symbol),
+    BeyondAscii(Symbol),
+}
+
+impl Display for Item {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self {
+            Self::Run(first, last) if first == last => first.fmt(out),
+            Self::Run(first, last) => write!(out, "{first}-{last}"),
+            Self::BeyondAscii(sample) => write!(out, "a character such as {sample}"),
+        }
+    }
+}
+
+/// Joins ascending symbols into runs of three or more. Punctuation stays apart, since nobody knows
+/// its order.
+fn runs(mut symbols: impl Iterator<Item = Symbol> + Clone) -> impl Iterator<Item = Item> {
+    let is_ordered = |c: char| c != ' ' && !c.is_ascii_punctuation();
+    iter::from_fn(move || {
+        let first = symbols.next()?;
+        let pairs = iter::zip(iter::once(first).chain(symbols.clone()), first.to_char()..);
+        let len = pairs.take_while(|&(symbol, c)| symbol.to_char() == c && is_ordered(c)).count();
+        Some(Item::Run(first, if len < 3 { first } else { symbols.nth(len - 2)? }))
+    })
+}
+
+/// Writes `a, b or c`, or `otherwise` if there are no items.
+fn write_list(
+    out: &mut Formatter,
+    items: impl Iterator<Item = impl Display>,
+    otherwise: &str,
+) -> fmt::Result {
+    let mut items = items.enumerate().peekable();
+    if items.peek().is_none() {
+        return out.write_str(otherwise);
+    }
+    while let Some((index, item)) = items.next() {
+        match (index, items.peek()) {
+            (0, _) => write!(out, "{item}")?,
+            (_, None) => write!(out, " or {item}")?,
+            (LONGEST_LIST, _) => return out.write_str(" or another"),
+            _ => write!(out, ", {item}")?,
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,66 @@
+//! The parts of the fast path that are the same for every lexer.
+//!
+//! A state that loops is a *run*. Inside `"..."`, a block of 16 bytes is compared with `"` and with
+//! `\` at once, and the first marked lane is where the run stops.
+
+mod keywords;
+#[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+#[cfg_attr(test, allow(unreachable_pub))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, not(lexgen_portable))))]
+#[cfg_attr(test, allow(unreachable_pub))]
+mod sse2;
+#[cfg(test)]
+mod tests;
+mod window;
+
+pub use self::keywords::Keywords;
+#[cfg(any(lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+pub use self::portable::Block;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)))]
+pub use self::sse2::Block;
+use self::window::{LANES, window};
+
+/// The entry of `table` for `byte`.
+#[inline(always)]
+pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
+    table[byte as usize] as u32
+}
+
+/// Passes over bytes from `at` on, and gives the offset at which it stopped.
+///
+/// `stops` marks where a block must be left, given also the block a byte further on. It may spare
+/// a byte that `passes` refuses, if the byte after it makes that harmless.
+///
+/// A block takes some twenty cycles to give its answer, while a predicted branch takes none. So
+/// the first `PROBES` bytes are tested one by one, as are the last few of the text.
+#[inline(always)]
+pub fn run<const PROBES: usize>(
+    text: &[u8],
+    mut at: usize,
+    passes: impl Fn(u8) -> bool,
+    stops: impl Fn(Block, Block) -> Block,
+) -> usize {
+    // As a loop, these compile to work that every token pays for.
+    macro_rules! probe {
+        ($($number:literal),+) => {$(
+            if $number <= PROBES {
+                if !(at < text.len() && passes(text[at])) {
+                    return at;
+                }
+                at += 1;
+            }
+        )+};
+    }
+    probe!(1, 2, 3);
+    while let Some((block, after)) = window(text, at) {
+        if let Some(lane) = stops(Block::new(block), Block::new(after)).first() {
+            return at + lane;
+        }
+        at += LANES;
+    }
+    while at < text.len() && passes(text[at]) {
+        at += 1;
+    }
+    at
+}

@@ -1,0 +1,84 @@
+use std::vec::Vec;
+
+use super::window::{LANES, window};
+use super::{Block, run};
+
+/// Checks a block type against plain comparisons, for every byte in every lane.
+macro_rules! block_tests {
+    ($module:ident) => {
+        mod $module {
+            use super::super::$module::Block;
+
+            #[test]
+            fn every_range_marks_exactly_its_bytes() {
+                for (low, high) in
+                    (0..=255).flat_map(|low| (low..=255).step_by(7).map(move |high| (low, high)))
+                {
+                    let Some(outside) = (0..=255).find(|byte| !(low..=high).contains(byte)) else {
+                        continue;
+                    };
+                    for byte in 0..=255_u8 {
+                        let (mut bytes, lane) = ([outside; 16], usize::from(byte ^ low) % 16);
+                        bytes[lane] = byte;
+                        let expected = (low..=high).contains(&byte).then_some(lane);
+                        assert_eq!(
+                            Block::new(bytes).within(low, high).first(),
+                            expected,
+                            "{byte} in {low}..={high}"
+                        );
+                    }
+                }
+            }
+
+            #[test]
+            fn marks_combine_as_booleans_do() {
+                for first in 0..=255_u8 {
+                    let bytes: [u8; 16] =
+                        core::array::from_fn(|lane| first.wrapping_add(lane as u8 * 13));
+                    let block = Block::new(bytes);
+                    for probe in 0..=255 {
+                        let marks = block
+                            .is(probe)
+                            .or(block.lower().within(b'a', b'f').and(block.is(b'C').others()));
+                        let plain = |&byte: &u8| {
+                            byte == probe || (b'a'..=b'f').contains(&(byte | 0x20)) && byte != b'C'
+                        };
+                        assert_eq!(marks.first(), bytes.iter().position(plain));
+                    }
+                }
+            }
+        }
+    };
+}
+
+block_tests!(portable);
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+block_tests!(sse2);
+
+#[test]
+fn a_run_stops_at_the_first_stop_or_the_end() {
+    let (passes, stops) = (|byte| byte != b';', |block: Block, _| block.is(b';'));
+    for len in 0..3 * LANES + 2 {
+        for stop in 0..=len {
+            let text: Vec<u8> = (0..len).map(|at| if at == stop { b';' } else { b'a' }).collect();
+            for from in 0..=len {
+                let expected = if from <= stop { stop } else { len };
+                assert_eq!(run::<0>(&text, from, passes, stops), expected);
+                assert_eq!(run::<3>(&text, from, passes, stops), expected);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_window_never_reaches_past_the_text() {
+    let text: Vec<u8> = (0..40).collect();
+    for len in 0..=text.len() {
+        for at in (0..=len + 1).chain(usize::MAX - 20..=usize::MAX) {
+            let bytes = text[..len].get(at..).and_then(<[u8]>::first_chunk::<17>);
+            let expected =
+                bytes.map(|bytes| (*bytes.first_chunk().unwrap(), *bytes.last_chunk().unwrap()));
+            assert_eq!(window(&text[..len], at), expected);
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! Keeps lexing linear where longest match alone would be quadratic.
+//!
+//! Take C's rules and the text `/* /* /* ...`, which never closes a comment. The first scan accepts
+//! `/`, reads to the end in search of `*/`, fails, and falls back. So would every third scan after it.
+//!
+//! But the first has shown that the state after `/` has *failed* at offset 1: nothing more is accepted
+//! from there. The guard moves that state along the text, into the comment's loop. The scan from offset
+//! 3 enters the same loop at offset 5, meets the failed state there, and stops at once.
+//!
+//! This is Reps's linear-time maximal munch (1998), which records every failed pair of a state and an
+//! offset. Here only the states at one offset are kept, so a bit for each is all the memory needed.
+
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+use super::driver::{Progress, Scan};
+use super::input::Input;
+use super::steps;
+use super::tables::{DEAD, StateKind, Tables};
+
+/// A fall-back of at most this many bytes is cheaper to repeat than to remember.
+const SHORT_FALL_BACK: usize = 32;
+
+/// What a lexer remembers between scans.
+pub trait Guard: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    /// Nothing remembered.
+    const IDLE: Self;
+
+    /// Whether any state is known to fail.
+    fn is_active(&self) -> bool;
+
+    /// The action and the end of the lexeme at `start`.
+    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize);
+
+    /// The offset and the first word of states, if any is known to fail. To forget is always safe.
+    #[inline(always)]
+    fn pack(&self) -> Option<(usize, u64)> {
+        None
+    }
+
+    /// The inverse of [`pack`](Self::pack).
+    #[inline(always)]
+    fn unpack(_: (usize, u64)) -> Self {
+        Self::IDLE
+    }
+}
+
+/// The guard of a lexer that cannot go quadratic.
+#[derive(Clone, Copy)]
+pub struct NoGuard;
+
+impl Guard for NoGuard {
+    const IDLE: Self = Self;
+
+    #[inline(always)]
+    fn is_active(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+        tables.scan(input, mode, start)
+    }
+}
+
+/// The tracked states that have failed at an offset, as `WORDS` words of bits.
+#[derive(Clone, Copy)]
+pub struct FailureMemo<const WORDS: usize> {
+    /// The offset, or 0 if no state has failed: none can before a symbol has been read.
+    at: usize,
+    failed: [u64; WORDS],
+}
+
+impl<const WORDS: usize> Guard for FailureMemo<WORDS> {
+    const IDLE: Self = Self { at: 0, failed: [0; WORDS] };
+
+    #[inline(always)]
+    fn is_active(&self) -> bool {
+        self.at != 0
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+        // Working on a copy keeps the lexer's address private, so that it can live in registers.
+        let mut sets = [self.failed; 3];
+        let mut at = self.at;
+        let result = guarded_scan(tables, input, mode, start, &mut at, sets.as_flattened_mut());
+        *self = Self { at, failed: sets[0] };
+        result
+    }
+
+    #[inline(always)]
+    fn pack(&self) -> Option<(usize, u64)> {
+        self.is_active().then_some((self.at, *self.failed.first()?))
+    }
+
+    #[inline(always)]
+    fn unpack((at, word): (usize, u64)) -> Self {
+        Self { at, failed: core::array::from_fn(|index| if index == 0 { word } else { 0 }) }
+    }
+}
+
+/// `sets` holds the states that have failed at `at`, then room for two more sets.
+#[inline(never)]
+fn guarded_scan(
+    tables: &Tables,
+    input: &Input,
+    mode: usize,
+    start: usize,
+    at: &mut usize,
+    sets: &mut [u64],
+) -> (u32, usize) {
+    let mut scan = Scan::new(tables.start(mode), start);
+    let progress = if *at == 0 {
+        Progress::Stepped
+    } else {
+        Failed::new(*at, sets).accompany(&mut scan, tables, input, at)
+    };
+    let progress = if progress == Progress::Stepped { scan.run(tables, input) } else { progress };
+    input.note_reach(scan.at);
+    let accepted = scan.accepted;
+    if scan.at - accepted.end > SHORT_FALL_BACK
+        && progress == Progress::Decided
+        && (1..=tables.tracked).contains(&accepted.state)
+    {
+        let mut failed = Failed::new(*at, sets);
+        failed.advance(tables, input, accepted.end);
+        insert(failed.states, accepted.state);
+        *at = accepted.end;
+    }
+    scan.result(progress, tables, input, start)
+}
+
+/// A set of states that have failed at an offset.
+struct Failed<'m> {
+    at: usize,
+    states: &'m mut [u64],
+    scratch: &'m mut [u64],
+}
+
+impl<'m> Failed<'m> {
+    fn new(at: usize, sets: &'m mut [u64]) -> Self {
+        let (states, scratch) = sets.split_at_mut(sets.len() / 3);
+        Self { at, states, scratch }
+    }
+
+    /// Moves up to the start of `scan`, stores that offset in `at`, and steps the scan beside a
+    /// copy of the set until the scan ends or joins it, or the copy is empty.
+    #[cold]
+    fn accompany(
+        mut self,
+        scan: &mut Scan,
+        tables: &Tables,
+        input: &Input,
+        at: &mut usize,
+    ) -> Progress {
+        *at = if self.advance(tables, input, scan.at) { scan.at } else { 0 };
+        let (states, scratch) = self.scratch.split_at_mut(self.states.len());
+        states.copy_from_slice(self.states);
+        let mut beside = Failed { at: scan.at, states, scratch };
+        while beside.advance(tables, input, scan.at) {
+            let joined = contains(beside.states, scan.state);
+            match scan.step::<false>(tables, input) {
+                // Without a match the scan goes on, to find the error's end. That text is consumed.
+                Progress::Stepped if joined && scan.accepted.state != DEAD => {
+                    // The result rests on all that the earlier scan read.
+                    input.note_reach(input.text.len());
+                    return Progress::Decided;
+                }
+                Progress::Stepped => {}
+                ended => return ended,
+            }
+        }
+        Progress::Stepped
+    }
+
+    /// Moves every state along the text to `to`, and tells whether any is left.
+    fn advance(&mut self, tables: &Tables, input: &Input, to: usize) -> bool {
+        if self.at > to {
+            self.states.fill(0);
+        }
+        while self.states.iter().any(|&word| word != 0) {
+            if self.at >= to {
+                return true;
+            }
+            let (class, len) = tables.symbol(input.text, self.at).unwrap_or((0, to - self.at));
+            self.at += len;
+            let moved = &mut self.scratch[..self.states.len()];
+            moved.fill(0);
+            for state in members(self.states) {
+                steps::count(1);
+                let next = follow(tables, input, state, class, self.at);
+                if (1..=tables.tracked).contains(&next) {
+                    insert(moved, next);
+                }
+            }
+            self.states.copy_from_slice(moved);
+        }
+        false
+    }
+}
+
+/// The state that reads next after `state` has read a symbol of `class` that ends at `at`.
+fn follow(tables: &Tables, input: &Input, state: usize, class: usize, at: usize) -> usize {
+    let StateKind::Read { row, .. } = tables.kind(state) else { return DEAD };
+    let mut state = tables.next(row, class);
+    while let StateKind::Test { condition, yes, no } = tables.kind(state) {
+        state =
+            tables.test(condition, input, at).map_or(DEAD, |holds| if holds { yes } else { no });
+    }
+    state
+}
+
+fn contains(set: &[u64], state: usize) -> bool {
+    set.get(state / 64).is_some_and(|word| word >> (state % 64) & 1 != 0)
+}
+
+fn insert(set: &mut [u64], state: usize) {
+    if let Some(word) = set.get_mut(state / 64) {
+        *word |= 1 << (state % 64);
+    }
+}
+
+fn members(set: &[u64]) -> impl Iterator<Item = usize> {
+    set.iter().enumerate().flat_map(|(index, &word)| {
+        let rests = core::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests
+            .take_while(|&rest| rest != 0)
+            .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
+    })
+}

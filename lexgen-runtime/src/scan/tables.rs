@@ -1,0 +1,199 @@
+//! The layout of the tables. The derive writes it, and this file alone reads it.
+//!
+//! They are the textbook's DEFAULT, BASE, NEXT and CHECK. To leave state 5 on class 2, look at entry
+//! `BASE[5] + 2`. If its CHECK is 5, its NEXT is the answer; if not, ask the state `DEFAULT[5]`.
+
+use super::input::Input;
+use super::polyfill::cold_path;
+use super::records::Records;
+
+/// The state from which nothing is accepted.
+pub(crate) const DEAD: usize = 0;
+
+/// A lexer's minimal DFA.
+pub struct Tables {
+    /// Whether the text is read a character at a time.
+    pub utf8: bool,
+    /// The class of each ASCII character, or of each byte.
+    pub low_classes: &'static [u8],
+    /// The classes of the other characters.
+    pub high_classes: ClassTrie,
+    /// The start state of each mode.
+    pub starts: Records<1>,
+    /// Three cells for each state: what it does, BASE and DEFAULT. See `StateKind`.
+    pub states: Records<3>,
+    /// Two cells for each entry: CHECK and NEXT.
+    pub entries: Records<2>,
+    /// The questions that test states ask.
+    pub conditions: &'static [Condition],
+    /// What answers them. It is named only where there are some, so that the linker can drop it.
+    pub judge: Option<Judge>,
+    /// Where word characters begin and end beyond ASCII, four bytes each, if a condition cares.
+    pub word_edges: &'static [u8],
+    /// States from 1 up to this can begin a long scan that fails, so the guard tracks them.
+    pub tracked: usize,
+}
+
+/// A question about a place in the text.
+pub enum Condition {
+    /// An assertion's truth table: a byte for each neighbour before, a bit for each after.
+    Look(u64),
+    /// Whether the automaton that starts in this state accepts a prefix of what follows.
+    Lookahead(usize),
+}
+
+type Judge = fn(&Tables, usize, &Input, usize) -> Option<bool>;
+
+/// The classes of the characters beyond ASCII, in three levels that share equal blocks.
+pub struct ClassTrie {
+    /// A shortcut for the characters of up to two bytes, where it pays: the class of each.
+    pub direct: &'static [u8],
+    /// For each 512 characters, a cell with the number of a middle block.
+    pub top: Records<1>,
+    /// Blocks of 32 cells, each the number of a leaf.
+    pub middle: Records<1>,
+    /// Blocks of 16 classes, if each fits a byte.
+    pub leaves: &'static [u8],
+    /// The same, if one does not.
+    pub large_leaves: Records<1>,
+    /// The class of every character past the end of `top`.
+    pub rest: usize,
+}
+
+/// What a state does. In its first cell, bit 0 marks a test and bit 1 a state that leads nowhere.
+/// The other bits hold the condition, or one more than the action. A test keeps its two branches
+/// in place of BASE and DEFAULT.
+pub(crate) enum StateKind {
+    Read { action: Option<u32>, is_final: bool, row: Row },
+    Test { condition: usize, yes: usize, no: usize },
+}
+
+/// Where a state's transitions are.
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    state: usize,
+    base: usize,
+    default: usize,
+}
+
+impl Tables {
+    /// The tables of a lexer without rules.
+    pub const EMPTY: Self = Self {
+        utf8: false,
+        low_classes: &[],
+        high_classes: ClassTrie {
+            direct: &[],
+            top: Records::EMPTY,
+            middle: Records::EMPTY,
+            leaves: &[],
+            large_leaves: Records::EMPTY,
+            rest: 0,
+        },
+        starts: Records::EMPTY,
+        states: Records::EMPTY,
+        entries: Records::EMPTY,
+        conditions: &[],
+        judge: None,
+        word_edges: &[],
+        tracked: 0,
+    };
+
+    #[inline(always)]
+    pub(crate) fn start(&self, mode: usize) -> usize {
+        self.starts.get(mode)[0]
+    }
+
+    #[inline(always)]
+    pub(crate) fn kind(&self, state: usize) -> StateKind {
+        match self.states.get(state) {
+            [what, yes, no] if what & 1 != 0 => StateKind::Test { condition: what >> 2, yes, no },
+            [what, base, default] => StateKind::Read {
+                action: if what >> 2 == 0 { None } else { Some((what >> 2) as u32 - 1) },
+                is_final: what & 2 != 0,
+                row: Row { state, base, default },
+            },
+        }
+    }
+
+    /// The answer to a condition at offset `at`, unless it depends on text that has not arrived.
+    #[inline(always)]
+    pub(crate) fn test(&self, condition: usize, input: &Input, at: usize) -> Option<bool> {
+        self.judge?(self, condition, input, at)
+    }
+
+    /// The textbook's nextState. A default row has no default of its own.
+    #[inline(always)]
+    pub(crate) fn next(&self, row: Row, class: usize) -> usize {
+        let [check, next] = self.entries.get(row.base.wrapping_add(class));
+        if check == row.state {
+            return next;
+        }
+        if row.default == DEAD {
+            return DEAD;
+        }
+        let [_, base, _] = self.states.get(row.default);
+        let [check, next] = self.entries.get(base.wrapping_add(class));
+        if check == row.default { next } else { DEAD }
+    }
+
+    /// The class and the length of the symbol at offset `at`, unless the text ends there.
+    #[inline(always)]
+    pub(crate) fn symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        if at >= text.len() {
+            return None;
+        }
+        let first = text[at] as usize;
+        if first < self.low_classes.len() {
+            return Some((self.low_classes[first] as usize, 1));
+        }
+        cold_path();
+        self.outlined_high_symbol(text, at)
+    }
+
+    /// Like [`symbol`](Self::symbol), if what stands at `at` is a character beyond ASCII.
+    #[inline(always)]
+    pub(crate) fn high_symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        let bits = |byte: u8, mask: u8| (byte & mask) as usize;
+        let rest = |byte: u8| bits(byte, 0x3F);
+        // Each length has its own look-up, which is then reached by a predicted branch.
+        Some(match *text.get(at..)? {
+            [0..0x80, ..] => return None,
+            [a @ 0..0xE0, b, ..] => (self.high_classes.class(bits(a, 0x1F) << 6 | rest(b)), 2),
+            [a @ 0..0xF0, b, c, ..] => {
+                (self.high_classes.class(bits(a, 0x0F) << 12 | rest(b) << 6 | rest(c)), 3)
+            }
+            [a, b, c, d, ..] => (
+                self.high_classes
+                    .class(bits(a, 0x07) << 18 | rest(b) << 12 | rest(c) << 6 | rest(d)),
+                4,
+            ),
+            _ => return None,
+        })
+    }
+
+    /// Out of line, to leave the driver's loop small.
+    #[inline(never)]
+    fn outlined_high_symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
+        self.high_symbol(text, at)
+    }
+}
+
+impl ClassTrie {
+    #[inline(always)]
+    fn class(&self, c: usize) -> usize {
+        if c < self.direct.len() {
+            return self.direct[c] as usize;
+        }
+        if c >> 9 >= self.top.len() {
+            return self.rest;
+        }
+        let [middle] = self.top.get(c >> 9);
+        let [leaf] = self.middle.get(middle << 5 | c >> 4 & 31);
+        let index = leaf << 4 | c & 15;
+        if index < self.leaves.len() {
+            self.leaves[index] as usize
+        } else {
+            self.large_leaves.get(index)[0]
+        }
+    }
+}
