@@ -51,7 +51,7 @@ differences! {
 
     an_error_takes_no_character_of_which_only_a_part_fits: [] {
         #[token("aé")] Word,
-    } "aè" => logos_15 "Error(a) Error(è)", logos "Error(aè)", lexgen "Error(a) Error(è)";
+    } "aè" => logos "Error(aè)", lexgen "Error(a) Error(è)";
 
     an_inline_flag_stays_outside_a_subpattern: [subpattern name = "a"] {
         #[regex("(?i)(?&name)")] Name,
