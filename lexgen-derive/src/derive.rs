@@ -71,6 +71,20 @@ mod tests {
     }
 
     #[test]
+    fn many_large_rules_with_not_are_refused_before_all_are_built() {
+        let patterns = (0..200).map(|index| format!("{index}:[ab]*a[ab]{{5}}"));
+        let expansion = super::derive(quote! {
+            #[lexer(max_states = 200)]
+            enum Token {
+                #(#[regex(#patterns, not = "c")])* Large,
+                #[regex("(")] NeverRead,
+            }
+        });
+        let expansion = expansion.to_string();
+        assert!(expansion.contains("too large") && !expansion.contains("unclosed group"));
+    }
+
+    #[test]
     fn the_same_definition_always_has_the_same_expansion() {
         let keywords = (0..40).map(|index| format!("key{}", index * 37));
         let input = quote! {

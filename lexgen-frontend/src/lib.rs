@@ -30,7 +30,6 @@ mod pipeline;
 mod rules;
 mod syntax;
 pub mod tables;
-mod too_large;
 mod warning;
 mod wording;
 

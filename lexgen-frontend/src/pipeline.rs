@@ -26,7 +26,7 @@ pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Co
     let actions = Actions::new(definition);
     let mut parser = Parser::new(definition.unit());
     // Rules with mistakes are left out and the rest go on, so that every error comes at once.
-    let rules = Rules::new(definition, &mut parser, &actions, errors);
+    let rules = Rules::new(definition, &mut parser, &actions, errors)?;
     let automata = rules.compile(errors)?;
     conflicts::report_ties(&rules, &automata.contest, errors);
     if !errors.is_empty() {

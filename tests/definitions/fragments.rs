@@ -91,6 +91,23 @@ fn every_kind_of_fragment_stays_in_one_piece() {
 }
 
 #[test]
+fn a_negative_literal_stays_one_wherever_it_stands() {
+    fn constant<const N: i8>() -> i8 {
+        N
+    }
+    macro_rules! places {
+        ($least:literal) => {
+            agree!((constant::<-128>(), constant::<$least>(), $least.count_ones(), 0 > $least));
+            agree!(match -128 {
+                $least => 1,
+                _ => 0,
+            });
+        };
+    }
+    places!(-128i8);
+}
+
+#[test]
 fn callbacks_that_only_print_alike_stay_apart() {
     macro_rules! lexer {
         ($negative:literal, $sum:expr, $x:ident) => {
@@ -160,12 +177,13 @@ fn a_callback_may_never_return() {
         #[token("c", |_| std::process::exit(1))]
         #[token("d", |lex| { if lex.slice() == "d" { return Some(6); } todo!() })]
         #[token("e", |_| { leave!(); todo!() })]
+        #[token("g", |_| -> Option<u8> { todo!() })]
         Number(u8),
         #[token("f", |_| todo!())]
         Plain,
     }
     assert_eq!(tokens::<Token>("de"), [6, 7].map(Token::Number));
-    for source in ["a", "b", "f", " ", "?"] {
+    for source in ["a", "b", "f", "g", " ", "?"] {
         assert!(std::panic::catch_unwind(|| Token::lexer(source).next()).is_err(), "{source}");
     }
 }

@@ -184,3 +184,14 @@ fn a_fixed_parameter_keeps_what_its_bounds_say_of_the_others() {
     }
     assert_eq!(tokens::<Token<u8, _, _>>("a"), [Token::A((0, 0, PhantomData))]);
 }
+
+#[test]
+fn the_extras_may_be_a_borrowed_function() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = &dyn Fn(&str) -> bool)]
+    enum Token {
+        #[regex("[ab]", |lex| (lex.extras)(lex.slice()))]
+        Letter,
+    }
+    assert!(Token::lexer_with_extras("ab", &|text| text == "a").eq([Ok(Token::Letter), Err(())]));
+}

@@ -9,6 +9,7 @@ mod generics;
 mod kinds;
 mod lexer;
 mod macros;
+mod patterns;
 
 use lexgen_runtime::{Lexer, Lexicon};
 

@@ -25,6 +25,10 @@ mod impostors {
         fn is(self) {}
         fn or(self) {}
         fn outcome(self) {}
+        fn kind(self) {}
+        fn name(self) {}
+        fn pad(self) {}
+        fn unwrap(self) {}
     }
     impl<T> Greedy for T {}
 }
@@ -36,7 +40,7 @@ use self::impostors::*;
 #[derive(
     ::lexgen_runtime::Lexer, ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy,
 )]
-#[lexer(skip r"\s+", modes(Ok, None, FIRST), error((), |_| ()))]
+#[lexer(skip r"\s+", modes(Ok, None, FIRST), error((), |_| ()), kind = Kind)]
 pub enum Token<'s> {
     /// A keyword.
     #[token("error")]

@@ -4,7 +4,7 @@ use lexgen_frontend::leaves;
 use proc_macro2::{Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Path, Stmt};
+use syn::{Expr, Path, ReturnType, Stmt};
 
 /// The call of `callback` on `__lexer`. A wrong return type is reported over the whole callback.
 pub(super) fn call(callback: &Expr) -> TokenStream {
@@ -27,7 +27,7 @@ pub(super) fn at(place: Span) -> Span {
     Span::mixed_site().located_at(place)
 }
 
-/// Whether the callback is a closure that never returns, as `|_| todo!()`.
+/// Whether the callback is a closure that never returns, as `|_| todo!()`, and so has no type.
 pub(super) fn diverges(callback: &Expr) -> bool {
     let Expr::Closure(closure) = callback else { return false };
     let leaves = leaves(&closure.body);
@@ -44,7 +44,9 @@ pub(super) fn diverges(callback: &Expr) -> bool {
                 && !PRINTS.contains(&name)
         }
     };
-    ends_in_panic(&closure.body) && !leaves.iter().enumerate().any(may_return)
+    matches!(closure.output, ReturnType::Default)
+        && ends_in_panic(&closure.body)
+        && !leaves.iter().enumerate().any(may_return)
 }
 
 const PANICS: &[&str] = &["panic", "todo", "unimplemented", "unreachable"];

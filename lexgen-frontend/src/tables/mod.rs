@@ -4,6 +4,8 @@ mod arrays;
 mod classes;
 mod guard;
 
+use std::sync::Arc;
+
 use lexgen_automata::{Condition, Dfa, Parser, State, StateId, Unit, compress};
 
 pub use self::arrays::{Arrays, ClassTrie, Question, Records, little_endian};
@@ -35,7 +37,7 @@ impl Tables {
         let mut index = 1;
         while index <= dfa.state_count() {
             match dfa.state(StateId::new(index)) {
-                State::Test { condition, .. } if !conditions.contains(condition) => {
+                State::Test { condition, .. } if position(&conditions, condition).is_none() => {
                     let condition = condition.clone();
                     questions.push(match &condition {
                         Condition::Look(look) => Question::Look(look.truth_table()),
@@ -54,8 +56,7 @@ impl Tables {
         table.check.iter().for_each(|owner| owns_entry[owner.index()] = true);
         let record = |index: usize| match dfa.state(StateId::new(index)) {
             State::Test { condition, yes, no } => {
-                let condition =
-                    conditions.iter().position(|known| known == condition).unwrap_or_default();
+                let condition = position(&conditions, condition).unwrap_or_default();
                 [condition << 2 | 1, yes.index(), no.index()]
             }
             _ => {
@@ -96,8 +97,18 @@ impl Tables {
 
     /// The number by which the runtime knows `condition`.
     pub fn condition(&self, condition: &Condition) -> Option<usize> {
-        self.conditions.iter().position(|known| known == condition)
+        position(&self.conditions, condition)
     }
+}
+
+/// Where `condition` is in `known`. To tell two large lookaheads apart is slow, so it first looks
+/// for the very same automaton.
+fn position(known: &[Condition], condition: &Condition) -> Option<usize> {
+    let is_shared = |other: &Condition| match (other, condition) {
+        (Condition::Lookahead(other), Condition::Lookahead(body)) => Arc::ptr_eq(other, body),
+        _ => false,
+    };
+    known.iter().position(is_shared).or_else(|| known.iter().position(|other| other == condition))
 }
 
 fn word_edges(conditions: &[Condition]) -> Vec<usize> {

@@ -6,7 +6,7 @@ use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
 
 /// Reports `error` at the rule that is at fault, or at the enum if the rules only add up.
-pub(crate) fn report(
+pub(super) fn report(
     error: &TooLarge,
     rule: Option<&RuleDefinition>,
     definition: &Definition,
