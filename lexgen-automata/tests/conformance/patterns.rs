@@ -1,7 +1,8 @@
 //! Mistakes in patterns, and the syntax that the regex crate lacks.
 
 use lexgen_automata::PatternErrorKind as Kind;
-use lexgen_automata::{Case, Limits, Parser, Pattern, Regex, Rule, SymbolSet, Unit, compile};
+use lexgen_automata::groups::Closer;
+use lexgen_automata::{Case, Limits, Parser, Pattern, Regex, Role, Rule, SymbolSet, Unit, compile};
 use lexgen_oracle::{Rng, seeds};
 
 fn parser() -> Parser {
@@ -92,6 +93,7 @@ fn any_text_gives_an_automaton_or_a_printable_error() {
     let pieces: Vec<&str> = concat!(
         r"a é 🦀 . ( ) ) (? (?: (?= (?! (?<= (?& (?&either) (?&peek) (?&ping) (?i) (?x) (?-u) (?U) ",
         r"[ [^ ] - && [:alpha:] * + ? {2} {0} {3,1} { } | ^ $ \ \b \b{ \1 \xFF \x{D800} \p{ \pL # ",
+        r"\k<é> \k< > \< \> \0 : ",
         "\n \u{1B}"
     )
     .split(' ')
@@ -100,6 +102,13 @@ fn any_text_gives_an_automaton_or_a_printable_error() {
     for seed in seeds(5_000) {
         let rng = &mut Rng::new(seed);
         let text: String = (0..rng.between(1, 6)).map(|_| rng.pick(&pieces)).collect();
+        for habit in parser().habits(text.as_str().into(), Role::Rule) {
+            assert!(text.get(habit.span.clone()).is_some(), "{habit:?}");
+            assert!(!habit.to_string().contains('\u{1B}'), "{habit:?}");
+        }
+        if let Err(error) = Closer::new(&mut parser(), text.as_str().into()) {
+            assert!(text.get(error.span.clone()).is_some(), "{error:?}");
+        }
         match parser().parse(text.as_str().into()) {
             Ok(regex) => {
                 built +=
