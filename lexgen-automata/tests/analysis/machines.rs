@@ -31,6 +31,7 @@ fn frozen_machines_keep_their_outputs() {
     for table in [
         include_str!("tables-0.2/mealy.table"),
         include_str!("tables-0.2/mealy-columns.csv"),
+        include_str!("tables-0.2/mealy-commas.table"),
         include_str!("tables-0.2/mealy-pairs.md"),
         include_str!("tables-0.2/moore-columns.csv"),
         include_str!("tables-0.2/moore-names.table"),

@@ -46,6 +46,12 @@ impl Dialect {
         let mut records: Vec<Record> = match self {
             Self::Bars => each(between_bars),
             Self::Delimited(delimiter) => delimited(lines.clone(), delimiter),
+            // A bar in more lines than the header is no symbol, and sets the names off.
+            Self::Blanks
+                if lines.clone().filter(|it| it.matches(BARS).count() == 1).count() > 1 =>
+            {
+                each(|line| words(&line.replacen(BARS, " ", 1), 1))
+            }
             Self::Blanks => each(|line| words(line, 1)),
             Self::Gaps => each(|line| words(line, 2)),
         };
@@ -97,7 +103,8 @@ fn between_bars(line: &str) -> Vec<String> {
     }
     // No line holds a line feed, so one can stand in for a bar that parts nothing.
     let line = line.trim().replace(r"\|", "\n");
-    let fields = line.strip_suffix(BARS).unwrap_or(&line).split(BARS);
+    let inside = line.strip_suffix(BARS).filter(|_| line.starts_with(BARS));
+    let fields = inside.unwrap_or(&line).split(BARS);
     fields.map(|field| without_markup(field.trim()).replace('\n', "|")).collect()
 }
 

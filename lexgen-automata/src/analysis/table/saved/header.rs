@@ -47,7 +47,8 @@ impl Header {
             let (has_corner, fits) = (is_corner(&fields[0]), columns + 1 == width);
             let is_wide_sheet = dialect.has_empty_cells() && columns > 1;
             let is_certain = |header: &Self| match header.is_plain() {
-                true => has_corner || fits || is_wide_sheet,
+                // `Q 1` may be a title.
+                true => (has_corner && fields[0].len() != 1) || fits || is_wide_sheet,
                 false => header.has_outputs() && (has_corner || is_wide_sheet),
             };
             if header.as_ref().is_ok_and(is_certain) {

@@ -8,7 +8,7 @@ const CORNERS: &str =
     "|δ|𝛿|∂|q|s|ps|delta|state|states|present state|present states|current state|δ(q,a)";
 const MOVES: [&str; 4] = ["next states", "next state", "state", "ns"];
 const OUTPUTS: [&str; 3] = ["outputs", "output", "o/p"];
-const INPUTS: [&str; 4] = ["for input", "on input", "input", "i/p"];
+const INPUTS: [&str; 5] = ["for input", "of input", "on input", "input", "i/p"];
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Column {

@@ -4,6 +4,7 @@
 //! and how wide the table is, and the header is looked for above it. The first dialect in which
 //! the whole table reads is taken. If there is none, the mistake comes from the one that got furthest.
 
+mod cells;
 mod dialect;
 mod header;
 mod headings;

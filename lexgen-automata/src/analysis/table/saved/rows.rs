@@ -1,13 +1,12 @@
 //! From the fields below the header to states and their moves.
 
-use std::collections::HashSet;
-
+use super::cells::{Names, output_of, tidy};
 use super::dialect::{Dialect, Record};
 use super::header::Header;
 use super::headings::Column;
 use super::marks::Marked;
-use crate::analysis::table::cursor::{Cursor, NOTHING, reads_two_ways};
-use crate::analysis::table::sheet::{Cell, EPSILONS, Heading, LAMBDAS, PHIS, Row, Sheet};
+use crate::analysis::table::cursor::reads_two_ways;
+use crate::analysis::table::sheet::{Cell, Heading, Row, Sheet};
 use crate::analysis::table::{TableError, TableErrorKind as Kind};
 
 /// The rows, each with a name and a field for each column.
@@ -99,79 +98,4 @@ fn row(dialect: Dialect, columns: &[Column], names: &Names, record: &Record) -> 
         }
     }
     Ok(row)
-}
-
-/// The names of the states. A cell that spells one means that state, whatever else it could mean.
-struct Names {
-    known: HashSet<String>,
-    /// Whether each row begins as `q0/1` does, with a Moore machine's output after the name.
-    carry_outputs: bool,
-}
-
-impl Names {
-    fn new(records: &[Record]) -> Self {
-        let written = || records.iter().map(|record| Marked::new(&record.fields[0]).name);
-        let mut cells = records.iter().flat_map(|record| &record.fields[1..]);
-        let carry_outputs =
-            written().all(|name| name.contains('/')) && !cells.any(|cell| cell.contains('/'));
-        let mut names = Self { known: HashSet::new(), carry_outputs };
-        names.known = written().map(|name| tidy(names.split(name).0)).collect();
-        names
-    }
-
-    /// The name and the output in a row's first field.
-    fn split<'t>(&self, name: &'t str) -> (&'t str, Option<String>) {
-        let parts = name.split_once('/').filter(|_| self.carry_outputs);
-        parts.map_or((name, None), |(name, output)| (name, output_of(output)))
-    }
-
-    /// The state that `text` names, with or without the marks of its row.
-    fn state(&self, text: &str) -> Option<String> {
-        [text, Marked::new(text).name].into_iter().map(tidy).find(|name| self.known.contains(name))
-    }
-
-    fn cell(&self, field: &str) -> Result<Cell, Kind> {
-        if let Some(name) = self.state(field) {
-            return Ok(Cell::of([name]));
-        }
-        // A name may hold a slash too, but hardly many.
-        let mut halves = field.match_indices('/').map(|(at, _)| (&field[..at], &field[at + 1..]));
-        let known = halves.clone().take(8).find(|(name, _)| self.state(name).is_some());
-        let is_set = || self.set(field).is_ok_and(|it| it.iter().all(|it| self.known.contains(it)));
-        match known.or(halves.next()).filter(|_| !is_set()) {
-            None => self.set(field).map(Cell::of),
-            Some((name, output)) => Ok(Cell {
-                names: self.state(name).map_or_else(|| self.set(name), |name| Ok(vec![name]))?,
-                output: Some(output_of(output).unwrap_or_default()),
-            }),
-        }
-    }
-
-    /// The names in `text`, which commas, semicolons or blanks part.
-    fn set(&self, text: &str) -> Result<Vec<String>, Kind> {
-        let inside = text.trim().strip_prefix('{').and_then(|text| text.strip_suffix('}'));
-        let members = inside.unwrap_or(text).split([',', ';']).map(|member| self.state(member));
-        if let Some(names) = members.collect() {
-            return Ok(names);
-        }
-        let words = Cursor(text.trim()).cells()?.concat();
-        let is_spaced = words.len() > 1 && !text.contains(',');
-        let name = |word: &str| match self.state(word) {
-            None if PHIS.contains(&word) || word == "--" => None,
-            None if is_spaced => Some(tidy(text)),
-            known => known.or(Some(word.into())),
-        };
-        Ok(words.into_iter().filter_map(name).collect())
-    }
-}
-
-/// `name` with its blanks made regular, so that `{p, q}` and `{p,q}` are one state.
-fn tidy(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").replace(", ", ",")
-}
-
-fn output_of(field: &str) -> Option<String> {
-    let text = field.trim();
-    let nothing = [&NOTHING[..], &EPSILONS, &LAMBDAS, &["", "{}"]];
-    (!nothing.iter().any(|words| words.contains(&text))).then(|| text.into())
 }
