@@ -38,7 +38,8 @@ impl Equal {
         let b = read(&self.b).map_err(|error| error.within("the second pattern"))?;
         if !self.outputs && (a.has_outputs() || b.has_outputs()) {
             complain(
-                "note: this compares what is accepted and ignores outputs; --outputs compares them too",
+                "note: this compares what is accepted and ignores outputs; \
+                 --outputs compares them too",
             );
         }
         let Some(difference) = self.difference(a, b, settings.limits())? else {
@@ -60,7 +61,8 @@ impl Equal {
         let moore = [&a, &b].into_iter().find(|it| it.state(it.start()).output.is_some());
         if self.outputs && a.model() != b.model() && moore.is_some() {
             complain(
-                "note: a Mealy machine writes nothing at its start, so the Moore machine's first output is left out",
+                "note: a Mealy machine writes nothing at its start, \
+                 so the Moore machine's first output is left out",
             );
         }
         Ok(found.map(|Disagreement { inputs, outputs, accepts, .. }| {

@@ -28,7 +28,8 @@ pub(crate) enum Error {
     )]
     WordInputs,
     #[error(
-        "--as converts a machine with outputs: a table with cells such as `q1/0`, or a column `output`"
+        "--as converts a machine with outputs: a table with cells such as `q1/0`, \
+         or a column `output`"
     )]
     NoOutputs,
     #[error("no input of the machine begins at {rest}; its inputs are {inputs}")]

@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{DecoderResult, UTF_16BE, UTF_16LE};
 
-/// A byte that UTF-8 never has. It stands for broken UTF-16, so whoever reads on tells where that is.
+/// A byte that UTF-8 never has. It stands for broken UTF-16, so the reader can tell where that is.
 const INVALID: u8 = 0xFF;
 
 #[derive(Clone, Copy)]

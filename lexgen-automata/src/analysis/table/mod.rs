@@ -67,7 +67,7 @@ impl Table {
 
     fn of_sheet(sheet: Sheet) -> Result<Self, TableError> {
         let automaton = Automaton::of_sheet(&sheet)?;
-        Ok(Self { automaton, notes: note::all(sheet) })
+        Ok(Self { automaton, notes: sheet.into_notes() })
     }
 }
 

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::error::quoted;
-use super::sheet::{PHIS, Row, Sheet};
 
 /// A place where a [`Table`](super::Table) may have been meant otherwise than it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,30 +36,6 @@ impl TableNoteKind {
     pub(super) fn at(self, line: usize) -> TableNote {
         TableNote { kind: self, line }
     }
-}
-
-/// The first note of each kind on `sheet`.
-pub(super) fn all(sheet: Sheet) -> Vec<TableNote> {
-    let on_name = |Row { name, line, is_starred, .. }: &Row| {
-        let kind = match name {
-            _ if PHIS.contains(&&**name) => TableNoteKind::PhiIsName,
-            _ if name.trim_matches('/').contains('/') => TableNoteKind::SlashInName,
-            _ if name.ends_with('*') && !is_starred => TableNoteKind::StarInName,
-            _ => return None,
-        };
-        Some(kind(name.clone()).at(*line))
-    };
-    let accepts = sheet.rows.iter().any(|row| row.is_starred || row.output.is_some());
-    let idle =
-        (!accepts && !sheet.is_mealy()).then(|| TableNoteKind::NothingAccepts.at(sheet.line));
-    let mut notes: Vec<TableNote> = Vec::new();
-    for note in sheet.notes.into_iter().chain(sheet.rows.iter().filter_map(on_name)).chain(idle) {
-        let kind = std::mem::discriminant(&note.kind);
-        if notes.iter().all(|known| std::mem::discriminant(&known.kind) != kind) {
-            notes.push(note);
-        }
-    }
-    notes
 }
 
 impl fmt::Display for TableNoteKind {

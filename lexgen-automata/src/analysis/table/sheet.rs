@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{TableError, TableErrorKind as Kind, TableNote};
+use super::{TableError, TableErrorKind as Kind, TableNote, TableNoteKind};
 use crate::{Parser, Regex, SymbolSet, Unit};
 
 /// The two forms of the letter.
@@ -120,5 +120,29 @@ impl Sheet {
             Some(row) => Err(Kind::OutputWithoutStar.at(row.line)),
             None => Ok(()),
         }
+    }
+
+    /// The first note of each kind.
+    pub(super) fn into_notes(self) -> Vec<TableNote> {
+        let on_name = |Row { name, line, is_starred, .. }: &Row| {
+            let kind = match name {
+                _ if PHIS.contains(&&**name) => TableNoteKind::PhiIsName,
+                _ if name.trim_matches('/').contains('/') => TableNoteKind::SlashInName,
+                _ if name.ends_with('*') && !is_starred => TableNoteKind::StarInName,
+                _ => return None,
+            };
+            Some(kind(name.clone()).at(*line))
+        };
+        let accepts = self.rows.iter().any(|row| row.is_starred || row.output.is_some());
+        let idle =
+            (!accepts && !self.is_mealy()).then(|| TableNoteKind::NothingAccepts.at(self.line));
+        let mut notes: Vec<TableNote> = Vec::new();
+        for note in self.notes.into_iter().chain(self.rows.iter().filter_map(on_name)).chain(idle) {
+            let kind = std::mem::discriminant(&note.kind);
+            if notes.iter().all(|known| std::mem::discriminant(&known.kind) != kind) {
+                notes.push(note);
+            }
+        }
+        notes
     }
 }

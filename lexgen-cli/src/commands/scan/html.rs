@@ -1,6 +1,6 @@
 //! Lexemes as one page, which has no script and loads nothing.
 //!
-//! Each lexeme is a `span` whose `title` says why it won, and the style sheet shows that in a panel.
+//! Each lexeme is a `span` whose `title` says why it won, and CSS shows that in a panel.
 
 use std::collections::HashMap;
 use std::fmt::{self, Display, Write};

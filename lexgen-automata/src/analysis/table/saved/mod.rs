@@ -2,7 +2,8 @@
 //!
 //! Each dialect parts the lines into fields. The row with the arrow shows whether that went well
 //! and how wide the table is, and the header is looked for above it. The first dialect in which
-//! the whole table reads is taken. If there is none, the mistake comes from the one that got furthest.
+//! the whole table reads is taken. If there is none, the mistake is told as the dialect that got
+//! furthest sees it.
 
 mod cells;
 mod dialect;
