@@ -195,3 +195,19 @@ fn the_extras_may_be_a_borrowed_function() {
     }
     assert!(Token::lexer_with_extras("ab", &|text| text == "a").eq([Ok(Token::Letter), Err(())]));
 }
+
+#[test]
+fn code_that_is_generic_over_the_token_can_move_a_lexer_to_a_thread() {
+    fn count<T>(lex: Lexer<'static, T>) -> usize
+    where
+        T: Lexicon<'static, Source = str, Extras = ()> + 'static,
+    {
+        std::thread::spawn(move || lex.count()).join().unwrap()
+    }
+    #[derive(Lexer)]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+    assert_eq!(count(Token::lexer("aa")), 2);
+}

@@ -23,3 +23,26 @@ fn a_lazy_repeat_in_a_loop_ends_at_the_first_chance() {
     let spans: Vec<_> = Token::lexer("/* a *//* b */").spanned().map(|(_, span)| span).collect();
     assert_eq!(spans, [0..7, 7..14]);
 }
+
+#[test]
+fn a_long_stretch_of_classes_has_the_same_ends_in_the_fast_path() {
+    macro_rules! lexer {
+        ($name:ident, $goal:ident) => {
+            #[derive(Lexer, Debug)]
+            #[lexer(optimize = $goal)]
+            enum $name {
+                #[token("αβγδεζηθικλμνξοπρςστυφχψω")]
+                Alphabet,
+                #[regex("[β-ψ][γ-χ]?")]
+                Inner,
+            }
+        };
+    }
+    lexer!(Fast, speed);
+    lexer!(Small, size);
+    for source in ('ΰ'..='ϊ').flat_map(|a| ('ΰ'..='ϊ').map(move |b| format!("{a}{b}"))) {
+        let fast: Vec<_> = Fast::lexer(&source).spanned().collect();
+        let small: Vec<_> = Small::lexer(&source).spanned().collect();
+        assert_eq!(format!("{fast:?}"), format!("{small:?}"), "{source}");
+    }
+}

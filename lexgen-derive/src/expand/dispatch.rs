@@ -8,8 +8,9 @@ use syn::Type;
 use syn::spanned::Spanned;
 
 use super::callback::{at, call, diverges};
+use super::hygiene::{code, private};
 use super::lints::allows;
-use super::{code, modes, private};
+use super::modes;
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
 pub(super) fn dispatch(
@@ -65,7 +66,8 @@ pub(super) fn dispatch(
     let Some((_, last)) = plain.pop() else { return code!(let __action = #scan; #others) };
     // Only actions that were looked up come to this match, and only its arms to the fence after
     // it. On those terms it compiles to no branch at all.
-    let arms = plain.iter().map(|(number, variant)| code!(#number => Self::#variant,));
+    let token = generated(&definition.input.ident);
+    let arms = plain.iter().map(|(number, variant)| code!(#number => #token::#variant,));
     let limit = actions.plain;
     code! {
         let __token = 'variant: {
@@ -77,7 +79,7 @@ pub(super) fn dispatch(
                 #others
                 continue 'token;
             };
-            let __token = match __action { #(#arms)* _ => Self::#last };
+            let __token = match __action { #(#arms)* _ => #token::#last };
             #private::fence();
             __token
         };

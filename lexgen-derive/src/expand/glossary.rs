@@ -5,7 +5,7 @@ use lexgen_frontend::{Actions, Definition, RuleDefinition, Tables, Then};
 use proc_macro2::{Literal, TokenStream};
 use syn::ext::IdentExt;
 
-use super::{code, private};
+use super::hygiene::{code, private};
 
 /// The item of the impl that holds the glossary.
 pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tables) -> TokenStream {

@@ -6,8 +6,8 @@ use lexgen_frontend::{Definition, Generics, generated};
 use proc_macro2::{Ident, Literal, TokenStream};
 use syn::Attribute;
 
+use super::hygiene::{code, private};
 use super::lints::allows;
-use super::{code, private};
 
 /// The enum of kinds, which stands beside the user's, if one is asked for.
 pub(super) fn declaration(definition: &Definition) -> Option<TokenStream> {

@@ -6,6 +6,7 @@
 mod callback;
 mod dispatch;
 mod glossary;
+mod hygiene;
 mod kind;
 mod lints;
 mod modes;
@@ -15,21 +16,14 @@ mod scan;
 
 use lexgen_automata::Unit;
 use lexgen_frontend::{Actions, Definition, Generics, Tables};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
+use self::hygiene::{code, keyword_table, private};
 use self::lints::allows;
 pub(crate) use self::lints::warn;
 use crate::fast::FastPath;
 use crate::literals;
-
-/// Like `quote!`, with locals and labels that the user's code cannot see or capture.
-macro_rules! code {
-    ($($tokens:tt)*) => {
-        ::quote::quote_spanned!(::proc_macro2::Span::mixed_site()=> $($tokens)*)
-    };
-}
-use code;
 
 /// The whole expansion.
 pub(crate) fn lexicon(
@@ -126,6 +120,13 @@ fn implement(
         options.extras.as_ref().map_or_else(|| quote!(()), |extras| generics.resolve(extras));
     let error_type =
         options.error.as_ref().map_or_else(|| quote!(()), |(error, _)| generics.resolve(error));
+    // It fails, with advice, before the bare bounds of `Lexicon::Error` do.
+    let error_check = options.error.is_some().then(|| code! {
+        #[automatically_derived]
+        impl<#own_lifetime #parameters> #private::CheckError<#lifetime> for #self_type #where_clause {
+            type Error = #error_type;
+        }
+    });
     let modes::Modes { declaration, implementation, stack } = modes::Modes::new(definition);
     let (kind, kind_impls) = (kind::declaration(definition), kind::implementation(definition));
     let (visibility, allows) = (&definition.input.vis, allows(&definition.input.attrs));
@@ -140,6 +141,7 @@ fn implement(
             #items
             #implementation
             #kind_impls
+            #error_check
 
             #[automatically_derived]
             impl<#own_lifetime #parameters> __lexgen::Lexicon<#lifetime> for #self_type #where_clause {
@@ -172,13 +174,4 @@ fn implement(
             }
         };
     }
-}
-
-/// The name by which generated code knows the runtime's `__private` module.
-fn private() -> TokenStream {
-    code!(__lexgen_private)
-}
-
-fn keyword_table(mode: usize) -> Ident {
-    format_ident!("__LEXGEN_KEYWORDS_{mode}", span = Span::mixed_site())
 }

@@ -4,7 +4,7 @@ use lexgen_frontend::{Definition, generated};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 
-use super::{code, private};
+use super::hygiene::{code, private};
 
 pub(super) struct Modes {
     /// The enum, which stands beside the user's.

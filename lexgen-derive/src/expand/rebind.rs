@@ -3,7 +3,7 @@
 use lexgen_frontend::{ActionId, Definition, Generics};
 use proc_macro2::TokenStream;
 
-use super::{code, private};
+use super::hygiene::{code, private};
 
 /// The impl of `Rebind`, unless something else in the enum's generics may be tied to the source's
 /// lifetime. `skip` is the action that only drops its lexeme.

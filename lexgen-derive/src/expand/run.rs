@@ -2,7 +2,7 @@
 
 use proc_macro2::{Literal, TokenStream};
 
-use super::{code, private};
+use super::hygiene::{code, private};
 use crate::fast::{ByteTest, Node, NodeId, Run, Step};
 
 /// A set of more bytes than this is tested through a table.
@@ -16,6 +16,18 @@ pub(super) fn pattern(bytes: &[u8]) -> TokenStream {
         bytes.chunk_by(|&byte, &next| byte >= 0x80 && byte + 1 == next).map(|stretch| {
             let [low, high] = [stretch[0], stretch[stretch.len() - 1]].map(Literal::u8_unsuffixed);
             if stretch.len() == 1 { code!(#low) } else { code!(#low..=#high) }
+        });
+    code!(#(#alternatives)|*)
+}
+
+/// A pattern for `classes`. Only long stretches are written as ranges: thousands of single values,
+/// as beside keywords in Chinese, take rustc seconds.
+pub(super) fn class_pattern(classes: &[usize]) -> TokenStream {
+    const LONG: usize = 16;
+    let alternatives =
+        classes.chunk_by(|&class, &next| class + 1 == next).map(|stretch| match stretch {
+            [low, .., high] if stretch.len() >= LONG => code!(#low..=#high),
+            _ => code!(#(#stretch)|*),
         });
     code!(#(#alternatives)|*)
 }

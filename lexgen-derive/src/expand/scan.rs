@@ -8,8 +8,8 @@ use lexgen_frontend::{ActionId, Actions, generated};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
-use super::run::{self, pattern};
-use super::{code, keyword_table, private};
+use super::hygiene::{code, keyword_table, private};
+use super::run::{self, class_pattern, pattern};
 use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 
 /// An expression for the next action.
@@ -224,7 +224,8 @@ impl Writer<'_> {
             Step::Decode(arms) => {
                 let arms = arms.iter().map(|(columns, step)| {
                     let step = self.step(step, Taken::Character);
-                    code!(#(#columns)|* => { #step })
+                    let pattern = class_pattern(columns);
+                    code!(#pattern => { #step })
                 });
                 code! {
                     #private::cold_path();
