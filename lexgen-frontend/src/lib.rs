@@ -30,6 +30,7 @@ mod pipeline;
 mod rules;
 mod syntax;
 pub mod tables;
+mod variant;
 mod warning;
 mod wording;
 
