@@ -5,11 +5,11 @@ mod report;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lexgen_automata::{Automata, Diagram, RuleId};
+use lexgen_automata::{Automata, Diagram};
 use lexgen_frontend::{Errors, Rules, Tables};
 use syn::ext::IdentExt;
 
-use self::report::Report;
+use self::report::{Report, name};
 use crate::fast::FastPath;
 
 pub(crate) fn export(
@@ -62,8 +62,4 @@ fn write(path: &Path, text: &str) -> io::Result<()> {
     }
     fs::create_dir_all(path.parent().unwrap_or(path))?;
     fs::write(path, text)
-}
-
-fn name(rules: &Rules, rule: RuleId) -> String {
-    rules.origin(rule).variant.map_or("(skip)".into(), |(_, variant)| variant.ident.to_string())
 }

@@ -7,7 +7,6 @@ use lexgen_frontend::{ActionId, Rules, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
-use super::name;
 use crate::fast::{FastPath, Plan, Step};
 use crate::literals;
 
@@ -134,6 +133,11 @@ impl Report<'_> {
     fn in_mode(&self, mode: usize) -> String {
         self.rules.definition.modes().get(mode).map_or(String::new(), |it| format!(" in mode {it}"))
     }
+}
+
+/// What the report and the diagrams call `rule`.
+pub(super) fn name(rules: &Rules, rule: RuleId) -> String {
+    rules.origin(rule).variant.map_or("(skip)".into(), |(_, variant)| variant.ident.to_string())
 }
 
 fn add_actions(step: &Step, actions: &mut Vec<ActionId>) {

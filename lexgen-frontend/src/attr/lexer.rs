@@ -10,33 +10,14 @@ use syn::{
 };
 
 use super::allow::allow;
-use super::rule::callback;
-use super::{
-    RuleAttribute, RuleKind, Text, each_option, number, parse_arguments, set_once, unknown_option,
-    value,
+use super::options::{
+    LEXER_OPTIONS, each_option, number, parse_arguments, set_once, unknown_option, value,
 };
+use super::rule::{RuleAttribute, RuleKind, callback};
+use super::text::Text;
 use crate::errors::Errors;
 use crate::warning::WarningKind;
 use crate::wording::nearest;
-
-pub(super) const OPTIONS: &[&str] = &[
-    "skip",
-    "subpattern",
-    "extras",
-    "error",
-    "kind",
-    "utf8",
-    "modes",
-    "mode_depth",
-    "optimize",
-    "max_states",
-    "allow",
-    "lifetime",
-    "type",
-    "crate",
-    "export_dir",
-    "source",
-];
 
 /// The options of a whole lexer, as they were written.
 #[derive(Default)]
@@ -118,15 +99,15 @@ impl LexerOptions {
         let name = Ident::parse_any(input)
             .map_err(|_| input.error(r#"expected an option, such as `skip " +"`"#))?;
         let written = name.to_string();
-        if OPTIONS.contains(&written.as_str()) {
+        if LEXER_OPTIONS.contains(&written.as_str()) {
             return self.known_option(name, input, errors);
         }
         // Read as what was meant, a misspelt `extras` or `error` breaks no code that relies on it.
-        if let Some(meant) = nearest(&written, OPTIONS.iter().copied()) {
+        if let Some(meant) = nearest(&written, LEXER_OPTIONS.iter().copied()) {
             let meant = Ident::new(meant, name.span());
             let _ = self.known_option(meant, input, &mut Errors::default());
         }
-        Err(unknown_option(&name, OPTIONS))
+        Err(unknown_option(&name, LEXER_OPTIONS))
     }
 
     fn known_option(
@@ -227,7 +208,7 @@ impl LexerOptions {
             "export_dir" => {
                 set_once(&mut self.export_dir, &name, value(input, &name, "\"target/lexer\"")?)
             }
-            _ => Err(unknown_option(&name, OPTIONS)),
+            _ => Err(unknown_option(&name, LEXER_OPTIONS)),
         }
     }
 }

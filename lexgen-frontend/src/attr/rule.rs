@@ -7,13 +7,13 @@ use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
 use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, bracketed, parenthesized, token};
 
-use super::{Text, each_option, number, parse_arguments, set_once, unknown_option, value};
+use super::options::{
+    RULE_OPTIONS, each_option, number, parse_arguments, set_once, unknown_option, value,
+};
+use super::text::Text;
 use crate::errors::Errors;
 use crate::syntax::Fragments;
 use crate::wording::nearest;
-
-pub(super) const OPTIONS: &[&str] =
-    &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
 
 /// How a rule's text is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -148,7 +148,7 @@ impl RuleAttribute {
             // Greedy repeats cost nothing here, so there is nothing to allow.
             "allow_greedy" if input.is_empty() || input.peek(Token![,]) => Ok(()),
             "allow_greedy" => value::<LitBool>(input, &name, "true").map(drop),
-            _ => Err(unknown_option(&name, OPTIONS)),
+            _ => Err(unknown_option(&name, RULE_OPTIONS)),
         }
     }
 }
@@ -158,11 +158,11 @@ fn is_named_option(input: ParseStream) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        return OPTIONS.contains(&name.as_str()) || nearest(&name, ["ignore"]).is_some();
+        return RULE_OPTIONS.contains(&name.as_str()) || nearest(&name, ["ignore"]).is_some();
     }
     ahead.peek(Token![=])
         || name == "allow_greedy"
-        || OPTIONS.contains(&name.as_str()) && ahead.peek(Lit)
+        || RULE_OPTIONS.contains(&name.as_str()) && ahead.peek(Lit)
 }
 
 pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {

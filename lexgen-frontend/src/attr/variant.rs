@@ -5,7 +5,9 @@ use syn::parse::ParseStream;
 use syn::{Attribute, Ident, LitStr};
 
 use super::allow::allow;
-use super::{VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value};
+use super::options::{
+    VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value,
+};
 use crate::errors::Errors;
 use crate::warning::WarningKind;
 
