@@ -33,7 +33,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-// Each layer knows only those before it: scan, lexer, diagnose, stream.
+// Each layer knows only those before it: scan, lexer, diagnose, stream. Buffers know the first two.
+#[cfg(feature = "alloc")]
+pub mod buffer;
 mod diagnose;
 mod lexer;
 mod scan;

@@ -154,7 +154,7 @@ fn implement(
                 #glossary
 
                 #[inline]
-                fn lex(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> #private::Next<#lifetime, Self> {
+                fn __lex<const __COPY: ::core::primitive::u8>(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> #private::Next<#lifetime, Self> {
                     #lex
                 }
 

@@ -193,7 +193,7 @@ fn watched<'s, T: Lexicon<'s>, V, E>(
     let gave_up = result.is_err() || is_replaced;
     let mut stands = sight.suffices(gave_up);
     if is_replaced {
-        lexer.watch.note_ahead(usize::MAX);
+        lexer.watch.note_all();
     }
     match host {
         _ if is_nested && stands => lexer.watch.note(sight),

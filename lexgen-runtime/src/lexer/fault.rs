@@ -28,6 +28,21 @@ pub(crate) enum Cause {
 impl Fault {
     pub(crate) const NONE: Self = Self { start: 0, action: 0, cause: None, streak: 0 };
 
+    /// How far back from `offset` this error starts and its streak, if one from there could join that.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn streak_at(self, offset: usize) -> (u8, u8) {
+        match offset.wrapping_sub(self.start) {
+            distance @ ..=GAP if self.streak > 0 => (distance as u8, self.streak),
+            _ => (0, 0),
+        }
+    }
+
+    /// The inverse of [`streak_at`](Self::streak_at).
+    #[cfg(feature = "alloc")]
+    pub(crate) fn in_streak((distance, streak): (u8, u8), offset: usize) -> Self {
+        Self { start: offset.wrapping_sub(distance.into()), streak, ..Self::NONE }
+    }
+
     /// The error that follows this one.
     #[inline(always)]
     pub(crate) fn followed_by(self, start: usize, action: u32, cause: Cause) -> Self {

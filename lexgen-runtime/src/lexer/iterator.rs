@@ -5,7 +5,7 @@ use core::{fmt, ptr};
 
 use super::fault::Fault;
 use super::host::{Host, Sight};
-use super::lexicon::Lexicon;
+use super::lexicon::{FOR_ITERATORS, Lexicon};
 use super::lines::{Location, Mark, SharedMark, Text};
 use super::modes::Modes;
 use super::place::{Place, Span};
@@ -241,7 +241,7 @@ impl<'s, T: Lexicon<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        T::lex(self)
+        T::__lex::<FOR_ITERATORS>(self)
     }
 }
 

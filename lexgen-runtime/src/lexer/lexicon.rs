@@ -9,6 +9,10 @@ use super::source::Source;
 use crate::scan::guard::Guard;
 use crate::scan::tables::Tables;
 
+pub(crate) const FOR_ITERATORS: u8 = 0;
+#[cfg(feature = "alloc")]
+pub(crate) const FOR_BUFFERS: u8 = 1;
+
 /// A token type, with the rules that find its tokens in a source that lives for `'s`.
 ///
 /// Only `#[derive(Lexer)]` implements it.
@@ -35,7 +39,15 @@ pub trait Lexicon<'s>: Sized {
     const __GLOSSARY: &'static Glossary = &Glossary::EMPTY;
 
     /// Reads the next token, as `lexer.next()` does.
-    fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
+    #[inline]
+    fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
+        Self::__lex::<FOR_ITERATORS>(lexer)
+    }
+
+    /// The compiler inlines a function this large only if it has one caller. So each layer's loop
+    /// calls a copy of its own.
+    #[doc(hidden)]
+    fn __lex<const COPY: u8>(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
 
     /// The error for the lexeme that began at `start`, where no callback gave one. `None` leaves
     /// the lexeme undecided.

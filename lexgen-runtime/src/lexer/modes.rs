@@ -5,7 +5,9 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use super::place::Span;
 
 /// The enum of a lexer's modes.
-pub trait Mode: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+pub trait Mode:
+    Copy + PartialEq + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+{
     /// Every mode, in the order of their declaration. Lexing starts in the first.
     const ALL: &'static [Self];
 
@@ -45,7 +47,7 @@ pub enum ModeFault {
 }
 
 /// A push that no pop has undone.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Push<M> {
     /// The span of its lexeme.
     pub(crate) start: usize,
@@ -54,6 +56,9 @@ pub struct Push<M> {
     pub(crate) mode: M,
     depth: u32,
 }
+
+/// The outermost open push, and the latest push if that is another and is open.
+pub(crate) type Pushes<M> = [Option<Push<M>>; 2];
 
 /// A lexer's modes. The defaults are those of a lexer without any.
 pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
@@ -78,9 +83,9 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         &[]
     }
 
-    /// The outermost open push, and the latest push if that is another and is open.
+    /// The open pushes that are known.
     #[inline(always)]
-    fn pushes(&self) -> [Option<Push<Self::Mode>>; 2] {
+    fn pushes(&self) -> Pushes<Self::Mode> {
         [None; 2]
     }
 
@@ -136,7 +141,7 @@ pub struct Top<M> {
     current: M,
     depth: usize,
     fault: Option<ModeFault>,
-    pushes: [Option<Push<M>>; 2],
+    pushes: Pushes<M>,
 }
 
 /// How many of the latest saved modes an undo restores. A pop leaves the others in the array, so
@@ -167,7 +172,7 @@ impl<M: Mode, const DEPTH: usize> Modes for ModeStack<M, DEPTH> {
     }
 
     #[inline(always)]
-    fn pushes(&self) -> [Option<Push<M>>; 2] {
+    fn pushes(&self) -> Pushes<M> {
         self.top.pushes
     }
 

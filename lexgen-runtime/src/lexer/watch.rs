@@ -40,6 +40,11 @@ impl Watch {
     }
 
     #[inline(always)]
+    pub(crate) fn note_all(&mut self) {
+        (*self.ahead.get_mut(), *self.behind.get_mut()) = (u16::MAX, true);
+    }
+
+    #[inline(always)]
     pub(crate) fn note(&self, sight: Sight) {
         self.sight.store(self.sight.load(Relaxed).max(sight as u8), Relaxed);
     }
@@ -58,6 +63,16 @@ impl Watch {
         if *copy.behind.get_mut() {
             self.note_behind();
         }
+    }
+
+    /// Since the last call: the most bytes read past a lexeme, and whether a callback looked behind.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn take_reach(&mut self) -> (usize, bool) {
+        let ahead = mem::take(self.ahead.get_mut());
+        (
+            if ahead == u16::MAX { usize::MAX } else { ahead.into() },
+            mem::take(self.behind.get_mut()),
+        )
     }
 
     #[inline(always)]

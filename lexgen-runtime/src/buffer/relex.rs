@@ -1,0 +1,138 @@
+//! Lexes again what an edit has touched, by Wagner and Graham's scheme.
+//!
+//! Take `a /* b c d`, where the comment never closes, and add `*/`. The scan from `/` had read to the
+//! end before it fell back, so its chunk is touched, however far from the edit it lies. Lexing starts
+//! again at that chunk's boundary. It stops on meeting the boundary of an untouched chunk in the same
+//! state, and goes on at the next chunk that is touched, if there is one.
+
+use alloc::vec::Vec;
+use core::ptr;
+
+use super::boundary::Boundary;
+use super::chunks::{Chunk, Chunks, Splice};
+use super::edit::{Edit, Reach};
+use super::segment::Segment;
+use crate::lexer::iterator::Lexer;
+use crate::lexer::kind::HasKind;
+use crate::lexer::lexicon::Lexicon;
+use crate::lexer::modes::Modes;
+
+/// How many tokens a chunk holds, and so about how many an edit costs.
+const CHUNK: usize = 64;
+/// A chunk with fewer is joined to a neighbour.
+const FEWEST: usize = 24;
+/// A scan looks at the character after its lexeme, and notes only what it sees beyond that.
+const CHARACTER: usize = 4;
+
+type ChunkOf<'s, T> = Chunk<<T as Lexicon<'s>>::Error, <T as Lexicon<'s>>::Extras>;
+
+pub(super) struct Relexer<'o, 's, T: Lexicon<'s>> {
+    pub(super) lexer: Lexer<'s, T>,
+    pub(super) old: &'o Chunks<T::Error, T::Extras>,
+    /// Without one, no old chunk is kept.
+    pub(super) edit: Option<Edit>,
+}
+
+impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T> {
+    /// What must take the place of old chunks.
+    pub(super) fn run(mut self) -> Vec<Splice<T::Error, T::Extras>> {
+        let first = self.lexer.copy(self.lexer.extras.clone(), None);
+        let (mut splices, mut from, mut lacks_pushes) = (Vec::new(), 0, false);
+        self.lexer.watch.take_reach();
+        loop {
+            let (chunks, met) = self.stretch(from, first.source);
+            // A state does not say where its modes were opened, and the last error may tell that.
+            let tells =
+                chunks.last().is_some_and(|last| last.reach.behind) && self.lexer.place.ended;
+            if lacks_pushes && tells && !self.lexer.modes.saved().is_empty() {
+                return Self { lexer: first, edit: None, ..self }.run();
+            }
+            if from < met || !chunks.is_empty() {
+                splices.push((from..met, chunks));
+            }
+            let touched = self.edit.and_then(|edit| self.old.first_touched(met, edit));
+            let Some((offset, chunk)) = touched.and_then(|number| self.after_spared(number)) else {
+                return splices;
+            };
+            chunk.enter(&mut self.lexer, offset);
+            (from, lacks_pushes) = (touched.unwrap_or(met), !self.lexer.modes.saved().is_empty());
+        }
+    }
+
+    /// Where the chunk of that number begins now, if the edit has spared it.
+    fn spared(&self, number: usize) -> Option<usize> {
+        let (before, chunk) = self.old.get(number)?;
+        self.edit?.spares(before.bytes, chunk.reach)
+    }
+
+    /// The offset and the boundary of a chunk that follows a spared one.
+    fn after_spared(&self, number: usize) -> Option<(usize, Boundary<T::Extras>)> {
+        let offset = self.spared(number - 1)? + self.old.get(number - 1)?.1.len;
+        Some((offset, self.old.get(number)?.1.start.clone()))
+    }
+
+    /// Lexes in place of the old chunks from `next` on, up to one that it meets, whose number it gives.
+    fn stretch(&mut self, mut next: usize, source: &T::Source) -> (Vec<ChunkOf<'s, T>>, usize) {
+        let (mut chunks, count) = (Vec::<ChunkOf<'s, T>>::new(), self.old.total.chunks);
+        let (mut base, mut chunk) = self.begin();
+        loop {
+            let here = self.lexer.place.span().end;
+            while next < count && self.spared(next).is_none_or(|start| start < here) {
+                next += 1;
+            }
+            let until = self.spared(next).unwrap_or(usize::MAX);
+            // A callback may have gone back, or put a lexer of another text in this one's place.
+            let is_boundary = here >= base && ptr::eq(self.lexer.source, source);
+            if until == here {
+                let is_met = |(_, old): (_, &ChunkOf<'s, T>)| old.start.is_met_by(&self.lexer);
+                let is_small = (1..FEWEST).contains(&chunk.segment.len()) && chunks.is_empty();
+                if is_boundary && !is_small && self.old.get(next).is_some_and(is_met) {
+                    self.end(base, chunk, &mut chunks);
+                    return (chunks, next);
+                }
+                next += 1;
+            } else if is_boundary && chunk.segment.len() >= CHUNK {
+                self.end(base, chunk, &mut chunks);
+                (base, chunk) = self.begin();
+            } else {
+                let room = (chunk.segment.len() / CHUNK + 1) * CHUNK;
+                if !chunk.segment.fill(base, &mut self.lexer, room, until) {
+                    chunks.push(self.measure(base, chunk));
+                    return (chunks, count);
+                }
+            }
+        }
+    }
+
+    fn begin(&self) -> (usize, ChunkOf<'s, T>) {
+        let (start, reach) = (Boundary::of(&self.lexer), Reach { ahead: 0, behind: false });
+        (self.lexer.place.span().end, Chunk { start, segment: Segment::new(), len: 0, reach })
+    }
+
+    /// The chunk that began at `base`, ending here.
+    fn measure(&mut self, base: usize, mut chunk: ChunkOf<'s, T>) -> ChunkOf<'s, T> {
+        let (ahead, behind) = self.lexer.watch.take_reach();
+        let len = self.lexer.place.span().end.saturating_sub(base);
+        chunk.segment.shrink();
+        Chunk {
+            len,
+            reach: Reach { ahead: ahead.saturating_add(len + CHARACTER), behind },
+            ..chunk
+        }
+    }
+
+    /// Adds that chunk to `chunks`, or to the last of them if it is small.
+    fn end(&mut self, base: usize, chunk: ChunkOf<'s, T>, chunks: &mut Vec<ChunkOf<'s, T>>) {
+        let chunk = self.measure(base, chunk);
+        match chunks.last_mut() {
+            Some(last) if chunk.segment.len() < FEWEST => {
+                last.segment.append(&chunk.segment, last.len);
+                last.reach.ahead = last.reach.ahead.max(chunk.reach.ahead.saturating_add(last.len));
+                last.reach.behind |= chunk.reach.behind;
+                last.len += chunk.len;
+            }
+            None if chunk.segment.len() == 0 => {}
+            _ => chunks.push(chunk),
+        }
+    }
+}
