@@ -76,7 +76,8 @@ pub mod __private {
     pub use crate::lexer::modes::{Mode, ModeStack, Modes, NoModes, Then};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
     pub use crate::scan::fast::{Block, Keywords, look_up, run};
-    pub use crate::scan::guard::{FailureMemo, Guard, NoGuard};
+    pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};
+    pub use crate::scan::input::Input;
     pub use crate::scan::polyfill::cold_path;
     pub use crate::scan::records::Records;
     #[cfg(feature = "__count_steps")]

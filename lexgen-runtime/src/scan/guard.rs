@@ -99,9 +99,10 @@ impl<const WORDS: usize> Guard for FailureMemo<WORDS> {
     }
 }
 
-/// `sets` holds the states that have failed at `at`, then room for two more sets.
+/// The action and the end of the lexeme at `start`. `sets` holds the states that have failed at
+/// `at`, then room for two more sets.
 #[inline(never)]
-fn guarded_scan(
+pub fn guarded_scan(
     tables: &Tables,
     input: &Input,
     mode: usize,

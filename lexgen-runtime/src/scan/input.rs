@@ -20,8 +20,14 @@ pub struct Input<'t> {
 
 impl<'t> Input<'t> {
     /// A text that begins its input.
-    pub(crate) fn new(text: &'t [u8], partial: bool) -> Self {
+    pub fn new(text: &'t [u8], partial: bool) -> Self {
         Self { text, partial, seam: 0, behind: Behind::Start, reach: Cell::new(0) }
+    }
+
+    /// The same text, once a byte-order mark that ends at `end` has been passed over.
+    #[inline]
+    pub fn past_mark(self, end: usize) -> Self {
+        Self { seam: end, behind: Behind::NOTHING, ..self }
     }
 
     #[inline(always)]
