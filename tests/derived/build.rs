@@ -54,13 +54,15 @@ fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {
     };
     let source = if grammar.bytes { "bytes" } else { "text" };
     let borrows = grammar.rules.iter().any(|rule| rule.action == Action::Slice);
+    let variants: Vec<usize> = grammar.variants().collect();
     let lifetime = if borrows { "<'s>" } else { "" };
     // The callbacks that leave the extras alone also ask the lexer things, where a test wants that.
     let definition = (grammar.to_string().replace("|lex| lex.s", "|lex| pry(lex).s"))
         .replace("|lex| if lex.s", "|lex| if pry(lex).s");
     Ok(format!(
-        "use super::*;\n#[derive(Lexer)] {option}\n{definition}\
+        "use super::*;\n#[derive(Lexer)] #[lexer(kind = TokenKind)] {option}\n{definition}\
          impl{lifetime} Token{lifetime} {{ fn number(self) -> usize {{ match self {{ {numbers} }} }} }}\n\
+         const VARIANTS: &[usize] = &{variants:?};\n\
          build!({source}, Token{lifetime}, [{modes}], |token, lex| match token {{ {arms}_ => usize::MAX }});\n"
     ))
 }

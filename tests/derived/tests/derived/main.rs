@@ -4,6 +4,7 @@
 //! other random lexers and inputs, and `LEXGEN_SCALE=3` compiles three times as many. A failure
 //! prints the enum and the input.
 
+mod buffers;
 mod catalogue;
 mod diagnostics;
 #[cfg(unix)]
@@ -24,13 +25,16 @@ mod lexers {
     use std::ops::Range;
 
     use lexgen_oracle::{Item, random};
+    use lexgen_runtime::buffer::{Change, LiveTokens, Tokens};
     use lexgen_runtime::state::State;
     use lexgen_runtime::stream::Feed;
     use lexgen_runtime::{Diagnostic, Filter, Lexer, Lexicon, Location, Stream, StreamError};
 
     use crate::catalogue;
     use crate::prying::pry;
-    use crate::subject::{AnyLexer, AnyStream, Build, Subject, ascii_follows, build};
+    use crate::subject::{
+        AnyLexer, AnyLive, AnyStream, Buffered, Build, Subject, ascii_follows, build,
+    };
 
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 }

@@ -4,6 +4,7 @@ use std::io::Read;
 use std::ops::Range;
 
 use lexgen_oracle::{Grammar, Item};
+use lexgen_runtime::buffer::Change;
 use lexgen_runtime::state::State;
 use lexgen_runtime::{Diagnostic, Location, StreamError};
 
@@ -29,6 +30,10 @@ pub(crate) struct Build {
     pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
     /// Makes a feed in a mode.
     pub(crate) feed: fn(usize) -> Box<dyn AnyStream>,
+    /// Fills a buffer from a text and a mode, in pieces of a length if one is given.
+    pub(crate) buffer: fn(&[u8], usize, Option<usize>) -> Buffered,
+    /// Makes a live buffer for a text, in a mode.
+    pub(crate) live: fn(&[u8], usize) -> Box<dyn AnyLive>,
     /// The bytes that the guard against quadratic time adds to the lexer.
     pub(crate) guard_size: usize,
 }
@@ -37,6 +42,14 @@ impl Build {
     pub(crate) fn lex(&self, mode: usize, text: &[u8]) -> Vec<Item> {
         drain(&mut *(self.open)(text, mode, false), text)
     }
+}
+
+/// What a buffer holds: variants or errors, with their spans.
+pub(crate) type Buffered = Vec<(Option<usize>, Range<usize>)>;
+
+pub(crate) trait AnyLive {
+    fn items(&self) -> Buffered;
+    fn edit(&mut self, text: &[u8], mode: usize, replaced: Range<usize>, len: usize) -> Change;
 }
 
 /// A `Stream` or a `Feed`.
@@ -204,11 +217,43 @@ macro_rules! build {
             Box::new(feed)
         }
 
+        fn in_mode<'s>(text: &'s [u8], mode: usize) -> Lexer<'s, $type> {
+            let mut lexer = Token::lexer(build!(@source $source text));
+            build!(@enter lexer mode $($mode,)*);
+            lexer
+        }
+
+        fn buffered((token, span): (Result<TokenKind, ()>, Range<usize>)) -> (Option<usize>, Range<usize>) {
+            (token.ok().map(|kind| VARIANTS[kind as usize]), span)
+        }
+
+        fn buffer(text: &[u8], mode: usize, piece_len: Option<usize>) -> Buffered {
+            let tokens = match piece_len {
+                Some(len) => Tokens::__in_pieces(in_mode(text, mode), len),
+                None => Tokens::new(in_mode(text, mode)),
+            };
+            tokens.iter().map(buffered).collect()
+        }
+
+        impl AnyLive for LiveTokens<TokenKind, (), usize> {
+            fn items(&self) -> Buffered {
+                self.iter().map(buffered).collect()
+            }
+
+            fn edit(&mut self, text: &[u8], mode: usize, replaced: Range<usize>, len: usize) -> Change {
+                self.relex(in_mode(text, mode), replaced, len)
+            }
+        }
+
+        fn live(text: &[u8], mode: usize) -> Box<dyn AnyLive> {
+            Box::new(LiveTokens::new(in_mode(text, mode)))
+        }
+
         const fn guard_size<'s>() -> usize {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, stream, feed, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, feed, buffer, live, guard_size: guard_size() };
     };
 }
 

@@ -1,0 +1,43 @@
+//! `refill` keeps its memory. The benchmark shows how much that is.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use lexgen_runtime::buffer::Tokens;
+
+use crate::Token;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: it hands every call on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's promise.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller's promise.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[test]
+fn a_refill_of_no_more_tokens_allocates_nothing() {
+    for count in [1, 4095, 4096, 4097, 10_000] {
+        let (text, before) = ("ab ".repeat(count), ALLOCATIONS.get());
+        let mut tokens = Tokens::new(Token::lexer(&text));
+        let after = ALLOCATIONS.get();
+        for part in [&text[..], "", &text[..text.len() / 2], &text[..]] {
+            tokens.refill(Token::lexer(part));
+        }
+        assert!(before < after);
+        assert_eq!((ALLOCATIONS.get(), tokens.len()), (after, count));
+    }
+}
