@@ -88,8 +88,12 @@ fn a_lexer_that_starts_otherwise_is_followed() {
     let mut live = LiveTokens::new(Counted::lexer(&text));
     let mut later = Counted::lexer(&text);
     later.nth(99);
-    let others: [Lexer<Counted>; 4] =
-        [Lexer::with_extras(&text, true), later, Lexer::new_partial(&text), Lexer::new(&text)];
+    let others = [
+        Lexer::<Counted>::with_extras(&text, true),
+        later,
+        Lexer::<Counted>::new_partial(&text),
+        Counted::lexer(&text),
+    ];
     for lexer in others {
         live.relex(lexer.clone(), 600..600, 0);
         assert!(live.iter().eq(lexer.spanned()));
