@@ -1,6 +1,6 @@
 //! Some tokens in a row, in eight bytes each.
 //!
-//! A record holds a kind, a length, and a start that counts from the segment's base. So a segment
+//! A record holds a kind, a length, and an end that counts from the segment's base. So a segment
 //! moves without being rewritten. What does not fit, such as a token of 64 KiB, is kept aside.
 
 use alloc::vec::Vec;
@@ -16,50 +16,50 @@ pub(super) type Item<E> = (Result<usize, E>, Span);
 
 /// In place of a kind: an error, of a type that has only one.
 const ERROR: u16 = u16::MAX - 1;
-/// In place of a kind: the start is an index among the items that are kept aside.
+/// In place of a kind: the end is an index among the items that are kept aside.
 const ASIDE: u16 = u16::MAX;
 
-/// A start, a length and a kind, from the low bits up. One word is written in one store.
-#[derive(Clone, Copy)]
-struct Record(u64);
-
-impl Record {
-    #[inline(always)]
-    fn new(start: u32, len: u16, kind: u16) -> Self {
-        Self(u64::from(start) | u64::from(len) << 32 | u64::from(kind) << 48)
-    }
-
-    #[inline(always)]
-    fn parts(self) -> (usize, usize, u16) {
-        (self.0 as u32 as usize, usize::from((self.0 >> 32) as u16), (self.0 >> 48) as u16)
-    }
+#[derive(Clone, Copy, Default)]
+struct Record {
+    end: u32,
+    len: u16,
+    kind: u16,
 }
 
 #[derive(Clone)]
 pub(super) struct Segment<E> {
+    /// The first `len` count. The others stay, so that a refill need not initialise them.
     records: Vec<Record>,
+    len: usize,
     aside: Vec<Item<E>>,
 }
 
 impl<E> Segment<E> {
     pub(super) const fn new() -> Self {
-        Self { records: Vec::new(), aside: Vec::new() }
+        Self { records: Vec::new(), len: 0, aside: Vec::new() }
     }
 
     #[inline]
     pub(super) fn len(&self) -> usize {
-        self.records.len()
+        self.len
     }
 
     pub(super) fn clear(&mut self) {
-        self.records.clear();
+        self.len = 0;
         self.aside.clear();
     }
 
     /// Frees the spare room, but for the one record that it takes to find the same text's end.
     pub(super) fn shrink(&mut self) {
-        self.records.shrink_to(self.len() + 1);
+        self.records.truncate(self.len + 1);
+        self.records.shrink_to_fit();
         self.aside.shrink_to_fit();
+    }
+
+    fn grow(&mut self, count: usize) {
+        self.records.truncate(self.len);
+        self.records.reserve_exact(count);
+        self.records.resize(self.len + count, Record::default());
     }
 
     /// Lexes until there are `room` tokens, or a new one ends at `until` or later. It tells whether
@@ -75,16 +75,16 @@ impl<E> Segment<E> {
     where
         T: Lexicon<'s, Error = E> + HasKind,
     {
-        while self.len() < room {
-            let (len, spare) = (self.len(), self.records.capacity() - self.len());
-            // A token takes a byte at least, but for those at the very end.
-            let most = (lexer.source.len() - lexer.place.end).saturating_add(3).min(room - len);
-            let count = if spare > 0 { most.min(spare) } else { most };
-            self.records.reserve_exact(count);
-            self.records.resize(len + count, Record(0));
-            let (left, goes_on) =
-                write(lexer, &mut self.records[len..], &mut self.aside, base, until);
-            self.records.truncate(len + count - left);
+        while self.len < room {
+            if self.len == self.records.len() {
+                // A token takes a byte at least, but for those at the very end.
+                let most = (lexer.source.len() - lexer.place.end).saturating_add(3);
+                self.grow(most.min(room - self.len));
+            }
+            let end = room.min(self.records.len());
+            let records = &mut self.records[self.len..end];
+            let (left, goes_on) = write(lexer, records, &mut self.aside, base, until);
+            self.len = end - left;
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;
             }
@@ -95,9 +95,10 @@ impl<E> Segment<E> {
     /// The span of a token, in a segment at `base`.
     #[inline]
     pub(super) fn span(&self, base: usize, index: usize) -> Span {
-        let (start, end) = match self.records[index].parts() {
-            (aside, _, ASIDE) => (self.aside[aside].1.start, self.aside[aside].1.end),
-            (start, len, _) => (start, start.wrapping_add(len)),
+        let Record { end, len, kind } = self.records[index];
+        let Span { start, end } = match end as usize {
+            aside if kind == ASIDE => self.aside[aside].1.clone(),
+            end => end.wrapping_sub(len.into())..end,
         };
         base.wrapping_add(start)..base.wrapping_add(end)
     }
@@ -117,10 +118,10 @@ impl<E> Segment<E> {
 impl<E: Clone + Default> Segment<E> {
     #[inline]
     pub(super) fn item(&self, base: usize, index: usize) -> Item<E> {
-        let token = match self.records[index].parts() {
-            (aside, _, ASIDE) => self.aside[aside].0.clone(),
-            (_, _, ERROR) => Err(E::default()),
-            (_, _, kind) => Ok(kind.into()),
+        let token = match self.records[index] {
+            Record { kind: ASIDE, end, .. } => self.aside[end as usize].0.clone(),
+            Record { kind: ERROR, .. } => Err(E::default()),
+            Record { kind, .. } => Ok(kind.into()),
         };
         (token, self.span(base, index))
     }
@@ -131,9 +132,10 @@ impl<E: Clone + Default> Segment<E> {
 
     /// Adds the tokens of a segment whose base is `distance` further on.
     pub(super) fn append(&mut self, other: &Self, distance: usize) {
-        self.records.reserve_exact(other.len());
+        self.grow(other.len);
         for (token, span) in other.items(distance) {
-            self.records.push(record(token, span, &mut self.aside));
+            self.records[self.len] = record(token, span, &mut self.aside);
+            self.len += 1;
         }
     }
 }
@@ -148,37 +150,43 @@ fn write<'s, T: Lexicon<'s> + HasKind>(
     base: usize,
     until: usize,
 ) -> (usize, bool) {
+    // One comparison serves both `until` and the width of a record's end.
+    let limit = until.saturating_sub(base).min(u32::MAX as usize);
     let mut slots = records.iter_mut();
     while let Some(slot) = slots.next() {
         let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else { return (slots.len() + 1, false) };
         let Span { start, end } = lexer.place.span();
-        let span = start.wrapping_sub(base)..end.wrapping_sub(base);
-        *slot = record(token.map(|token| token.kind().index()), span, aside);
-        if end >= until {
+        let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(base));
+        let span = end.wrapping_sub(len)..end;
+        *slot = match token.map(|token| token.kind().index()) {
+            Ok(kind) if T::Kind::ALL.len() <= ERROR.into() && end < limit && len <= 0xFFFF => {
+                *slot = Record { end: end as u32, len: len as u16, kind: kind as u16 };
+                continue;
+            }
+            Ok(kind) => record(Ok(kind), span, aside),
+            Err(error) => record(Err(error), span, aside),
+        };
+        if base.wrapping_add(end) >= until {
             break;
         }
     }
     (slots.len(), true)
 }
 
-#[inline(always)]
-fn record<E>(token: Result<usize, E>, span: Span, aside: &mut Vec<Item<E>>) -> Record {
-    let kind = match token {
-        Ok(kind) if kind < usize::from(ERROR) => kind as u16,
-        Err(_) if size_of::<E>() == 0 => ERROR,
-        _ => return set_aside((token, span), aside),
-    };
-    match (u32::try_from(span.start), u16::try_from(span.end.wrapping_sub(span.start))) {
-        (Ok(start), Ok(len)) => Record::new(start, len, kind),
-        _ => set_aside((token, span), aside),
-    }
-}
-
 #[cold]
 #[inline(never)]
-fn set_aside<E>(item: Item<E>, aside: &mut Vec<Item<E>>) -> Record {
-    aside.push(item);
-    Record::new(aside.len() as u32 - 1, 0, ASIDE)
+fn record<E>(token: Result<usize, E>, span: Span, aside: &mut Vec<Item<E>>) -> Record {
+    let kind = match token {
+        Ok(kind) => u16::try_from(kind).ok().filter(|&kind| kind < ERROR),
+        Err(_) => (size_of::<E>() == 0).then_some(ERROR),
+    };
+    match (u32::try_from(span.end), u16::try_from(span.end.wrapping_sub(span.start)), kind) {
+        (Ok(end), Ok(len), Some(kind)) => Record { end, len, kind },
+        _ => {
+            aside.push((token, span));
+            Record { end: aside.len() as u32 - 1, len: 0, kind: ASIDE }
+        }
+    }
 }
 
 #[cfg(test)]
@@ -194,6 +202,7 @@ mod tests {
         let mut segment = Segment::new();
         for (token, span) in items.clone() {
             segment.records.push(record(token, span, &mut segment.aside));
+            segment.len += 1;
         }
         assert!(segment.items(0).eq(items.clone()));
         assert!(

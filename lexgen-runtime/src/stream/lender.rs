@@ -25,6 +25,7 @@ use crate::lexer::lines::SharedMark;
 use crate::lexer::modes::Modes;
 use crate::lexer::source::Source;
 use crate::scan::guard::Guard;
+use crate::scan::polyfill::cold_path;
 
 pub(super) type Lexed<'s, T> = Result<Lent<'s, T>, <Lent<'s, T> as Lexicon<'s>>::Error>;
 
@@ -151,6 +152,7 @@ impl<T: Streamable, R: Read> Lender<T, R> {
             if let Some(token) = Lexicon::lex(lexer) {
                 return Some(Ok(finish(token, lexer)));
             }
+            cold_path();
             let rules = Rules {
                 tables: T::__TABLES,
                 mode: action::mode(lexer),
