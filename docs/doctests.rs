@@ -13,6 +13,10 @@ mod streams {}
 mod attributes {}
 
 #[cfg(doctest)]
+#[doc = include_str!("buffers.md")]
+mod buffers {}
+
+#[cfg(doctest)]
 #[doc = include_str!("callbacks.md")]
 mod callbacks {}
 
