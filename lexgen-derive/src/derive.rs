@@ -26,7 +26,7 @@ fn implement(compiled: &Compiled, errors: &mut Errors) -> TokenStream {
     let tables = Tables::new(minimal, rules);
     let fast_path = (!definition.options.small).then(|| FastPath::new(minimal, rules, &tables));
     export::export(rules, automata, &tables, fast_path.as_ref(), errors);
-    let mut expansion = expand::lexicon(definition, actions, &tables, fast_path.as_ref());
+    let mut expansion = expand::lexicon(rules, actions, &tables, fast_path.as_ref());
     expansion.extend(warnings.iter().map(|warning| expand::warn(warning, definition)));
     expansion
 }

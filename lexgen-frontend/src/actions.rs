@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use syn::{Ident, Variant};
 
+use crate::attr::RuleKind;
 use crate::definition::{Definition, RuleDefinition};
 use crate::syntax::fingerprint;
 
@@ -23,13 +24,19 @@ pub struct Actions<'d> {
     /// Actions below this number only give a variant.
     pub plain: u32,
     variants: &'d [&'d Variant],
+    end: Option<(ActionId, &'d RuleDefinition<'d>)>,
 }
 
 impl<'d> Actions<'d> {
     pub(crate) fn new(definition: &'d Definition) -> Self {
         let plain = definition.variants.len() as u32;
-        let mut actions =
-            Self { of_rule: Vec::new(), list: Vec::new(), plain, variants: &definition.variants };
+        let mut actions = Self {
+            of_rule: Vec::new(),
+            list: Vec::new(),
+            plain,
+            variants: &definition.variants,
+            end: None,
+        };
         let (mut known, mut unused) = (HashMap::new(), plain);
         for rule in &definition.rules {
             let variant = rule.variant.map(|(position, _)| position);
@@ -48,6 +55,9 @@ impl<'d> Actions<'d> {
                     action
                 });
             actions.of_rule.push(action);
+            if rule.written.kind == RuleKind::End {
+                actions.end = Some((action, rule));
+            }
         }
         actions
     }
@@ -55,6 +65,11 @@ impl<'d> Actions<'d> {
     /// The action of the definition's rule at `index`.
     pub(crate) fn of_rule(&self, index: usize) -> ActionId {
         self.of_rule[index]
+    }
+
+    /// The action and the rule of `#[lexer(end)]`.
+    pub fn end(&self) -> Option<(ActionId, &'d RuleDefinition<'d>)> {
+        self.end
     }
 
     /// The variant that `action` gives, if it does nothing else.

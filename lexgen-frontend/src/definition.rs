@@ -3,7 +3,7 @@
 use lexgen_automata::{Limits, ModeId, Unit};
 use syn::{Data, DeriveInput, Ident, Type, Variant};
 
-use crate::attr::{LexerOptions, RuleAttribute, RuleKind, Then, VariantOptions};
+use crate::attr::{LexerOptions, ModeSet, RuleAttribute, RuleKind, Then, VariantOptions};
 use crate::errors::Errors;
 use crate::generics::Generics;
 use crate::variant::rules_of;
@@ -35,8 +35,8 @@ pub struct RuleDefinition<'i> {
     pub variant: Option<(usize, &'i Variant)>,
     /// The modes in which it applies.
     pub modes: Vec<ModeId>,
-    /// The change of mode after its lexeme.
-    pub then: Option<Then<ModeId>>,
+    /// The changes of mode after its lexeme, which are made in turn, or not at all.
+    pub then: Vec<Then<ModeId>>,
 }
 
 impl<'i> Definition<'i> {
@@ -62,14 +62,13 @@ impl<'i> Definition<'i> {
             );
         }
 
-        let variant_options =
-            variants.iter().map(|it| VariantOptions::new(&it.attrs, errors)).collect();
-
         let before = errors.len();
+        let variant_options: Vec<_> =
+            variants.iter().map(|it| VariantOptions::new(&it.attrs, errors)).collect();
         let mut written: Vec<_> = options.skips.drain(..).map(|skip| (skip, None)).collect();
         for (index, &variant) in variants.iter().enumerate() {
             written.extend(
-                rules_of(variant, options.unit(), errors)
+                rules_of(variant, &variant_options[index], options.unit(), errors)
                     .into_iter()
                     .map(|rule| (rule, Some((index, variant)))),
             );
@@ -82,6 +81,7 @@ impl<'i> Definition<'i> {
         let every_rule_is_known = errors.len() == before && !definition.options.broken;
         definition.check_modes(every_rule_is_known, errors);
         definition.check_kind(errors);
+        definition.check_other_and_end(errors);
         definition
     }
 
@@ -98,6 +98,16 @@ impl<'i> Definition<'i> {
     /// The declared modes. A lexer that declares none has one all the same.
     pub fn modes(&self) -> &[Ident] {
         self.options.modes.as_deref().unwrap_or_default()
+    }
+
+    /// How many modes it has.
+    pub fn mode_count(&self) -> usize {
+        self.modes().len().max(1)
+    }
+
+    /// Whether it says `recover`.
+    pub fn recovers(&self) -> bool {
+        self.options.recover.is_some()
     }
 
     /// How many pushes may be open at once.
@@ -123,18 +133,21 @@ impl<'i> Definition<'i> {
             written.broken |= found.is_none();
             found.unwrap_or(ModeId::new(0))
         };
-        let named: Vec<ModeId> = written
-            .modes
-            .as_ref()
-            .map_or(vec![ModeId::new(0)], |names| names.iter().map(&mut mode).collect());
-        let all = (0..self.modes().len().max(1)).map(ModeId::new);
+        let all = (0..self.mode_count()).map(ModeId::new);
+        let named: Vec<ModeId> = match &written.modes {
+            None if written.kind == RuleKind::End => Vec::new(),
+            None => vec![ModeId::new(0)],
+            Some(ModeSet::Every) => all.clone().collect(),
+            Some(ModeSet::Named(names)) => names.iter().map(&mut mode).collect(),
+        };
         let modes = all.filter(|mode| named.contains(mode)).collect();
-        let then = written.then.as_ref().map(|then| match then {
+        let then = written.then.iter().flatten().map(|then| match then {
             Then::Push(name) => Then::Push(mode(name)),
             Then::Switch(name) => Then::Switch(mode(name)),
             Then::Pop => Then::Pop,
         });
-        if then == Some(Then::Pop) && self.modes().is_empty() && !self.options.broken {
+        let then: Vec<_> = then.collect();
+        if then.contains(&Then::Pop) && self.modes().is_empty() && !self.options.broken {
             errors.at(
                 written.text.span,
                 "`then = pop` needs modes; declare them with `#[lexer(modes(Code, Text))]`",
@@ -159,6 +172,38 @@ impl<'i> Definition<'i> {
             );
         }
         found.map(ModeId::new)
+    }
+
+    /// Each mode has one `other` at most, and the lexer one `end`.
+    fn check_other_and_end(&self, errors: &mut Errors) {
+        let rules =
+            self.rules.iter().filter(|it| !it.written.kind.has_pattern() && !it.written.broken);
+        let mut earlier: Vec<&RuleDefinition> = Vec::new();
+        for rule in rules {
+            let clash = |first: &&RuleDefinition| {
+                let name = first.name();
+                match (first.written.kind, rule.written.kind) {
+                    (RuleKind::End, RuleKind::End) => Some(format!(
+                        "{name} is the `end` already, and the input ends once; remove one"
+                    )),
+                    _ => {
+                        let mode = rule.modes.iter().find(|mode| first.modes.contains(mode))?;
+                        Some(match self.modes().get(mode.index()) {
+                            Some(mode) => format!(
+                                "{name} takes the other text of mode `{mode}` already; remove one `other`, or give it another `mode`"
+                            ),
+                            None => format!(
+                                "{name} takes the other text already; remove one `other`, or give each a mode of its own"
+                            ),
+                        })
+                    }
+                }
+            };
+            match earlier.iter().find_map(clash) {
+                Some(message) => errors.at(rule.written.text.span, message),
+                None => earlier.push(rule),
+            }
+        }
     }
 
     /// Drops a name for the kinds that is taken, so that the stub still compiles.
@@ -213,8 +258,15 @@ impl RuleDefinition<'_> {
     pub fn is_plain(&self) -> bool {
         self.written.callback.is_none()
             && self.written.max_len.is_none()
-            && self.then.is_none()
+            && self.then.is_empty()
             && self.payload().is_none()
+    }
+
+    /// Whether it may match the empty string: a skip that leaves the stack lower cannot do so for ever.
+    pub(crate) fn may_be_empty(&self) -> bool {
+        let pushes = self.then.iter().filter(|then| matches!(then, Then::Push(_))).count();
+        self.variant.is_none()
+            && self.then.iter().filter(|&then| *then == Then::Pop).count() > pushes
     }
 
     /// What messages call the rule's owner.

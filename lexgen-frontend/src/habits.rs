@@ -13,7 +13,7 @@ pub(crate) fn find<'d>(definition: &Definition<'d>, parser: &Parser) -> Vec<Warn
     for (_, text) in &definition.options.subpatterns {
         finder.pattern(text, Role::Part);
     }
-    for rule in &definition.rules {
+    for rule in definition.rules.iter().filter(|rule| rule.written.kind.has_pattern()) {
         let written = &rule.written;
         finder.variant = rule.variant;
         if rule.is_token() {

@@ -3,11 +3,16 @@
 use lexgen_automata::Unit;
 use syn::{Fields, Type, Variant};
 
-use crate::attr::RuleAttribute;
+use crate::attr::{RuleAttribute, VariantOptions};
 use crate::errors::Errors;
 
-/// The rules on `variant`, whose shape they must be able to build.
-pub(crate) fn rules_of(variant: &Variant, unit: Unit, errors: &mut Errors) -> Vec<RuleAttribute> {
+/// The rules on `variant` and in its `options`, which must be able to build its shape.
+pub(crate) fn rules_of(
+    variant: &Variant,
+    options: &VariantOptions,
+    unit: Unit,
+    errors: &mut Errors,
+) -> Vec<RuleAttribute> {
     let name = &variant.ident;
     for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
         if RuleAttribute::kind_of(attribute).is_some() {
@@ -19,6 +24,7 @@ pub(crate) fn rules_of(variant: &Variant, unit: Unit, errors: &mut Errors) -> Ve
         .attrs
         .iter()
         .filter_map(|attribute| RuleAttribute::from_attribute(attribute, errors))
+        .chain(options.rules.iter().cloned())
         .collect();
     match &variant.fields {
         _ if rules.is_empty() => {}

@@ -1,7 +1,9 @@
 //! The code that turns an action's number into a token.
 
 use lexgen_automata::ModeId;
-use lexgen_frontend::{Actions, Definition, RuleDefinition, Then, generated};
+use lexgen_frontend::{
+    ActionId, Actions, Definition, RuleDefinition, RuleKind, Rules, Then, generated,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 use syn::Type;
@@ -13,55 +15,70 @@ use super::lints::allows;
 use super::modes;
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
-pub(super) fn dispatch(
-    definition: &Definition,
-    actions: &Actions,
-    scan: &TokenStream,
-) -> TokenStream {
-    let private = private();
+pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> TokenStream {
+    let (definition, private) = (rules.definition, private());
     let (mut plain, mut others) = (Vec::new(), Vec::new());
     for &(action, rule) in &actions.list {
         let number = Literal::u32_unsuffixed(action.0);
         match rule.variant {
+            _ if rule.written.kind == RuleKind::End => {}
             Some((_, variant)) if rule.is_plain() => {
                 plain.push((number, generated(&variant.ident)))
             }
             None if rule.is_plain() => others.push(code!(#number => {})),
             _ => {
-                let max_len = rule
-                    .written
-                    .max_len
-                    .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
-                let (then, outcome) = (then(definition, rule), outcome(rule));
-                let allows = rule.variant.map(|(_, variant)| allows(&variant.attrs));
-                let act = if rule.written.callback.is_some() { code!(act_by) } else { code!(act) };
-                others.push(code! {
-                    #allows
-                    #number => {
-                        let __rule = #private::Rule { action: #number, max_len: #max_len, then: #then };
-                        if let #private::Some(__next) = #private::#act(__lexer, __rule, |__lexer| #outcome) {
-                            return __next;
+                let (allows, act) = (allows_of(rule), act(rules, action, rule));
+                // An empty skip that fails at the end of the text goes on to what is due there.
+                let act = match rules.empty.contains(&action) {
+                    false => act,
+                    true => code! {
+                        let __depth = #private::depth(__lexer);
+                        #act
+                        if !#private::is_stuck(__lexer, __start, __depth) {
+                            continue 'token;
                         }
-                        (__text, __at) = #private::begin(__lexer);
-                    }
-                });
+                        break 'lexeme;
+                    },
+                };
+                others.push(code!(#allows #number => { #act }));
             }
         }
     }
     let select = code!(#private::select(__lexer, __start, __at););
     // Only a callback lexes on from inside a lexeme, and has to wait there for a stream.
-    let read_on = super::rebind::has_callbacks(definition).then(
-        || code!(_ if #private::read_on(__lexer) => (__text, __at) = #private::begin(__lexer),),
-    );
+    let read_on = super::rebind::has_callbacks(definition).then(|| {
+        code!(if #private::read_on(__lexer) {
+            (__text, __at) = #private::begin(__lexer);
+            continue 'token;
+        })
+    });
+    let finish = match actions.end() {
+        None => code!(return #private::finish(__lexer);),
+        Some((action, rule)) => {
+            let (allows, act) = (allows_of(rule), act(rules, action, rule));
+            code! {
+                if let #private::Some(__next) = #private::finish_before_end(__lexer) {
+                    return __next;
+                }
+                #allows
+                { #act }
+                continue 'token;
+            }
+        }
+    };
     let others = code! {
         #select
-        match __action {
-            #(#others)*
-            #private::PASS_OVER => #private::pass_over(__lexer),
-            #private::NO_MATCH => return #private::no_match(__lexer),
-            #read_on
-            _ => return #private::finish(__lexer),
+        'lexeme: {
+            match __action {
+                #(#others)*
+                #private::PASS_OVER => #private::pass_over(__lexer),
+                #private::NO_MATCH => return #private::no_match(__lexer),
+                _ => break 'lexeme,
+            }
+            continue 'token;
         }
+        #read_on
+        #finish
     };
     let Some((_, last)) = plain.pop() else { return code!(let __action = #scan; #others) };
     // Only actions that were looked up come to this match, and only its arms to the fence after
@@ -77,7 +94,6 @@ pub(super) fn dispatch(
                     break 'plain __action;
                 }
                 #others
-                continue 'token;
             };
             let __token = match __action { #(#arms)* _ => #token::#last };
             #private::fence();
@@ -86,6 +102,29 @@ pub(super) fn dispatch(
         #select
         return #private::Some(#private::Ok(__token));
     }
+}
+
+/// Statements that act on the current lexeme by `rule`, and return unless lexing goes on.
+fn act(rules: &Rules, action: ActionId, rule: &RuleDefinition) -> TokenStream {
+    let (private, number) = (private(), Literal::u32_unsuffixed(action.0));
+    let max_len = rule
+        .written
+        .max_len
+        .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
+    let then = rule.then.iter().map(|change| then(rules.definition, change));
+    let (may_be_empty, outcome) = (rules.empty.contains(&action), outcome(rule));
+    let act = if rule.written.callback.is_some() { code!(act_by) } else { code!(act) };
+    code! {
+        let __rule = #private::Rule { action: #number, max_len: #max_len, then: &[#(#then),*], may_be_empty: #may_be_empty };
+        if let #private::Some(__next) = #private::#act(__lexer, __rule, |__lexer| #outcome) {
+            return __next;
+        }
+        (__text, __at) = #private::begin(__lexer);
+    }
+}
+
+fn allows_of(rule: &RuleDefinition) -> Option<TokenStream> {
+    rule.variant.map(|(_, variant)| allows(&variant.attrs))
 }
 
 /// The method that makes errors, if the enum names a callback for them.
@@ -138,20 +177,19 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
     }
 }
 
-fn then(definition: &Definition, rule: &RuleDefinition) -> TokenStream {
+fn then(definition: &Definition, change: &Then<ModeId>) -> TokenStream {
     let private = private();
     let mode = |mode: &ModeId| {
         let (modes, mode) = (modes::enum_name(definition), &definition.modes()[mode.index()]);
         code!(#modes::#mode)
     };
-    match &rule.then {
-        None => code!(#private::Then::Stay),
-        Some(Then::Pop) => code!(#private::Then::Pop),
-        Some(Then::Push(to)) => {
+    match change {
+        Then::Pop => code!(#private::Then::Pop),
+        Then::Push(to) => {
             let to = mode(to);
             code!(#private::Then::Push(#to))
         }
-        Some(Then::Switch(to)) => {
+        Then::Switch(to) => {
             let to = mode(to);
             code!(#private::Then::Switch(#to))
         }

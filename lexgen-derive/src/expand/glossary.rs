@@ -67,17 +67,16 @@ fn action(rule: &RuleDefinition) -> TokenStream {
     };
     let variant = option(rule.variant.map(|(position, _)| position));
     let max_len = option(rule.written.max_len);
-    let then = match rule.then {
-        None => code!(Stay),
-        Some(Then::Pop) => code!(Pop),
-        Some(Then::Push(mode)) => {
+    let then = rule.then.iter().map(|change| match change {
+        Then::Pop => code!(Pop),
+        Then::Push(mode) => {
             let mode = mode.index();
             code!(Push(#mode))
         }
-        Some(Then::Switch(mode)) => {
+        Then::Switch(mode) => {
             let mode = mode.index();
             code!(Switch(#mode))
         }
-    };
-    code!(#private::Action { variant: #variant, max_len: #max_len, then: #private::Then::#then })
+    });
+    code!(#private::Action { variant: #variant, max_len: #max_len, then: &[#(#private::Then::#then),*] })
 }

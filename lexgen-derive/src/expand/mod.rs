@@ -15,7 +15,7 @@ mod run;
 mod scan;
 
 use lexgen_automata::Unit;
-use lexgen_frontend::{Actions, Definition, Generics, Tables};
+use lexgen_frontend::{Actions, Definition, Generics, Rules, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -27,12 +27,12 @@ use crate::literals;
 
 /// The whole expansion.
 pub(crate) fn lexicon(
-    definition: &Definition,
+    rules: &Rules,
     actions: &Actions,
     tables: &Tables,
     fast_path: Option<&FastPath>,
 ) -> TokenStream {
-    let private = private();
+    let (definition, private) = (rules.definition, private());
     let plans = fast_path.map_or(&[][..], |fast_path| &fast_path.plans);
     let keyword_tables = plans.iter().enumerate().filter_map(|(mode, plan)| {
         let (name, table) = (keyword_table(mode), plan.keywords.as_ref()?.to_tokens(&private));
@@ -46,8 +46,8 @@ pub(crate) fn lexicon(
             code!(#private::FailureMemo<#words>)
         }
     };
-    let scan = scan::scan(plans, actions);
-    let dispatch = dispatch::dispatch(definition, actions, &scan);
+    let scan = scan::scan(plans, rules, actions);
+    let dispatch = dispatch::dispatch(rules, actions, &scan);
     let lex = code! {
         let (mut __text, mut __at) = #private::begin(__lexer);
         'token: loop {

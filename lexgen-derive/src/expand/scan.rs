@@ -4,7 +4,7 @@
 //! Where it knows that the action only gives a variant, it leaves by the label `'plain`, or
 //! with the variant itself by `'variant`.
 
-use lexgen_frontend::{ActionId, Actions, generated};
+use lexgen_frontend::{ActionId, Actions, Rules, generated};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
@@ -13,7 +13,7 @@ use super::run::{self, class_pattern, pattern};
 use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
 
 /// An expression for the next action.
-pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
+pub(super) fn scan(plans: &[Plan], rules: &Rules, actions: &Actions) -> TokenStream {
     let private = private();
     let mut modes: Vec<TokenStream> = plans
         .iter()
@@ -22,10 +22,15 @@ pub(super) fn scan(plans: &[Plan], actions: &Actions) -> TokenStream {
         .collect();
     let fast_path = modes.pop().map(|last| {
         let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
+        // Only an empty lexeme can stand at the end.
+        let at_end = match rules.empty.is_empty() {
+            true => code!(break 'found #private::STOP;),
+            false => code!(break 'tables;),
+        };
         code! {
             'tables: {
                 if __at >= __text.len() {
-                    break 'found #private::STOP;
+                    #at_end
                 }
                 match #private::mode(__lexer) {
                     #(#numbers => { #modes })*

@@ -39,7 +39,7 @@ impl FastPath {
         let full =
             Automaton::new(minimal.clone(), rules.ids().map(|rule| rules.action(rule)).collect());
         let keywords = Keywords::extract(&full, rules);
-        let modes = minimal.starts().len();
+        let modes = rules.definition.mode_count();
         let budget = MODE_BUDGET.min(LEXER_BUDGET.div_ceil(modes));
         let plan = |mode| {
             let hashed =

@@ -32,6 +32,7 @@ pub struct LexerOptions {
     /// The name of the enum of kinds to declare.
     pub kind: Option<Ident>,
     pub(crate) utf8: Option<bool>,
+    pub(crate) recover: Option<()>,
     pub(crate) modes: Option<Vec<Ident>>,
     /// The depth of the mode stack, and where it was given.
     pub mode_depth: Option<(Span, usize)>,
@@ -153,6 +154,13 @@ impl LexerOptions {
             "utf8" => {
                 set_once(&mut self.utf8, &name, value::<LitBool>(input, &name, "false")?.value)
             }
+            "recover" if input.is_empty() || input.peek(Token![,]) => {
+                set_once(&mut self.recover, &name, ())
+            }
+            "recover" => Err(syn::Error::new(
+                name.span(),
+                "`recover` takes no value; write it alone, or leave it out",
+            )),
             "source" => {
                 let source: Type = value(input, &name, "[u8]")?;
                 let written =

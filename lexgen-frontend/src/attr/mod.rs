@@ -2,6 +2,7 @@
 
 mod allow;
 mod lexer;
+mod modes;
 mod options;
 mod rule;
 mod text;
@@ -9,6 +10,8 @@ mod variant;
 
 pub use self::lexer::LexerOptions;
 pub(crate) use self::lexer::SourceLifetime;
-pub use self::rule::{RuleAttribute, RuleKind, Then};
+pub(crate) use self::modes::ModeSet;
+pub use self::modes::Then;
+pub use self::rule::{RuleAttribute, RuleKind};
 pub use self::text::Text;
 pub(crate) use self::variant::VariantOptions;

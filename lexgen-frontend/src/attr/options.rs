@@ -19,6 +19,7 @@ pub(super) const LEXER_OPTIONS: &[&str] = &[
     "error",
     "kind",
     "utf8",
+    "recover",
     "modes",
     "mode_depth",
     "optimize",
@@ -31,7 +32,7 @@ pub(super) const LEXER_OPTIONS: &[&str] = &[
     "source",
 ];
 
-pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow"];
+pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow", "other", "end"];
 
 pub(super) const RULE_OPTIONS: &[&str] =
     &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
@@ -88,7 +89,10 @@ pub(super) fn unknown_option(name: &Ident, known: &[&str]) -> syn::Error {
     let message = if belongs_to(LEXER_OPTIONS) {
         format!("`{name}` is an option of the whole lexer; move it to `#[lexer(..)]` on the enum")
     } else if belongs_to(VARIANT_OPTIONS) {
-        format!("`{name}` is an option of one variant; put `#[lexer({name} = ..)]` on the variant")
+        let value = if name == "name" { " = .." } else { "" };
+        format!(
+            "`{name}` is an option of one variant; put `#[lexer({name}{value})]` on the variant"
+        )
     } else if belongs_to(RULE_OPTIONS) {
         format!(
             "`{name}` is an option of one rule; move it into `#[token(..)]`, `#[regex(..)]` or \

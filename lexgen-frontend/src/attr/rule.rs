@@ -1,12 +1,13 @@
-//! `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
+//! `#[token(..)]`, `#[regex(..)]`, `skip(..)`, `other(..)` and `end(..)`.
 
 use lexgen_automata::Case;
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, bracketed, parenthesized, token};
+use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, parenthesized, token};
 
+use super::modes::{ModeSet, OneOrMore, Then};
 use super::options::{
     RULE_OPTIONS, each_option, number, parse_arguments, set_once, unknown_option, value,
 };
@@ -22,17 +23,17 @@ pub enum RuleKind {
     Token,
     /// As a pattern.
     Regex,
+    /// It has none, and takes the text up to where a pattern matches.
+    Other,
+    /// It has none, and stands at the end of the input.
+    End,
 }
 
-/// A change of mode, with modes as `M`.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Then<M> {
-    /// Enters the mode, and remembers the present one.
-    Push(M),
-    /// Enters the mode in place of the present one.
-    Switch(M),
-    /// Returns to the mode before the last push.
-    Pop,
+impl RuleKind {
+    /// Whether such a rule is part of the automaton.
+    pub fn has_pattern(self) -> bool {
+        matches!(self, Self::Token | Self::Regex)
+    }
 }
 
 /// One rule as it was written.
@@ -54,8 +55,8 @@ pub struct RuleAttribute {
     pub not: Vec<Text>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
-    pub(crate) modes: Option<Vec<Ident>>,
-    pub(crate) then: Option<Then<Ident>>,
+    pub(crate) modes: Option<ModeSet>,
+    pub(crate) then: Option<Vec<Then<Ident>>>,
     /// Whether an option had a mistake, so that the rule is not what its author meant.
     pub(crate) broken: bool,
 }
@@ -113,6 +114,43 @@ impl RuleAttribute {
         rule.map(|rule| Self { broken: errors.len() > before, ..rule })
     }
 
+    /// Parses the options, if any, after the word `other` or `end`.
+    pub(super) fn without_pattern(
+        kind: RuleKind,
+        word: &Ident,
+        input: ParseStream,
+        errors: &mut Errors,
+    ) -> syn::Result<Self> {
+        let text =
+            Text { bytes: Vec::new(), unicode: true, span: word.span(), suffix: String::new() };
+        let (mut rule, before) = (Self::new(kind, text), errors.len());
+        let (allowed, listed) = match kind {
+            RuleKind::End => (&["callback"][..], "a callback"),
+            _ => (
+                &["callback", "mode", "then", "max_len"][..],
+                "a callback, `mode`, `then` and `max_len`",
+            ),
+        };
+        if input.peek(token::Paren) {
+            let options;
+            parenthesized!(options in input);
+            each_option(&options, errors, |input, _| {
+                let is_allowed = |name: Ident| allowed.iter().any(|it| name == it);
+                if input.peek(Lit)
+                    || is_named_option(input) && !is_allowed(Ident::parse_any(&input.fork())?)
+                {
+                    return Err(input.error(format!("`{word}` takes only {listed}; remove this")));
+                }
+                rule.option(input)
+            });
+        } else if input.peek(Token![=]) {
+            return Err(input.error(format!(
+                "`{word}` takes no value; write `{word}`, or `{word}(..)` with {listed}"
+            )));
+        }
+        Ok(Self { broken: errors.len() > before, ..rule })
+    }
+
     fn option(&mut self, input: ParseStream) -> syn::Result<()> {
         if !is_named_option(input) {
             let span = input.span();
@@ -139,11 +177,13 @@ impl RuleAttribute {
             "mode" => set_once(
                 &mut self.modes,
                 &name,
-                value::<ModeList>(input, &name, "Text` or `mode = [Code, Text]")?.0,
+                value(input, &name, "Text`, `mode = [Code, Text]` or `mode = *")?,
             ),
             "then" => {
-                let example = "push(Text)`, `then = switch(Text)` or `then = pop";
-                set_once(&mut self.then, &name, value(input, &name, example)?)
+                let example =
+                    "push(Text)`, `then = switch(Text)`, `then = pop` or `then = [pop, push(Text)]";
+                let OneOrMore(changes) = value(input, &name, example)?;
+                set_once(&mut self.then, &name, changes)
             }
             // Greedy repeats cost nothing here, so there is nothing to allow.
             "allow_greedy" if input.is_empty() || input.peek(Token![,]) => Ok(()),
@@ -199,37 +239,5 @@ fn ignore(input: ParseStream, name: &Ident) -> syn::Result<Case> {
         [flag] if flag == "case" => Ok(Case::Ignored),
         [flag] if flag == "ascii_case" => Ok(Case::AsciiIgnored),
         _ => Err(mistake(flags.last().unwrap_or(name).span())),
-    }
-}
-
-struct ModeList(Vec<Ident>);
-
-impl Parse for ModeList {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        if !input.peek(token::Bracket) {
-            return Ok(Self(vec![input.parse()?]));
-        }
-        let list;
-        bracketed!(list in input);
-        let modes = Punctuated::<Ident, Token![,]>::parse_terminated(&list)?;
-        if modes.is_empty() {
-            Err(list.error("expected a mode"))
-        } else {
-            Ok(Self(modes.into_iter().collect()))
-        }
-    }
-}
-
-impl Parse for Then<Ident> {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        let change = match input.parse::<Ident>()?.to_string().as_str() {
-            "push" => Self::Push,
-            "switch" => Self::Switch,
-            "pop" if !input.peek(token::Paren) => return Ok(Self::Pop),
-            _ => return Err(input.error("expected a change of mode")),
-        };
-        let mode;
-        parenthesized!(mode in input);
-        mode.parse().map(change)
     }
 }

@@ -8,6 +8,7 @@ use super::allow::allow;
 use super::options::{
     VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value,
 };
+use super::rule::{RuleAttribute, RuleKind};
 use crate::errors::Errors;
 use crate::warning::WarningKind;
 
@@ -16,6 +17,8 @@ use crate::warning::WarningKind;
 pub(crate) struct VariantOptions {
     pub(crate) name: Option<String>,
     pub(crate) allowed: Vec<WarningKind>,
+    /// Each `other`, and then each `end`.
+    pub(crate) rules: Vec<RuleAttribute>,
 }
 
 impl VariantOptions {
@@ -27,14 +30,15 @@ impl VariantOptions {
                 r#"#[lexer(name = "a number")]"#,
                 errors,
                 |input, errors| {
-                    each_option(input, errors, |input, _| options.option(input));
+                    each_option(input, errors, |input, errors| options.option(input, errors));
                 },
             );
         }
+        options.rules.sort_by_key(|rule| rule.kind == RuleKind::End);
         options
     }
 
-    fn option(&mut self, input: ParseStream) -> syn::Result<()> {
+    fn option(&mut self, input: ParseStream, errors: &mut Errors) -> syn::Result<()> {
         let option = Ident::parse_any(input)
             .map_err(|_| input.error(r#"expected an option, such as `name = "a number"`"#))?;
         match option.to_string().as_str() {
@@ -42,6 +46,11 @@ impl VariantOptions {
                 set_once(&mut self.name, &option, name(value(input, &option, "\"a number\"")?)?)
             }
             "allow" => allow(input, &option).map(|kinds| self.allowed.extend(kinds)),
+            word @ ("other" | "end") => {
+                let kind = if word == "end" { RuleKind::End } else { RuleKind::Other };
+                RuleAttribute::without_pattern(kind, &option, input, errors)
+                    .map(|rule| self.rules.push(rule))
+            }
             _ => Err(unknown_option(&option, VARIANT_OPTIONS)),
         }
     }

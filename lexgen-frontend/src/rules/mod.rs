@@ -19,6 +19,10 @@ pub struct Rules<'d> {
     /// The rules, by their ids.
     pub list: Vec<Rule>,
     origins: Vec<(&'d RuleDefinition<'d>, ActionId)>,
+    /// The actions of the skips that can match the empty string.
+    pub empty: Vec<ActionId>,
+    /// The action of each mode's `other`.
+    pub others: Vec<Option<ActionId>>,
 }
 
 impl<'d> Rules<'d> {
@@ -30,11 +34,19 @@ impl<'d> Rules<'d> {
         errors: &mut Errors,
     ) -> Option<Self> {
         let mut reader = Reader::new(definition, parser, errors);
-        let mut rules = Self { definition, list: Vec::new(), origins: Vec::new() };
+        let others = vec![None; definition.mode_count()];
+        let mut rules =
+            Self { definition, list: Vec::new(), origins: Vec::new(), empty: Vec::new(), others };
         // Each rule with `and` or `not` takes an automaton of its own. Whenever their states have
         // quadrupled, the rules so far are tried together, so that many large ones are refused early.
         let (mut states, mut next_trial) = (0, definition.limits().states());
         for (index, origin) in definition.rules.iter().enumerate() {
+            let action = actions.of_rule(index);
+            if !origin.written.kind.has_pattern() {
+                // An `end` is in no mode.
+                origin.modes.iter().for_each(|mode| rules.others[mode.index()] = Some(action));
+                continue;
+            }
             let Some(mut rule) = reader.rule(origin).filter(|_| !origin.written.broken) else {
                 continue;
             };
@@ -46,12 +58,13 @@ impl<'d> Rules<'d> {
                     continue;
                 }
             };
-            if shortest.len == Some(0) {
+            if shortest.len == Some(0) && origin.may_be_empty() {
+                rules.empty.push(action);
+            } else if shortest.len == Some(0) {
                 report_empty(&rule, origin, reader.errors);
                 continue;
             }
-            let (action, default) =
-                (actions.of_rule(index), shortest.len.unwrap_or(0).saturating_mul(2));
+            let default = shortest.len.unwrap_or(0).saturating_mul(2);
             rule.priority = origin.written.priority.unwrap_or(default);
             rule.action = Some(action.0 as usize);
             rules.list.push(rule);

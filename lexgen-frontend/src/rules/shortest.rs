@@ -2,6 +2,7 @@
 
 use lexgen_automata::{Alphabet, Contest, ModeId, Regex, Rule, RuleId, TooLarge, subset, thompson};
 
+use crate::attr::Then;
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
 
@@ -41,8 +42,17 @@ pub(super) fn report_empty(rule: &Rule, origin: &RuleDefinition, errors: &mut Er
     } else {
         "make it take at least one character, with no empty alternative and not all optional"
     };
+    let leaves = match origin.variant {
+        None if origin.modes.iter().any(|mode| mode.index() > 0) => {
+            ", or leave the mode with `then = pop`"
+        }
+        _ if origin.then.contains(&Then::Pop) => {
+            ", or make it a skip that pops more than it pushes"
+        }
+        _ => "",
+    };
     let message = format!(
-        "{} can match the empty string, so the lexer would never move on; {advice}",
+        "{} can match the empty string, so the lexer would never move on; {advice}{leaves}",
         origin.name()
     );
     errors.at(written.text.span, message);

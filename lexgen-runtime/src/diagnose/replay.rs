@@ -55,7 +55,8 @@ impl Replay {
         if self.is_longer(text, end, action.max_len.unwrap_or(usize::MAX))? {
             return Err(Halt::Error);
         }
-        self.modes = self.modes.after(action.then).ok_or(Halt::Error)?;
+        self.modes =
+            action.then.iter().copied().try_fold(self.modes, Stack::after).ok_or(Halt::Error)?;
         (self.start, self.walk) = (end, None);
         Ok(action)
     }

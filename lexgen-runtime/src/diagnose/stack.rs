@@ -38,7 +38,6 @@ impl Stack {
     /// The stack after a change of mode, if that is possible.
     pub(super) fn after(mut self, then: Then<usize>) -> Option<Self> {
         let mode = match then {
-            Then::Stay => return Some(self),
             Then::Pop => {
                 self.depth = self.depth.checked_sub(1).filter(|&depth| depth >= self.floor)?;
                 return Some(self);

@@ -1,5 +1,7 @@
 //! The steps of a generated `lex` function, around its scan: begin, ask the tables, act, end.
 
+use core::mem;
+
 use super::callback::{FilterResult, Outcome};
 use super::fault::Cause;
 use super::host::Sight;
@@ -17,13 +19,15 @@ pub type Next<'s, T> = Option<Result<T, <T as Lexicon<'s>>::Error>>;
 
 /// What a rule says beside its pattern and its callback.
 #[derive(Clone, Copy)]
-pub struct Rule<M> {
+pub struct Rule<M: 'static> {
     /// The number of its action.
     pub action: u32,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
-    /// The change of mode.
-    pub then: Then<M>,
+    /// The changes of mode.
+    pub then: &'static [Then<M>],
+    /// Whether it is a skip that pops, and can match the empty string.
+    pub may_be_empty: bool,
 }
 
 type RuleOf<'s, T> = Rule<<<T as Lexicon<'s>>::__Modes as Modes>::Mode>;
@@ -80,6 +84,18 @@ pub fn scan<'s, T: Lexicon<'s>>(
     (action, end)
 }
 
+/// Whether the lexeme at `start` has neither taken text nor left fewer saved modes than `depth`.
+#[inline(always)]
+pub fn is_stuck<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, start: usize, depth: usize) -> bool {
+    lexer.place.end == start && lexer.modes.saved().len() >= depth
+}
+
+/// How many modes are saved.
+#[inline(always)]
+pub fn depth<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> usize {
+    lexer.modes.saved().len()
+}
+
 /// No instruction, but the compiler merges no other paths into the code just before it.
 #[inline(always)]
 pub fn fence() {
@@ -108,13 +124,13 @@ pub fn act<'s, T: Lexicon<'s>>(
 ) -> Option<Next<'s, T>> {
     let cause = if is_too_long(lexer, rule) {
         Cause::TooLong
-    } else if lexer.modes.apply(rule.then, lexer.place.span()) {
+    } else if lexer.modes.apply_all(rule.then, lexer.place.span()) {
         let FilterResult::Emit(token) = outcome(lexer) else { return None };
         return Some(Some(Ok(token)));
     } else {
         lexer.modes.take_fault().map_or(Cause::Rejected, Cause::Mode)
     };
-    Some(fail(lexer, lexer.place.start, rule.action, cause, None))
+    refuse(lexer, lexer.place.start, rule, cause, None)
 }
 
 /// Like [`act`], for a rule with a callback, which runs before the change of mode.
@@ -124,7 +140,7 @@ pub fn act_by<'s, T: Lexicon<'s>>(
     rule: RuleOf<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<'s, T>,
 ) -> Option<Next<'s, T>> {
-    let start = lexer.place.start;
+    let (start, depth) = (lexer.place.start, depth(lexer));
     if is_too_long(lexer, rule) {
         return Some(fail(lexer, start, rule.action, Cause::TooLong, None));
     }
@@ -141,17 +157,21 @@ pub fn act_by<'s, T: Lexicon<'s>>(
                 FilterResult::Error(error) => Err(error),
             };
             if token.is_ok() {
-                lexer.modes.apply(rule.then, lexer.place.span());
+                lexer.modes.apply_all(rule.then, lexer.place.span());
             }
             match lexer.modes.take_fault() {
                 Some(fault) => Err((Cause::Mode(fault), token.err().flatten())),
+                // A callback that undoes the pop would be called here again, for ever.
+                None if rule.may_be_empty && is_stuck(lexer, start, depth) => {
+                    Err((Cause::Rejected, token.err().flatten()))
+                }
                 None => token.map_err(|error| (Cause::Rejected, error)),
             }
         },
     );
     match outcome {
         Some(Ok(token)) => token.map(|token| Some(Ok(token))),
-        Some(Err((cause, error))) => Some(fail(lexer, start, rule.action, cause, error)),
+        Some(Err((cause, error))) => refuse(lexer, start, rule, cause, error),
         None => Some(None),
     }
 }
@@ -257,6 +277,37 @@ pub fn finish<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) -> Next<'s, T> {
     }
     lexer.fault.cause = None;
     None
+}
+
+/// Like [`finish`], in a lexer with an `end` token. `None` means that the token is due.
+#[inline(always)]
+pub fn finish_before_end<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Next<'s, T>> {
+    if !lexer.place.partial && !lexer.place.ended {
+        (lexer.place.ended, lexer.place.owes_end) = (lexer.modes.saved().is_empty(), true);
+    }
+    match finish(lexer) {
+        None if !lexer.place.partial && mem::take(&mut lexer.place.owes_end) => None,
+        next => Some(next),
+    }
+}
+
+/// The error for a lexeme of `rule`. An empty one takes a symbol, so that the lexer moves on; at
+/// the end of the text it is no error.
+#[inline(always)]
+fn refuse<'s, T: Lexicon<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    start: usize,
+    rule: RuleOf<'s, T>,
+    cause: Cause,
+    error: Option<T::Error>,
+) -> Option<Next<'s, T>> {
+    if rule.may_be_empty && lexer.place.end == start {
+        if start == lexer.source.len() {
+            return None;
+        }
+        lexer.place.end = lexer.source.cut(start + 1).len();
+    }
+    Some(fail(lexer, start, rule.action, cause, error))
 }
 
 #[inline(always)]

@@ -29,8 +29,8 @@ pub struct Action {
     pub variant: Option<u32>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
-    /// The change of mode, by the modes' positions.
-    pub then: Then<usize>,
+    /// The changes of mode, by the modes' positions.
+    pub then: &'static [Then<usize>],
 }
 
 type UseSets<'f> = &'f mut dyn FnMut(&mut [u64], &mut [u64]);
@@ -53,7 +53,7 @@ impl Glossary {
     };
 
     pub(crate) fn action(&self, action: u32) -> Action {
-        let plain = Action { variant: Some(action), max_len: None, then: Then::Stay };
+        let plain = Action { variant: Some(action), max_len: None, then: &[] };
         let listed = action.checked_sub(self.plain).and_then(|n| self.actions.get(n as usize));
         listed.copied().unwrap_or(plain)
     }

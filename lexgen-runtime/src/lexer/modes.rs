@@ -24,17 +24,32 @@ impl Mode for () {
     }
 }
 
-/// What a rule does to the modes.
+/// A change of mode.
 #[derive(Clone, Copy)]
 pub enum Then<M> {
-    /// Nothing.
-    Stay,
     /// Saves the current mode and enters another.
     Push(M),
     /// Replaces the current mode.
     Switch(M),
     /// Returns to the mode saved last.
     Pop,
+}
+
+impl<M> Then<M> {
+    /// Why `changes` cannot all be made in turn, where `depth` modes are saved and `capacity` fit.
+    #[inline(always)]
+    pub fn check(changes: &[Self], depth: usize, capacity: usize) -> Result<(), ModeFault> {
+        let mut depth = depth;
+        for change in changes {
+            match change {
+                Self::Push(_) if depth >= capacity => return Err(ModeFault::Overflow),
+                Self::Push(_) => depth += 1,
+                Self::Pop => depth = depth.checked_sub(1).ok_or(ModeFault::Underflow)?,
+                Self::Switch(_) => {}
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Why the mode stack made a lexeme an error.
@@ -92,6 +107,12 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     /// Changes mode for the lexeme at this span, or notes a fault and returns `false`.
     #[inline(always)]
     fn apply(&mut self, _: Then<Self::Mode>, _: Span) -> bool {
+        true
+    }
+
+    /// Like [`apply`](Self::apply), for several changes in turn. If one would fail, none is made.
+    #[inline(always)]
+    fn apply_all(&mut self, _: &[Then<Self::Mode>], _: Span) -> bool {
         true
     }
 
@@ -180,7 +201,6 @@ impl<M: Mode, const DEPTH: usize> Modes for ModeStack<M, DEPTH> {
     fn apply(&mut self, then: Then<M>, Span { start, end }: Span) -> bool {
         let Self { top, saved } = self;
         match then {
-            Then::Stay => {}
             Then::Switch(mode) => top.current = mode,
             Then::Push(mode) if top.depth < DEPTH => {
                 saved[top.depth] = top.current;
@@ -201,6 +221,21 @@ impl<M: Mode, const DEPTH: usize> Modes for ModeStack<M, DEPTH> {
                 top.fault = Some(if is_pop { ModeFault::Underflow } else { ModeFault::Overflow });
                 return false;
             }
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn apply_all(&mut self, changes: &[Then<M>], span: Span) -> bool {
+        if let [change] = *changes {
+            return self.apply(change, span);
+        }
+        if let Err(fault) = Then::check(changes, self.top.depth, DEPTH) {
+            self.top.fault = Some(fault);
+            return false;
+        }
+        for &change in changes {
+            self.apply(change, span.clone());
         }
         true
     }

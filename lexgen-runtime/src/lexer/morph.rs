@@ -50,7 +50,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     {
         let Self { source, place, watch, host, mark, .. } = self;
         let (guard, parked) = exchange::<T, U>(self.guard, self.parked);
-        let (place, extras) = (Place { ended: false, ..place }, convert(self.extras));
+        let (place, extras) =
+            (Place { ended: false, owes_end: false, ..place }, convert(self.extras));
         Lexer { watch, host, mark, parked, guard, ..Lexer::at(source, place, extras) }
     }
 
@@ -97,7 +98,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     {
         let (guard, parked) = exchange::<T, U>(self.guard, self.parked);
         let (watch, mark) = (self.watch.clone(), SharedMark::new(self.mark.get()));
-        let fresh = Lexer::at(self.source, Place { ended: false, ..self.place }, extras);
+        let fresh =
+            Lexer::at(self.source, Place { ended: false, owes_end: false, ..self.place }, extras);
         let mut other = Lexer { watch, host: self.host, mark, parked, guard, ..fresh };
         let result = read(&mut other);
         assert!(
@@ -106,7 +108,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
         );
         (self.guard, self.parked) = exchange::<U, T>(other.guard, other.parked);
         (self.source, self.watch, self.mark) = (other.source, other.watch, other.mark);
-        self.place = Place { start: self.place.start, ended: self.place.ended, ..other.place };
+        let Place { start, ended, owes_end, .. } = self.place;
+        self.place = Place { start, ended, owes_end, ..other.place };
         result
     }
 }

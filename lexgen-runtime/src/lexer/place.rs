@@ -20,14 +20,25 @@ pub(crate) struct Place {
     pub(crate) behind: Behind,
     /// Whether more text may follow the source.
     pub(crate) partial: bool,
-    /// Whether all that is due at the end of the input has been given.
+    /// Whether the end of the input has been met, and a mode left open has been reported.
     pub(crate) ended: bool,
+    /// Whether the `end` token is still to follow that report.
+    pub(crate) owes_end: bool,
 }
 
 impl Place {
     #[inline]
     pub(crate) fn new(partial: bool) -> Self {
-        Self { start: 0, end: 0, origin: 0, seam: 0, behind: Behind::Start, partial, ended: false }
+        Self {
+            start: 0,
+            end: 0,
+            origin: 0,
+            seam: 0,
+            behind: Behind::Start,
+            partial,
+            ended: false,
+            owes_end: false,
+        }
     }
 
     #[inline(always)]

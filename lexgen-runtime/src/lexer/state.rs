@@ -45,6 +45,7 @@ const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
 pub struct State {
     behind: Behind,
     ended: bool,
+    owes_end: bool,
     /// The saved modes and then the current one. Each is some bytes of 255 and one below that,
     /// which add up to its index. Bytes of 255 fill the rest.
     first: [u8; INLINE],
@@ -69,7 +70,7 @@ impl fmt::Debug for State {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("State { modes: ")?;
         out.debug_list().entries(self.modes()).finish()?;
-        write!(out, ", behind: {:?}, ended: {} }}", self.behind, self.ended)
+        write!(out, ", behind: {:?}, ended: {} }}", self.behind, self.ended && !self.owes_end)
     }
 }
 
@@ -92,6 +93,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
         State {
             behind: T::__TABLES.behind(&self.input(), self.place.end),
             ended: self.place.ended,
+            owes_end: self.place.owes_end,
             first: core::array::from_fn(|_| bytes.next().unwrap_or(u8::MAX)),
             #[cfg(feature = "alloc")]
             more: bytes.collect(),
@@ -123,8 +125,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
         self.watch.note_behind();
         self.retreat(at);
         self.modes.restore(state.modes().map(|mode| all[mode]));
-        let (behind, ended) = (state.behind, state.ended);
-        self.place = Place { start: at, end: at, seam: at, behind, ended, ..self.place };
+        let State { behind, ended, owes_end, .. } = *state;
+        self.place = Place { start: at, end: at, seam: at, behind, ended, owes_end, ..self.place };
         (self.fault, self.guard, self.parked) = (Fault::NONE, Guard::IDLE, None);
     }
 

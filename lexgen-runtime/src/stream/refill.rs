@@ -91,7 +91,11 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             let (start, (text, rest)) = (at.place.start, self.view(at.place.start));
             let input = Input { partial: rest != Rest::Nothing, ..at.place.input(text.raw()) };
             let progress = scan.run(tables, &input);
-            let (action, end) = scan.result(progress, tables, &input, start);
+            let (action, end) = match scan.result(progress, tables, &input, start) {
+                // An empty skip needs the next symbol, in case that it fails.
+                _ if start == text.len() => (STOP, start),
+                result => result,
+            };
             if Some(action) == skip {
                 (at.place.start, at.place.end) = (end, end);
                 return Ok((text.len(), input.partial));

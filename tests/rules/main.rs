@@ -1,0 +1,4 @@
+//! The attributes that declare what would otherwise take a callback.
+
+mod end;
+mod shorthands;
