@@ -146,3 +146,90 @@ fn diagnostics_use_a_name_that_was_given() {
     assert_eq!(message("12"), "invalid whole number: rejected by its callback");
     assert!(message("'").starts_with("unfinished quoted word or Plus: "), "{}", message("'"));
 }
+
+#[deny(warnings)]
+mod dead_variants {
+    use lexgen_runtime::Lexer;
+    use lexgen_runtime::kind::Kind;
+
+    #[derive(Lexer)]
+    enum OnTheVariant {
+        #[token("a")]
+        Used,
+        #[expect(dead_code)]
+        Spare,
+    }
+
+    #[derive(Lexer)]
+    #[expect(dead_code)]
+    enum OnTheEnum<const N: usize> {
+        #[token("a")]
+        Used,
+        Spare,
+    }
+
+    #[derive(Lexer)]
+    #[expect(unused, reason = "nothing lexes it")]
+    enum NeverLexed<'s> {
+        #[token("a", |lex| lex.slice())]
+        Unused(&'s str),
+    }
+
+    #[derive(Lexer)]
+    #[lexer(kind = Declared)]
+    enum WithAKind {
+        #[token("a")]
+        Used,
+        #[expect(dead_code)]
+        Spare,
+    }
+
+    #[test]
+    fn code_that_is_expected_to_be_dead_stays_dead() {
+        assert_eq!(OnTheVariant::lexer("a").count(), 1);
+        assert_eq!(OnTheEnum::<1>::lexer("a").count(), 1);
+        assert_eq!(WithAKind::lexer("a").count(), 1);
+        assert_eq!(Declared::ALL, [Declared::Used, Declared::Spare]);
+    }
+}
+
+/// Names that a program may have had before there were kinds.
+mod own_names {
+    use lexgen_runtime::*;
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Kind {
+        #[token("a")]
+        Kind,
+        #[token("b", |_| Self::ALL == Kind::from_index(0))]
+        HasKind,
+    }
+
+    trait HasKind {
+        const ALL: u8 = 7;
+
+        fn from_index(_: usize) -> u8 {
+            7
+        }
+
+        fn kind(&self) -> u8 {
+            8
+        }
+
+        fn name(&self) -> u8 {
+            9
+        }
+    }
+
+    impl HasKind for Kind {}
+
+    impl Drop for Kind {
+        fn drop(&mut self) {}
+    }
+
+    #[test]
+    fn a_users_traits_keep_their_names() {
+        assert_eq!((Kind::ALL, Kind::Kind.kind(), Kind::Kind.name()), (7, 8, 9));
+        assert_eq!(Kind::lexer("b").next(), Some(Ok(Kind::HasKind)));
+    }
+}

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use syn::Attribute;
 
 use super::hygiene::{code, private};
-use super::lints::allows;
+use super::lints::{allows, expects_dead_code};
 
 /// The enum of kinds, which stands beside the user's, if one is asked for.
 pub(super) fn declaration(definition: &Definition) -> Option<TokenStream> {
@@ -53,9 +53,7 @@ pub(super) fn implementation(definition: &Definition) -> TokenStream {
         |name| code!(#[automatically_derived] impl<#parameters> #name for #self_type #where_clause);
     let (kind_header, has_kind_header) =
         (header(code!(__lexgen::kind::Kind)), header(code!(__lexgen::kind::HasKind)));
-    let is_own_kind = matches!(definition.input.data, syn::Data::Enum(_))
-        && definition.variants.iter().all(|variant| variant.fields.is_empty());
-    let own_kind = is_own_kind.then(|| {
+    let own_kind = is_own_kind(definition).then(|| {
         let items = kind_items(definition, &token, &variants);
         code!(#kind_header { #items })
     });
@@ -98,6 +96,13 @@ pub(super) fn implementation(definition: &Definition) -> TokenStream {
             }
         }
     }
+}
+
+/// `Kind::ALL` constructs every variant, so an enum that expects one to be dead must do without.
+fn is_own_kind(Definition { input, variants, .. }: &Definition) -> bool {
+    matches!(input.data, syn::Data::Enum(_))
+        && !expects_dead_code(&input.attrs)
+        && variants.iter().all(|it| it.fields.is_empty() && !expects_dead_code(&it.attrs))
 }
 
 /// The items of `Kind` for the enum `owner`. Braces fit `A`, `A()` and `A {}` alike, and the enum's

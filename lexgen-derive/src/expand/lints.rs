@@ -1,7 +1,7 @@
 //! The user's lint levels, and our own warnings.
 
-use lexgen_frontend::{Definition, Warning};
-use proc_macro2::{Ident, TokenStream};
+use lexgen_frontend::{Definition, Warning, leaves};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{Attribute, Meta, MetaList};
 
@@ -15,7 +15,15 @@ pub(super) fn allows(attributes: &[Attribute]) -> TokenStream {
         }
         _ => None,
     };
-    attributes.iter().filter_map(allow).collect()
+    // What is allowed to be dead counts as used, and so would the enum that it names.
+    let dead_code = expects_dead_code(attributes).then(|| quote!(#[warn(dead_code)]));
+    attributes.iter().filter_map(allow).chain(dead_code).collect()
+}
+
+/// Whether `attributes` are met only if something in their item is never used.
+pub(super) fn expects_dead_code(attributes: &[Attribute]) -> bool {
+    let is_dead_code = |leaf: &TokenTree| matches!(&*leaf.to_string(), "dead_code" | "unused");
+    attributes.iter().any(|it| it.path().is_ident("expect") && leaves(it).iter().any(is_dead_code))
 }
 
 /// Code that makes rustc give `warning`. A stable macro has no way but to use a deprecated item.
