@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Read;
 
-use lexgen_runtime::{Stream, Streamable};
+use lexgen_runtime::{Location, Span, Stream, Streamable};
 use unicode_width::UnicodeWidthStr;
 
 use crate::escape::Escaped;
@@ -23,16 +23,37 @@ pub(crate) struct Excerpt {
 
 impl Excerpt {
     pub(crate) fn new<T: Streamable<Source = str>>(stream: &mut Stream<T, impl Read>) -> Self {
-        let location = stream.location();
+        Self::around(stream.location(), stream.behind(), stream.slice(), following(stream))
+    }
+
+    /// The line of an earlier lexeme, if that is among the few bytes that the stream keeps.
+    pub(crate) fn earlier<T: Streamable<Source = str>>(
+        stream: &Stream<T, impl Read>,
+        span: Span,
+        location: Location,
+    ) -> Option<Self> {
+        let kept = stream.behind();
+        let (behind, rest) =
+            kept.split_at(kept.len().checked_sub(stream.span().start - span.start)?);
+        let (lexeme, after) = rest.split_at(span.len());
+        Some(Self::around(location, behind, lexeme, after.chars()))
+    }
+
+    fn around(
+        location: Location,
+        behind: &str,
+        lexeme: &str,
+        after: impl Iterator<Item = char>,
+    ) -> Self {
         let shown = (location.column - 1).min(REACH);
-        let before: Vec<char> = stream.behind().chars().rev().take(shown).collect();
-        let cut = if location.column - 1 > REACH { "..." } else { "" };
+        let before: Vec<char> = behind.chars().rev().take(shown).collect();
+        let cut = if location.column - 1 > before.len() { "..." } else { "" };
         let before: String = cut.chars().chain(before.into_iter().rev()).collect();
 
-        let rest = stream.slice().chars().chain(following(stream));
+        let rest = lexeme.chars().chain(after);
         let text: String = rest.take(REACH + 1).take_while(|c| !LINE_ENDS.contains(c)).collect();
         let end = text.char_indices().nth(REACH).map_or(text.len(), |(at, _)| at);
-        let (lexeme, after) = text[..end].split_at(stream.slice().len().min(end));
+        let (lexeme, after) = text[..end].split_at(lexeme.len().min(end));
         let cut = if end < text.len() { "..." } else { "" };
         Self {
             line: location.line,

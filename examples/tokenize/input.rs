@@ -1,6 +1,6 @@
 //! Where the text comes from.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::PathBuf;
 
@@ -18,6 +18,12 @@ impl Input {
             Self::Standard => "<stdin>".into(),
             Self::File(path) => path.display().to_string(),
         }
+    }
+
+    /// The length of a regular file. A pipe or a device has none.
+    pub(crate) fn file_len(&self) -> Option<u64> {
+        let Self::File(path) = self else { return None };
+        path.metadata().ok().filter(Metadata::is_file).map(|it| it.len())
     }
 
     pub(crate) fn open(&self) -> io::Result<Box<dyn Read>> {

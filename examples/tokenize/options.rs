@@ -12,7 +12,8 @@ Usage: tokenize [--lang c|json|rust|sql|pascal|python|javascript] [--count] [FIL
   FILE         UTF-8, or UTF-16 with a byte-order mark. `-` is standard input.
                With no file, a built-in C sample is read.
   --lang NAME  The language. Without it, the file's extension decides, and standard input is C.
-  --count      Print only `N tokens, M errors`.
+  --count      Print only `N tokens, M errors`. A file of up to 1 GiB is then read whole, and
+               lexed on every core.
   -h, --help   Print this text.
 
 Errors go to standard error. The exit status is 0 when the input is clean, 1 after lexical errors,

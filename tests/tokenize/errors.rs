@@ -53,3 +53,12 @@ fn errors_on_a_line_of_a_megabyte_stay_short() {
         assert!(report[1].starts_with(" 1 | ...") && report[1].ends_with("..."), "{report:?}");
     }
 }
+
+#[test]
+fn a_mode_left_open_is_shown_where_it_was_opened() {
+    let errors = |text: &str| run(&["--lang", "javascript", "-"], text).errors;
+    let message = "<stdin>:2:5: error: unclosed Template at the end of the input\n";
+    assert_eq!(errors("a;\né = `b\nc\n"), format!("{message} 2 | é = `b\n   |     ^\n"));
+    // A stream has long since dropped this line.
+    assert_eq!(errors(&format!("a;\né = `b{}", "\nc".repeat(1000))), message);
+}

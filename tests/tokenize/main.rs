@@ -1,6 +1,7 @@
 //! The `tokenize` example, run as a user runs it.
 
 mod command_line;
+mod count;
 mod errors;
 mod files;
 mod pipes;

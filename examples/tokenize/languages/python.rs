@@ -1,5 +1,5 @@
 //! Python 3.11, where an f-string is one token. No pattern can compare a line's indentation with
-//! that of the lines before, so [`Layout`] does that around a stream of tokens.
+//! that of the lines before, so [`Blocks`] does that, and [`Layout`] puts it around a stream.
 
 use std::collections::VecDeque;
 use std::io::Read;
@@ -53,13 +53,13 @@ pub enum Token {
     #[regex("(?i:f|fr|rf)(?&quoted)")]
     FormatString,
 
-    /// The end of a logical line. [`Layout`] drops those of blank lines and within brackets.
+    /// The end of a logical line. [`Blocks`] drops those of blank lines and within brackets.
     #[regex("(?&newline)")]
     Newline,
-    /// The blanks before a line's first token. [`Layout`] keeps those that open a block.
+    /// The blanks before a line's first token. [`Blocks`] keeps those that open a block.
     #[regex(r"(?mR)^(?&blank)+(?=[^ \t\f\r\n#])", priority = 3)]
     Indent,
-    /// The end of a block, which has no text. Only [`Layout`] gives it.
+    /// The end of a block, which has no text. Only [`Blocks`] gives it.
     Dedent,
 
     /// `(`
@@ -115,16 +115,16 @@ pub enum Error {
     Misaligned,
 }
 
-/// A token or an error, and where it lies. One with an empty span lies just before the stream's
-/// current lexeme, and any other is that lexeme.
+/// A token or an error, and where it lies. One with an empty span lies just before the lexeme that
+/// was read last, and any other is that lexeme.
 pub type Item = (Result<Token, Error>, Span);
 
-/// The tokens that a parser of Python reads: `Newline`, `Indent` and `Dedent` as CPython gives them.
-pub struct Layout<R> {
-    /// Where the tokens come from.
-    pub stream: Stream<Token, R>,
+/// Turns the lexer's tokens into those that a parser reads, with `Newline`, `Indent` and `Dedent` as
+/// CPython gives them.
+#[derive(Default)]
+pub struct Blocks {
     /// The width of each open block's indentation.
-    blocks: Vec<usize>,
+    widths: Vec<usize>,
     /// How many blocks are open as far as the tokens have said.
     announced: usize,
     open_brackets: usize,
@@ -133,24 +133,25 @@ pub struct Layout<R> {
 }
 
 /// How much of the logical line has been read.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Line {
+    #[default]
     Nothing,
     Indentation,
     Tokens,
 }
 
-impl<R: Read> Layout<R> {
-    /// Starts outside any block.
-    pub fn new(reader: R) -> Self {
-        let (stream, blocks, ready) = (Stream::new(reader), Vec::new(), VecDeque::new());
-        Self { stream, blocks, announced: 0, open_brackets: 0, line: Line::Nothing, ready }
+impl Blocks {
+    /// The next item that is decided.
+    pub fn pop(&mut self) -> Option<Item> {
+        self.ready.pop_front()
     }
 
-    fn read(&mut self, token: Result<Token, ()>) {
+    /// Takes the lexer's next token.
+    pub fn push(&mut self, token: Result<Token, ()>, span: Span, lexeme: &str) {
         match token {
             Ok(Token::Newline | Token::Indent) if self.open_brackets > 0 => return,
-            Ok(Token::Indent) => return self.indent(),
+            Ok(Token::Indent) => return self.indent(span, lexeme),
             Ok(Token::Newline) if self.line != Line::Tokens => return self.line = Line::Nothing,
             Ok(Token::OpenParen | Token::OpenBracket | Token::OpenBrace) => self.open_brackets += 1,
             Ok(Token::CloseParen | Token::CloseBracket | Token::CloseBrace) => {
@@ -159,16 +160,16 @@ impl<R: Read> Layout<R> {
             _ => {}
         }
         if self.line == Line::Nothing {
-            self.blocks.clear();
+            self.widths.clear();
         }
-        self.dedent();
+        self.dedent(span.start);
         self.line = if token == Ok(Token::Newline) { Line::Nothing } else { Line::Tokens };
-        self.ready.push_back((token.map_err(|()| Error::Lexical), self.stream.span()));
+        self.ready.push_back((token.map_err(|()| Error::Lexical), span));
     }
 
-    /// Makes the current lexeme the indentation of the innermost block.
-    fn indent(&mut self) {
-        let width = self.stream.slice().chars().fold(0, |width, blank| match blank {
+    /// Makes `blanks` the indentation of the innermost block.
+    fn indent(&mut self, span: Span, blanks: &str) {
+        let width = blanks.chars().fold(0, |width, blank| match blank {
             ' ' => width + 1,
             '\t' => width / 8 * 8 + 8,
             _ => 0,
@@ -177,33 +178,46 @@ impl<R: Read> Layout<R> {
             return;
         }
         self.line = Line::Indentation;
-        let outer = self.blocks.partition_point(|&block| block < width);
-        match self.blocks.get(outer) {
+        let outer = self.widths.partition_point(|&block| block < width);
+        match self.widths.get(outer) {
             Some(&block) if block == width => {}
-            Some(_) => self.ready.push_back((Err(Error::Misaligned), self.stream.span())),
+            Some(_) => self.ready.push_back((Err(Error::Misaligned), span)),
             None => {
                 self.announced += 1;
-                self.ready.push_back((Ok(Token::Indent), self.stream.span()));
+                self.ready.push_back((Ok(Token::Indent), span));
             }
         }
-        self.blocks.truncate(outer);
-        self.blocks.push(width);
+        self.widths.truncate(outer);
+        self.widths.push(width);
     }
 
     /// Gives a `Dedent` for each block that has been closed.
-    fn dedent(&mut self) {
-        let at = self.stream.span().start;
-        let closed = std::mem::replace(&mut self.announced, self.blocks.len()) - self.blocks.len();
+    fn dedent(&mut self, at: usize) {
+        let closed = std::mem::replace(&mut self.announced, self.widths.len()) - self.widths.len();
         self.ready.extend(repeat_n((Ok(Token::Dedent), at..at), closed));
     }
 
-    /// Ends the last line and every block.
-    fn finish(&mut self) {
+    /// Ends the last line and every block, at the `end` of the text.
+    pub fn finish(&mut self, end: usize) {
         if std::mem::replace(&mut self.line, Line::Nothing) == Line::Tokens {
-            self.ready.push_back((Ok(Token::Newline), self.stream.span()));
+            self.ready.push_back((Ok(Token::Newline), end..end));
         }
-        self.blocks.clear();
-        self.dedent();
+        self.widths.clear();
+        self.dedent(end);
+    }
+}
+
+/// The items that [`Blocks`] makes of a stream.
+pub struct Layout<R> {
+    /// Where the tokens come from.
+    pub stream: Stream<Token, R>,
+    blocks: Blocks,
+}
+
+impl<R: Read> Layout<R> {
+    /// Starts outside any block.
+    pub fn new(reader: R) -> Self {
+        Self { stream: Stream::new(reader), blocks: Blocks::default() }
     }
 }
 
@@ -211,16 +225,17 @@ impl<R: Read> Iterator for Layout<R> {
     type Item = Result<Item, StreamError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.is_empty() {
-            match self.stream.next() {
-                Some(Ok(token)) => self.read(token),
+        let Self { stream, blocks } = self;
+        while blocks.ready.is_empty() {
+            match stream.next() {
+                Some(Ok(token)) => blocks.push(token, stream.span(), stream.slice()),
                 Some(Err(error)) => return Some(Err(error)),
                 None => {
-                    self.finish();
+                    blocks.finish(stream.span().end);
                     break;
                 }
             }
         }
-        self.ready.pop_front().map(Ok)
+        blocks.pop().map(Ok)
     }
 }
