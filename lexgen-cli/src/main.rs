@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod commands;
+mod enums;
 mod error;
 mod input;
 mod position;
@@ -25,6 +26,7 @@ const EXAMPLES: &str = r"Examples:
   lexgen regex '[ab]*' --not '.*aa.*'
   lexgen regex --textbook '(a+b)*abb' --method arden --steps
   lexgen scan -r If=if -r 'Name=[a-z]+' -s '\s+' --why program.txt
+  lexgen scan --enum src/lexer.rs --why program.txt
 
 Patterns use the regex crate's syntax, or with --textbook that of a course. In place of one, @FILE
 reads a transition table, which may be CSV or Markdown too, with cells such as q/0 for outputs:

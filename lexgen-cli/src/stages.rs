@@ -1,11 +1,11 @@
-//! The automata of one pattern or table, with names for their states.
+//! The automata of one pattern, table or lexer, with names for their states.
 
 use std::collections::HashSet;
 
 use lexgen_automata::analysis::{Machine, TransitionTable};
 use lexgen_automata::{
-    Alphabet, Dfa, Limits, Nfa, NfaStateId, Regex, Rule, RuleId, State, StateId, Subsets, Unit,
-    minimize, subset, thompson,
+    Alphabet, Dfa, Limits, Nfa, NfaStateId, Regex, Rule, RuleId, State, StateId, Subsets, Symbol,
+    Unit, minimize, subset, thompson,
 };
 
 use crate::error::{Error, Result};
@@ -14,8 +14,7 @@ use crate::print::printable;
 
 /// The first stage, which is all that there is of a pattern whose DFA blows up.
 pub(crate) struct Subject {
-    /// The syntax tree, unless the automaton came from a table.
-    pub(crate) regex: Option<Regex>,
+    pub(crate) origin: Origin,
     pub(crate) nfa: Nfa,
     /// The name of each state, as it was written.
     pub(crate) names: Vec<String>,
@@ -24,23 +23,55 @@ pub(crate) struct Subject {
     pub(crate) limits: Limits,
 }
 
+/// What an automaton was made from.
+pub(crate) enum Origin {
+    Pattern(Regex),
+    Table,
+    /// Several rules, with the name of the mode of each start. A lexer without modes has no names.
+    Lexer {
+        modes: Vec<String>,
+    },
+}
+
 impl Subject {
     /// Of a Mealy machine this keeps only what it accepts.
     pub(crate) fn new(source: Source, limits: Limits) -> Result<Self> {
-        let (regex, nfa, names, outputs) = match source {
-            Source::Table(table) => (None, table.nfa, table.states, table.outputs),
+        match source {
+            Source::Table(TransitionTable { nfa, states: names, outputs, .. }) => {
+                Ok(Self { origin: Origin::Table, nfa, names, outputs, limits })
+            }
             Source::Machine(machine) => {
                 let table = TransitionTable::of_machine(&machine).ok_or(Error::WordInputs)?;
-                return Self::new(Source::Table(table), limits);
+                Self::new(Source::Table(table), limits)
             }
             Source::Pattern(regex) => {
                 let rules = [Rule::new(regex.clone())];
-                let nfa = thompson(&rules, &Alphabet::of_rules(Unit::Char, &rules), limits)?;
-                let names = nfa.states().map(|state| state.index().to_string()).collect();
-                (Some(regex), nfa, names, Vec::new())
+                Self::of_rules(Origin::Pattern(regex), Unit::Char, &rules, limits)
             }
-        };
-        Ok(Self { regex, nfa, names, outputs, limits })
+        }
+    }
+
+    pub(crate) fn of_rules(
+        origin: Origin,
+        unit: Unit,
+        rules: &[Rule],
+        limits: Limits,
+    ) -> Result<Self> {
+        let nfa = thompson(rules, &Alphabet::of_rules(unit, rules), limits)?;
+        let names = nfa.states().map(|state| state.index().to_string()).collect();
+        Ok(Self { origin, nfa, names, outputs: Vec::new(), limits })
+    }
+
+    pub(crate) fn is_table(&self) -> bool {
+        matches!(self.origin, Origin::Table)
+    }
+
+    pub(crate) fn modes(&self) -> &[String] {
+        if let Origin::Lexer { modes } = &self.origin { modes } else { &[] }
+    }
+
+    pub(crate) fn unit(&self) -> Unit {
+        self.nfa.alphabet().unit()
     }
 
     pub(crate) fn start(&self) -> NfaStateId {
@@ -80,7 +111,7 @@ impl Subject {
     /// Letters, as in the textbook. But a table that is a DFA already keeps its own names.
     fn subset_names(&self, subsets: &Subsets) -> Vec<String> {
         let own_name = |state| match subsets.nfa_states(state).collect::<Vec<_>>()[..] {
-            [only] if self.regex.is_none() => Some(self.names[only.index()].clone()),
+            [only] if self.is_table() => Some(self.names[only.index()].clone()),
             _ => None,
         };
         let taken: HashSet<&String> = self.names.iter().collect();
@@ -128,14 +159,14 @@ impl NamedDfa {
 }
 
 /// The state that reads on from `state`, once its tests are answered at offset `at` of `text`.
-pub(crate) fn past_tests(dfa: &Dfa, mut state: StateId, text: &str, at: usize) -> StateId {
+pub(crate) fn past_tests(dfa: &Dfa, mut state: StateId, text: &[u8], at: usize) -> StateId {
     while let State::Test { condition, yes, no } = dfa.state(state) {
-        state = *if condition.holds(text.as_bytes(), at) { yes } else { no };
+        state = *if condition.holds(text, at) { yes } else { no };
     }
     state
 }
 
-/// Where `state` goes on `c`.
-pub(crate) fn step(dfa: &Dfa, state: StateId, c: char) -> StateId {
-    dfa.next(state, dfa.alphabet().class_of(c.into()))
+/// Where `state` goes on `symbol`.
+pub(crate) fn step(dfa: &Dfa, state: StateId, symbol: impl Into<Symbol>) -> StateId {
+    dfa.next(state, dfa.alphabet().class_of(symbol.into()))
 }

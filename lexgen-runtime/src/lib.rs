@@ -73,7 +73,7 @@ pub mod __private {
     pub use crate::lexer::decode::{decode, run_decoded};
     pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
     pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
-    pub use crate::lexer::modes::{Mode, ModeStack, Modes, NoModes, Then};
+    pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
     pub use crate::scan::fast::{Block, Keywords, look_up, run};
     pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};

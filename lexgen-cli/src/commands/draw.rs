@@ -5,6 +5,7 @@ use std::process::{Command, Stdio};
 
 use lexgen_automata::Diagram;
 
+use crate::enums::EnumArguments;
 use crate::error::{GraphvizError, Result};
 use crate::input::{Notation, Settings, Source};
 use crate::print::{Printer, excerpt, printable};
@@ -13,7 +14,8 @@ use crate::stages::Subject;
 const EXAMPLES: &str = r"Examples:
   lexgen draw '(a|b)*abb' --stage nfa --format svg > nfa.svg
   lexgen draw '[0-9]+(\.[0-9]+)?' --format mermaid
-  lexgen draw @machine.table | dot -Tpng > machine.png";
+  lexgen draw @machine.table | dot -Tpng > machine.png
+  lexgen draw --enum src/lexer.rs --mode Text";
 
 /// Graphviz can take minutes over a few times this many, and nobody could read the result.
 const MOST_EDGES: usize = 200;
@@ -22,8 +24,10 @@ const MOST_EDGES: usize = 200;
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Draw {
     /// A pattern, or @FILE for a transition table
-    #[arg(allow_hyphen_values = true)]
-    pattern: String,
+    #[arg(allow_hyphen_values = true, required_unless_present = "enum", conflicts_with = "enum")]
+    pattern: Option<String>,
+    #[command(flatten)]
+    lexer: EnumArguments,
     /// The automaton to draw
     #[arg(long, default_value = "minimal")]
     stage: Stage,
@@ -48,10 +52,14 @@ enum Format {
 
 impl Draw {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
-        let diagram = match (settings.source(&self.pattern)?, self.stage) {
-            (Source::Machine(machine), Stage::Minimal) => Diagram::of_machine(&machine.minimize()),
-            (Source::Machine(machine), _) => Diagram::of_machine(&machine),
-            (source, stage) => stage.diagram(Subject::new(source, settings.limits())?)?,
+        let source = self.pattern.as_ref().map(|pattern| settings.source(pattern)).transpose()?;
+        let diagram = match (source, self.stage) {
+            (Some(Source::Machine(machine)), Stage::Minimal) => {
+                Diagram::of_machine(&machine.minimize())
+            }
+            (Some(Source::Machine(machine)), _) => Diagram::of_machine(&machine),
+            (Some(source), stage) => stage.diagram(Subject::new(source, settings.limits())?)?,
+            (None, stage) => stage.diagram(self.lexer.compile(|lexer| lexer.subject())?)?,
         };
         let diagram = match settings.notation() {
             Notation::Regex => diagram,
@@ -67,7 +75,7 @@ impl Draw {
 
 impl Stage {
     fn diagram(self, subject: Subject) -> Result<Diagram> {
-        let outputs = subject.outputs.clone();
+        let (outputs, modes) = (subject.outputs.clone(), subject.modes().to_vec());
         let diagram = match self {
             Self::Nfa => Diagram::of_nfa(&subject.nfa).name_states(subject.names),
             Self::Dfa => {
@@ -76,7 +84,7 @@ impl Stage {
             }
             Self::Minimal => Diagram::of_dfa(&subject.minimal()?),
         };
-        Ok(diagram.name_rules(outputs))
+        Ok(diagram.name_rules(outputs).name_modes(modes))
     }
 }
 

@@ -1,4 +1,4 @@
-//! What can go wrong with a file, a lexer's rules, or Graphviz.
+//! What can go wrong with a file, a lexer's rules, an enum, or Graphviz.
 
 use std::io;
 
@@ -35,6 +35,26 @@ pub(crate) enum RuleError {
          should win a higher one with `--priority NAME=N`, or write it with `--token`"
     )]
     Tie { first: String, second: String, lexeme: String, priority: usize },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum EnumError {
+    #[error("{place}: this is not Rust: a delimiter, literal or comment is broken or left open")]
+    NotRust { place: String },
+    #[error("{file}: no enum here derives `Lexer` or `Logos`, and macros are not expanded")]
+    Missing { file: String },
+    #[error("{file}: no lexer here is called `{name}`; choose one of{choices}")]
+    Unknown { file: String, name: String, choices: String },
+    #[error("{file}: there are several lexers; choose one of{choices}")]
+    Several { file: String, choices: String },
+    #[error("`{name}` has {mistakes}")]
+    Mistakes { name: String, mistakes: String },
+    #[error("`{name}` has no mode `{mode}`; {known}")]
+    UnknownMode { name: String, mode: String, known: String },
+    #[error("a table has one start; choose a mode with --mode, of {0}")]
+    SeveralModes(String),
+    #[error("standard input cannot hold both the enum and the text")]
+    SharedInput,
 }
 
 #[derive(Debug, thiserror::Error)]

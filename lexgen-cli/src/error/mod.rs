@@ -7,7 +7,7 @@ use std::io;
 use lexgen_automata::analysis::{self, TableError};
 use lexgen_automata::{PatternError, TooLarge};
 
-pub(crate) use self::causes::{GraphvizError, ReadError, RuleError};
+pub(crate) use self::causes::{EnumError, GraphvizError, ReadError, RuleError};
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -42,6 +42,8 @@ pub(crate) enum Error {
     Analysis(analysis::Error),
     #[error(transparent)]
     Rule(#[from] RuleError),
+    #[error(transparent)]
+    Enum(#[from] EnumError),
     #[error(transparent)]
     Graphviz(#[from] GraphvizError),
     #[error("in {place}: {cause}")]

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use lexgen_automata::Unit;
+
 use super::decode::{Encoding, decode};
 use crate::error::{Error, ReadError, Result};
 use crate::position::Position;
@@ -11,12 +13,26 @@ use crate::print::printable;
 
 /// A file is held in memory whole, so an endless one has to be refused.
 const MOST_MIB: usize = 512;
-const MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// The text of the file at `path`, or of standard input for `-`, without its byte-order mark.
 pub(crate) fn read(path: &Path) -> Result<String> {
-    let text = read_bytes(path).and_then(|bytes| text_of(&bytes));
-    text.map_err(|cause| Error::Read { path: name_of(path), cause })
+    let mut text = read_as(path, text_of)?;
+    if text.starts_with('\u{FEFF}') {
+        text.remove(0);
+    }
+    Ok(text)
+}
+
+/// What a program would give a lexer of `unit`: the bytes as they are, or their text with its mark.
+pub(crate) fn read_source(path: &Path, unit: Unit) -> Result<Vec<u8>> {
+    match unit {
+        Unit::Char => read_as(path, text_of).map(String::into_bytes),
+        Unit::Byte => read_as(path, Ok),
+    }
+}
+
+fn read_as<T>(path: &Path, convert: fn(Vec<u8>) -> Result<T, ReadError>) -> Result<T> {
+    read_bytes(path).and_then(convert).map_err(|cause| Error::Read { path: name_of(path), cause })
 }
 
 /// What messages call the file at `path`.
@@ -35,16 +51,13 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     if bytes.len() > most { Err(ReadError::TooLong(MOST_MIB)) } else { Ok(bytes) }
 }
 
-fn text_of(bytes: &[u8]) -> Result<String, ReadError> {
-    let (encoding, mut reader) = decode(bytes)?;
+fn text_of(bytes: Vec<u8>) -> Result<String, ReadError> {
+    let (encoding, mut reader) = decode(&bytes[..])?;
     let mut decoded = Vec::with_capacity(bytes.len());
     reader.read_to_end(&mut decoded)?;
-    if decoded.starts_with(MARK) {
-        decoded.drain(..MARK.len());
-    }
     String::from_utf8(decoded).map_err(|error| {
         let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
-        let at = Position::START.after(&String::from_utf8_lossy(valid));
+        let at = Position::past(valid, Unit::Char);
         match encoding {
             Encoding::Utf8 => ReadError::NotUtf8 { at, byte: rest[0] },
             Encoding::Utf16 => ReadError::NotUtf16 { at },
@@ -68,7 +81,7 @@ mod tests {
         for seed in seeds(2_000) {
             let rng = &mut Rng::new(seed);
             let pieces: [&[u8]; 7] =
-                [b"\xFF\xFE", b"\xFE\xFF", b"\0", b"a\0", b"a", b"=\xD8", MARK];
+                [b"\xFF\xFE", b"\xFE\xFF", b"\0", b"a\0", b"a", b"=\xD8", b"\xEF\xBB\xBF"];
             let bytes = (0..rng.below(6)).map(|_| rng.pick(&pieces)).collect::<Vec<_>>().concat();
             let (head, rest) = bytes.split_at(rng.below(bytes.len() + 1));
             assert_eq!(decoded(&mut head.chain(rest)), decoded(&mut &bytes[..]), "{bytes:?}");

@@ -9,9 +9,9 @@ use std::path::Path;
 use std::str::FromStr;
 
 use lexgen_automata::analysis::{Automaton, Machine, Table, TableNoteKind, TransitionTable};
-use lexgen_automata::{Limits, Regex};
+use lexgen_automata::{Limits, Regex, Role};
 
-pub(crate) use self::file::{name_of, read};
+pub(crate) use self::file::{name_of, read, read_source};
 pub(crate) use self::notation::Notation;
 use self::notation::Patterns;
 use crate::error::{Error, ReadError, Result};
@@ -52,8 +52,13 @@ impl Settings {
 
     /// Reads a pattern, or the table of `@FILE`.
     pub(crate) fn source(&self, argument: &str) -> Result<Source> {
+        self.source_as(argument, Role::Rule)
+    }
+
+    /// The same, for a pattern that has this role.
+    pub(crate) fn source_as(&self, argument: &str, role: Role) -> Result<Source> {
         match argument.strip_prefix('@') {
-            None | Some("") => self.patterns()?.parse(argument).map(Source::Pattern),
+            None | Some("") => self.patterns()?.parse(argument, role).map(Source::Pattern),
             Some(path) => self.table(Path::new(path)),
         }
     }

@@ -1,10 +1,10 @@
 //! The two notations of patterns, and notes on a pattern that looks meant in the other.
 
 use lexgen_automata::analysis::{Resemblance, Textbook};
-use lexgen_automata::{Parser, Regex, Unit};
+use lexgen_automata::{Parser, Regex, Role, Unit};
 
 use crate::error::Result;
-use crate::print::{complain, excerpt, printable};
+use crate::print::{complain, excerpt, printable, printable_lines};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -45,19 +45,28 @@ impl Patterns {
         let patterns = Self { notation, parser, textbook };
         for (name, pattern) in definitions {
             let place = || format!("the definition of `{}`", printable(name));
-            patterns.parse(pattern).map_err(|error| error.within(place()))?;
+            patterns.parse(pattern, Role::Part).map_err(|error| error.within(place()))?;
         }
         Ok(patterns)
     }
 
-    pub(super) fn parse(&self, pattern: &str) -> Result<Regex> {
+    pub(super) fn parse(&self, pattern: &str, role: Role) -> Result<Regex> {
         if let Some(note) = self.note(pattern) {
             complain(format_args!("note: in `{}`, {note}", excerpt(printable(pattern))));
         }
-        Ok(match self.notation {
-            Notation::Regex => self.parser.clone().parse(pattern.into())?,
-            Notation::Textbook => self.textbook.parse(pattern)?,
-        })
+        if self.notation == Notation::Textbook {
+            return Ok(self.textbook.parse(pattern)?);
+        }
+        let regex = self.parser.clone().parse(pattern.into())?;
+        let mut seen = Vec::new();
+        for habit in self.parser.habits(pattern.into(), role) {
+            // Each warning repeats the pattern, so one of a kind is enough.
+            if !seen.contains(&habit.kind) {
+                seen.push(habit.kind);
+                complain(format_args!("warning: {}", printable_lines(&habit.to_string())));
+            }
+        }
+        Ok(regex)
     }
 
     fn note(&self, pattern: &str) -> Option<String> {

@@ -7,7 +7,9 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-pub(crate) use self::words::{Detail, counted, excerpt, printable, quoted, spaced};
+pub(crate) use self::words::{
+    Detail, counted, excerpt, printable, printable_lines, quoted, spaced,
+};
 use crate::error::{Error, Result};
 
 pub(crate) struct Printer {

@@ -48,9 +48,17 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().map(spell).collect()
 }
 
-/// A string of a language, as a Rust literal.
+/// The same for a message, whose lines stay apart.
+pub(crate) fn printable_lines(message: &str) -> String {
+    message.split('\n').map(printable).collect::<Vec<_>>().join("\n")
+}
+
+/// A string of a language, as a Rust literal: a byte string, if it is not UTF-8.
 pub(crate) fn quoted(text: &[u8]) -> String {
-    format!("{:?}", String::from_utf8_lossy(text))
+    match str::from_utf8(text) {
+        Ok(text) => format!("{text:?}"),
+        Err(_) => format!("b\"{}\"", text.escape_ascii()),
+    }
 }
 
 /// The start of a line of printable `text`.

@@ -76,6 +76,11 @@ fn scan_prints_its_snapshots() {
 }
 
 #[test]
+fn enums_print_their_snapshots() {
+    check("snapshots/enums.txt");
+}
+
+#[test]
 fn mistakes_and_blow_ups_print_their_snapshots() {
     check("snapshots/errors.txt");
 }

@@ -240,7 +240,13 @@ fn watched<'s, T: Lexicon<'s>, V, E>(
 fn is_too_long<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, rule: RuleOf<'s, T>) -> bool {
     let Some(max_len) = rule.max_len else { return false };
     let lexeme = lexer.source.raw().get(lexer.place.start..lexer.place.end).unwrap_or_default();
-    let mut characters = lexeme.iter().filter(|&&byte| !T::Source::UTF8 || byte & 0xC0 != 0x80);
+    exceeds(lexeme, T::Source::UTF8, max_len)
+}
+
+/// Whether `lexeme` has more than `max_len` symbols.
+#[inline(always)]
+pub fn exceeds(lexeme: &[u8], utf8: bool, max_len: usize) -> bool {
+    let mut characters = lexeme.iter().filter(|&&byte| !utf8 || byte & 0xC0 != 0x80);
     lexeme.len() > max_len && characters.nth(max_len).is_some()
 }
 

@@ -55,7 +55,9 @@ impl<M> Then<M> {
 /// Why the mode stack made a lexeme an error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeFault {
+    /// A push found the stack full.
     Overflow,
+    /// A pop found it empty.
     Underflow,
     /// The input ended with a push still open.
     Unclosed,

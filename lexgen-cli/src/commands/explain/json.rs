@@ -9,10 +9,11 @@ use crate::stages::{Stages, Subject};
 pub(super) fn describe(stages: &Stages, direct: Option<&Direct>) -> Value {
     let Stages { subject, subsets, minimal, .. } = stages;
     let alphabet = subject.nfa.alphabet();
-    let spell = |class| Regex::Set(alphabet.members(class).clone()).display(Unit::Char).to_string();
+    let spell =
+        |class| Regex::Set(alphabet.members(class).clone()).display(subject.unit()).to_string();
     let members = |state| subsets.nfa_states(state).map(|member| member.index()).collect();
     let table = compress(&minimal.dfa);
-    json!({
+    let mut described = json!({
         "states": {
             "nfa": subject.nfa.state_count(),
             "dfa": subsets.dfa().state_count(),
@@ -34,7 +35,16 @@ pub(super) fn describe(stages: &Stages, direct: Option<&Direct>) -> Value {
             "next": numbers(&table.next),
             "check": numbers(&table.check),
         },
-    })
+    });
+    let mode = |(mode, name): (usize, &String)| {
+        let [dfa, minimal] = [subsets.dfa(), &minimal.dfa].map(|dfa| dfa.starts()[mode].index());
+        let nfa = subject.nfa.starts()[mode].index();
+        json!({ "name": name, "nfa": nfa, "dfa": dfa, "minimal": minimal })
+    };
+    if !subject.modes().is_empty() {
+        described["modes"] = subject.modes().iter().enumerate().map(mode).collect();
+    }
+    described
 }
 
 pub(super) fn describe_machine(machine: &Machine) -> Value {

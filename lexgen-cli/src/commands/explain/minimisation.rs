@@ -69,7 +69,7 @@ fn refine<'b>(
 /// For each state of `minimal`, the states of `dfa` that the same texts lead to.
 fn merged_states(dfa: &Dfa, minimal: &Dfa) -> Vec<Vec<StateId>> {
     let mut seen = BTreeSet::new();
-    let mut stack = vec![(dfa.start(), minimal.start())];
+    let mut stack = Vec::from_iter(dfa.starts().iter().copied().zip(minimal.starts().to_vec()));
     while let Some((state, image)) = stack.pop() {
         if image == StateId::DEAD || !seen.insert((state, image)) {
             continue;

@@ -8,16 +8,18 @@ mod machine;
 mod minimisation;
 mod nfa;
 mod page;
+mod rules;
 mod subsets;
 
-use lexgen_automata::Limits;
 use lexgen_automata::analysis::{self, Machine, Model, direct, write_machine, write_table};
+use lexgen_automata::{Limits, Unit};
 
 use self::page::Page;
-use crate::error::{Error, Result};
+use crate::enums::{Enum, EnumArguments};
+use crate::error::{EnumError, Error, Result};
 use crate::input::{Settings, Source};
 use crate::print::{Detail, Printer, complain};
-use crate::stages::Subject;
+use crate::stages::{Origin, Subject};
 
 const EXAMPLES: &str = "\
 In a table, -> marks the start state and * an accepting one. The dead state is - and is not counted.
@@ -26,14 +28,17 @@ Examples:
   lexgen explain '(a|b)*abb'
   lexgen explain '(a|b)*abb' --table > abb.table
   lexgen explain @abb.table --json
-  lexgen explain @mealy.table --table --as moore";
+  lexgen explain @mealy.table --table --as moore
+  lexgen explain --enum src/lexer.rs";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Explain {
     /// A pattern, or @FILE for a transition table
-    #[arg(allow_hyphen_values = true)]
-    pattern: String,
+    #[arg(allow_hyphen_values = true, required_unless_present = "enum", conflicts_with = "enum")]
+    pattern: Option<String>,
+    #[command(flatten)]
+    lexer: EnumArguments,
     /// Show every row and column, however large the automata are
     #[arg(long)]
     all: bool,
@@ -58,30 +63,58 @@ enum Kind {
 
 impl Explain {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
-        let source = settings.source(&self.pattern)?;
-        if self.table {
-            return printer.text(self.table_of(source, settings.limits())?);
-        }
-        let detail = if self.all { Detail::Everything } else { Detail::Summary };
-        let subject = match source {
-            Source::Machine(machine) if self.json => {
-                return printer.line(json::describe_machine(&machine));
-            }
-            Source::Machine(machine) => {
-                return machine::show(&self.pattern, &machine, detail, printer);
-            }
-            source => Subject::new(source, settings.limits())?,
+        let Some(pattern) = &self.pattern else {
+            return self.lexer.compile(|lexer| {
+                self.show(&lexer.name(), lexer.subject()?, Some(lexer), settings, printer)
+            });
         };
+        match settings.source(pattern)? {
+            Source::Machine(machine) if self.table => {
+                printer.text(self.table_of_machine(&machine, settings.limits())?)
+            }
+            Source::Machine(machine) if self.json => printer.line(json::describe_machine(&machine)),
+            Source::Machine(machine) => machine::show(pattern, &machine, self.detail(), printer),
+            source => self.show(
+                pattern,
+                Subject::new(source, settings.limits())?,
+                None,
+                settings,
+                printer,
+            ),
+        }
+    }
+
+    fn detail(&self) -> Detail {
+        if self.all { Detail::Everything } else { Detail::Summary }
+    }
+
+    fn show(
+        &self,
+        title: &str,
+        subject: Subject,
+        lexer: Option<&Enum>,
+        settings: &Settings,
+        printer: &mut Printer,
+    ) -> Result<()> {
+        if self.table {
+            return printer.text(self.table_of(&subject)?);
+        }
         let stages = subject.into_stages()?;
-        let Subject { regex, nfa, limits, .. } = &stages.subject;
-        let direct = regex.as_ref().map(|regex| direct(regex, nfa.alphabet(), *limits));
+        let Subject { origin, nfa, limits, .. } = &stages.subject;
+        let direct = match origin {
+            Origin::Pattern(regex) => Some(direct(regex, nfa.alphabet(), *limits)),
+            Origin::Table | Origin::Lexer { .. } => None,
+        };
         let built = direct.as_ref().and_then(|direct| direct.as_ref().ok());
         if self.json {
             return printer.line(json::describe(&stages, built));
         }
 
-        let mut page = Page::new(&stages, detail, printer);
-        page.overview(&self.pattern, built)?;
+        let mut page = Page::new(&stages, self.detail(), printer);
+        page.overview(title, built)?;
+        if let Some(lexer) = lexer {
+            rules::show(&mut page, lexer)?;
+        }
         nfa::show(&mut page)?;
         subsets::show(&mut page)?;
         if let Some(direct) = &direct {
@@ -89,34 +122,36 @@ impl Explain {
         }
         minimisation::show(&mut page)?;
         compression::show(&mut page)?;
-        language::show(&mut page)
+        if lexer.is_none() { language::show(&mut page) } else { Ok(()) }
     }
 
-    fn table_of(&self, source: Source, limits: Limits) -> Result<String> {
-        let machine = match source {
-            Source::Machine(machine) => machine,
-            source => {
-                let subject = Subject::new(source, limits)?;
-                if self.kind.is_none() {
-                    match write_table(&subject.minimal()?, &subject.outputs) {
-                        // Only a machine's table has quotes, for an output of several words.
-                        Err(analysis::Error::OutputName(name))
-                            if !name.contains(char::is_control) => {}
-                        written => return Ok(written?),
-                    }
-                } else if !subject.has_outputs() {
-                    return Err(Error::NoOutputs);
-                }
-                subject.machine()?
+    fn table_of(&self, subject: &Subject) -> Result<String> {
+        if subject.modes().len() > 1 {
+            return Err(EnumError::SeveralModes(subject.modes().join(", ")).into());
+        }
+        if subject.unit() == Unit::Byte {
+            return Err(analysis::Error::TableOfBytes.into());
+        }
+        if self.kind.is_none() {
+            match write_table(&subject.minimal()?, &subject.outputs) {
+                // Only a machine's table has quotes, for an output of several words.
+                Err(analysis::Error::OutputName(name)) if !name.contains(char::is_control) => {}
+                written => return Ok(written?),
             }
-        };
+        } else if !subject.has_outputs() {
+            return Err(Error::NoOutputs);
+        }
+        self.table_of_machine(&subject.machine()?, subject.limits)
+    }
+
+    fn table_of_machine(&self, machine: &Machine, limits: Limits) -> Result<String> {
         let model = match self.kind {
             None => machine.model(),
             Some(Kind::Moore) => Model::Moore,
             Some(Kind::Mealy) => Model::Mealy,
         };
         if model != machine.model() {
-            note_losses(&machine);
+            note_losses(machine);
         }
         Ok(write_machine(&machine.minimize().convert(model, limits)?.minimize())?)
     }

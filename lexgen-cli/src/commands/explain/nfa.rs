@@ -11,12 +11,12 @@ use crate::print::counted;
 
 pub(super) fn show(page: &mut Page) -> Result<()> {
     let subject = &page.stages.subject;
-    let title = if subject.regex.is_some() { "Thompson's construction" } else { "The table" };
+    let title = if subject.is_table() { "The table" } else { "Thompson's construction" };
     let size = counted(subject.nfa.state_count(), "state");
     page.printer.heading(format_args!("{title}: {size}"))?;
     table(page, &subject.nfa)?;
 
-    if subject.regex.is_none() && has_epsilon(&subject.nfa) {
+    if subject.is_table() && has_epsilon(&subject.nfa) {
         page.printer.heading("Without ε-moves")?;
         match remove_epsilon(&subject.nfa, subject.limits) {
             Ok(nfa) => table(page, &nfa)?,
@@ -38,7 +38,7 @@ fn table(page: &mut Page, nfa: &Nfa) -> Result<()> {
         false => detail.set(targets.into_iter().map(|target| subject.name(target))),
     };
     let row = |state| {
-        let is_start = state == subject.start();
+        let is_start = nfa.starts().contains(&state);
         let mut row = vec![marked(stages, subject.name(state), is_start, nfa.accept(state))];
         row.extend(page.columns.iter().map(|&(class, _)| cell(moves(nfa, [state], class))));
         let free = nfa.edges(state).iter().filter(|edge| edge.label == Label::Epsilon);
@@ -52,5 +52,6 @@ fn table(page: &mut Page, nfa: &Nfa) -> Result<()> {
         row
     };
     let header = page.header(shows_epsilon.then(|| "ε".into()));
-    page.printer.table(detail, std::iter::once(header).chain(nfa.states().map(row)))
+    page.printer.table(detail, std::iter::once(header).chain(nfa.states().map(row)))?;
+    page.starts(nfa.starts().iter().map(|&start| subject.name(start)))
 }

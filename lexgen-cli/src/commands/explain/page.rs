@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lexgen_automata::analysis::Direct;
-use lexgen_automata::{ClassId, Label, Nfa, NfaStateId, RuleId, State, StateId, Unit};
+use lexgen_automata::{ClassId, Label, Nfa, NfaStateId, RuleId, State, StateId};
 
 use crate::error::Result;
 use crate::print::{Detail, Printer, excerpt, printable};
@@ -61,8 +61,12 @@ impl<'p> Page<'p> {
         let (dfa, stages, columns) = (&named.dfa, self.stages, &self.columns);
         let header = self.header([last_heading.to_owned()]);
         let row = |state| {
-            let mut row =
-                vec![marked(stages, named.name(state), state == dfa.start(), dfa.accept(state))];
+            let mut row = vec![marked(
+                stages,
+                named.name(state),
+                dfa.starts().contains(&state),
+                dfa.accept(state),
+            )];
             if let State::Test { condition, yes, no } = dfa.state(state) {
                 let (yes, no) = (named.name(*yes), named.name(*no));
                 row.extend(columns.iter().map(|_| String::new()));
@@ -73,7 +77,18 @@ impl<'p> Page<'p> {
             }
             row
         };
-        self.printer.table(self.detail, std::iter::once(header).chain(dfa.states().map(row)))
+        self.printer.table(self.detail, std::iter::once(header).chain(dfa.states().map(row)))?;
+        self.starts(dfa.starts().iter().map(|&start| named.name(start)))
+    }
+
+    /// Says which start is whose, if there are several.
+    pub(super) fn starts(&mut self, names: impl Iterator<Item = String>) -> Result<()> {
+        let modes = self.stages.subject.modes().iter().zip(names);
+        let starts: Vec<_> = modes.map(|(mode, start)| format!("{mode} at {start}")).collect();
+        if starts.len() < 2 {
+            return Ok(());
+        }
+        self.printer.note(format_args!("Modes start: {}.", starts.join(", ")))
     }
 
     /// The first row of a transition table.
@@ -84,7 +99,7 @@ impl<'p> Page<'p> {
 }
 
 pub(super) fn label(stages: &Stages, class: ClassId) -> String {
-    stages.subject.nfa.alphabet().members(class).label(Unit::Char)
+    stages.subject.nfa.alphabet().members(class).label(stages.subject.unit())
 }
 
 /// A state's name, with its marks before it and its output after it.

@@ -19,7 +19,11 @@ pub(super) fn show(page: &mut Page) -> Result<()> {
         }
         _ => format!("ε-closure({kernel}) = {} = {}", members(state), dfa.name(state)),
     };
-    let start = closure(&set(subject, detail, [subject.start()]), dfa.dfa.start());
+    let starts = subject.nfa.starts().iter().zip(dfa.dfa.starts()).enumerate();
+    let starts = starts.map(|(mode, (&kernel, &start))| {
+        let title = subject.modes().get(mode).map_or("start".into(), |it| format!("start of {it}"));
+        vec![title, closure(&set(subject, detail, [kernel]), start)]
+    });
     let step = |state: StateId, (class, label): &(ClassId, String)| {
         let target = Some(dfa.dfa.next(state, *class)).filter(|&it| it != StateId::DEAD)?;
         let kernel = set(subject, detail, moves(&subject.nfa, subsets.nfa_states(state), *class));
@@ -29,7 +33,7 @@ pub(super) fn show(page: &mut Page) -> Result<()> {
     let columns = &page.columns;
     let steps = (dfa.dfa.states())
         .flat_map(|state| columns.iter().filter_map(move |column| step(state, column)));
-    page.printer.table(detail, std::iter::once(vec!["start".into(), start]).chain(steps))?;
+    page.printer.table(detail, starts.chain(steps))?;
     page.dfa(dfa, "NFA states", members)
 }
 

@@ -3,7 +3,7 @@
 mod steps;
 
 use lexgen_automata::analysis::{arden, eliminate_states, reverse, to_nfa, to_regex};
-use lexgen_automata::{Dfa, Nfa, Regex, difference, intersection, minimize, subset};
+use lexgen_automata::{Dfa, Nfa, Regex, Role, difference, intersection, minimize, subset};
 
 use self::steps::Steps;
 use crate::error::Result;
@@ -89,7 +89,7 @@ impl ToRegex {
 
     /// Whether the working can be in a table's own states.
     fn is_as_given(&self, subject: &Subject) -> bool {
-        subject.regex.is_none() && self.and.is_empty() && self.not.is_empty() && !self.reverse
+        subject.is_table() && self.and.is_empty() && self.not.is_empty() && !self.reverse
     }
 
     /// The minimal DFA, once the options are applied.
@@ -122,7 +122,7 @@ fn numbered(dfa: &Dfa) -> Result<(Nfa, Vec<String>)> {
 
 /// Every string that `argument` can match. As in a rule's `and` and `not`, no repeat is lazy.
 fn filter(argument: &str, settings: &Settings) -> Result<Dfa> {
-    let mut source = settings.source(argument)?;
+    let mut source = settings.source_as(argument, Role::Part)?;
     if let Source::Pattern(regex) = &mut source {
         make_greedy(regex);
     }

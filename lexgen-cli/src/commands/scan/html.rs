@@ -19,7 +19,7 @@ pub(super) struct Page {
 }
 
 impl Page {
-    pub(super) fn open(title: &str, printer: &mut Printer) -> Result<Self> {
+    pub(super) fn open(title: &str, note: Option<&str>, printer: &mut Printer) -> Result<Self> {
         printer.text(format_args!(
             r#"<!DOCTYPE html>
 <html lang="en">
@@ -30,8 +30,9 @@ impl Page {
 <style>
 {style}</style>
 <h1>{title}</h1>
-<pre>"#,
-            title = Escaped(title),
+{note}<pre>"#,
+            title = Escaped(title.as_bytes()),
+            note = note.map_or(String::new(), |it| format!("<p>{}</p>\n", Escaped(it.as_bytes()))),
             style = include_str!("page.css"),
         ))?;
         Ok(Self { legend: Vec::new(), places: HashMap::new(), errors: 0 })
@@ -53,9 +54,11 @@ impl Page {
                 r#"class="error" tabindex="0""#.into()
             }
         };
+        why.extend(lexeme.mode.map(|mode| format!("  in mode {mode}")));
+        why.extend(lexeme.remarks.iter().map(|remark| format!("  ({remark})")));
         let rows: Vec<_> = lexeme.contenders.iter().map(Contender::cells).collect();
         aligned(&rows).for_each(|line| why.extend(["\n", &line]));
-        let (why, text) = (Escaped(&why), Escaped(lexeme.text));
+        let (why, text) = (Escaped(why.as_bytes()), Escaped(lexeme.text));
         printer
             .text(format_args!(r#"<span id="{position}" {attributes} title="{why}">{text}</span>"#))
     }
@@ -73,7 +76,11 @@ impl Page {
     pub(super) fn close(self, printer: &mut Printer) -> Result<()> {
         printer.line("</pre>\n<ul>")?;
         for (place, (name, count)) in self.legend.iter().enumerate() {
-            printer.line(format_args!("<li {}>{} × {count}</li>", colour(place), Escaped(name)))?;
+            printer.line(format_args!(
+                "<li {}>{} × {count}</li>",
+                colour(place),
+                Escaped(name.as_bytes())
+            ))?;
         }
         if self.errors > 0 {
             printer.line(format_args!(
@@ -91,11 +98,20 @@ fn colour(place: usize) -> String {
 }
 
 /// Text that stays text, in an element or between double quotes.
-struct Escaped<'t>(&'t str);
+struct Escaped<'t>(&'t [u8]);
 
 impl Display for Escaped<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.chars().try_for_each(|c| match c {
+        self.0.utf8_chunks().try_for_each(|chunk| {
+            Self::write(chunk.valid(), out)?;
+            chunk.invalid().escape_ascii().fmt(out)
+        })
+    }
+}
+
+impl Escaped<'_> {
+    fn write(text: &str, out: &mut fmt::Formatter) -> fmt::Result {
+        text.chars().try_for_each(|c| match c {
             '&' => out.write_str("&amp;"),
             '<' => out.write_str("&lt;"),
             '>' => out.write_str("&gt;"),

@@ -1,23 +1,32 @@
 //! What a scan finds, in terms that know nothing of rules or automata.
 
 /// One piece of the text. The pieces follow one another without a gap.
-pub(super) struct Lexeme<'t> {
-    pub(super) text: &'t str,
+pub(crate) struct Lexeme<'t> {
+    pub(super) text: &'t [u8],
     pub(super) kind: Kind,
+    /// The mode in which it was read, if the lexer has modes.
+    pub(super) mode: Option<&'t str>,
+    /// What else there is to say of it, safe to print.
+    pub(super) remarks: Vec<String>,
     /// The rules that competed for it, the winner first. It is empty unless they were asked for.
     pub(super) contenders: Vec<Contender>,
 }
 
 /// Its strings are safe to print.
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// A token of this name.
     Token(String),
     Skip,
     /// What is wrong.
-    Error(&'static str),
+    Error(String),
 }
 
 impl Kind {
+    /// The error where no rule matches, though one may have begun to.
+    pub(super) fn unmatched(has_begun: bool) -> Self {
+        Self::Error(if has_begun { "unfinished token" } else { "no rule matches" }.into())
+    }
+
     pub(super) fn name(&self) -> &str {
         match self {
             Self::Token(name) => name,
@@ -28,19 +37,19 @@ impl Kind {
 }
 
 /// How one rule fared at the start of a lexeme. Its strings are safe to print.
-pub(super) struct Contender {
+pub(crate) struct Contender {
     pub(super) name: String,
     /// The rule as it was written.
     pub(super) written: String,
     pub(super) priority: usize,
     /// The start of what it read, quoted.
     pub(super) read: String,
-    pub(super) verdict: &'static str,
+    pub(super) verdict: String,
 }
 
 impl Contender {
     pub(super) fn cells(&self) -> Vec<String> {
         let Self { name, written, priority, read, verdict } = self;
-        [name, written, &format!("priority {priority}"), read, *verdict].map(String::from).to_vec()
+        [name, written, &format!("priority {priority}"), read, verdict].map(String::from).to_vec()
     }
 }

@@ -1,5 +1,7 @@
-//! `lexgen scan`. `lexer` finds the lexemes, and `list` and `html` print them, whoever found them.
+//! `lexgen scan`. `lexer` finds the lexemes of the command line's rules, and `derived` those of an
+//! enum. `list` and `html` print them, whoever found them.
 
+mod derived;
 mod html;
 mod lexeme;
 mod lexer;
@@ -10,12 +12,16 @@ mod why;
 
 use std::path::PathBuf;
 
+use lexgen_automata::Unit;
+
+use self::derived::{Lexemes, Program};
 use self::lexeme::{Kind, Lexeme};
 use self::lexer::Lexer;
 use self::rules::{RuleArguments, Rules};
 use super::Outcome;
-use crate::error::Result;
-use crate::input::{Settings, name_of, read};
+use crate::enums::{Enum, EnumArguments};
+use crate::error::{EnumError, Result};
+use crate::input::{Settings, name_of, read, read_source};
 use crate::position::Position;
 use crate::print::{Printer, complain, excerpt, quoted};
 
@@ -23,6 +29,7 @@ const EXAMPLES: &str = r#"The longest match wins; then the highest priority; the
 the length of a rule's shortest match. Exits 0 when clean, and 1 after lexical errors.
 
 Examples:
+  lexgen scan --enum src/lexer.rs --why program.txt
   lexgen scan -r 'Number=[0-9]+' -r 'Name=[a-z]+' -t 'Plus=+' -s '\s+' sum.txt
   echo 'if iffy' | lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --why -
   lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --html program.txt > program.html"#;
@@ -32,13 +39,15 @@ Examples:
 pub(crate) struct Scan {
     #[command(flatten)]
     rules: RuleArguments,
+    #[command(flatten)]
+    lexer: EnumArguments,
     /// Show which rules competed for each lexeme, and why one won
     #[arg(long)]
     why: bool,
     /// Write one page of the text in colour, where each token shows why it won
     #[arg(long)]
     html: bool,
-    /// Let the rules see CRLF and CR, which are otherwise read as LF
+    /// Let the rules see CRLF and CR, which are otherwise read as LF; an enum always sees them
     #[arg(long)]
     keep_cr: bool,
     /// The text, in UTF-8 or in UTF-16 with a byte-order mark; - for standard input
@@ -47,20 +56,35 @@ pub(crate) struct Scan {
 
 impl Scan {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<Outcome> {
+        if let Some(file) = self.lexer.file() {
+            if file.as_path() == "-" && self.file.as_path() == "-" {
+                return Err(EnumError::SharedInput.into());
+            }
+            return self.lexer.compile(|lexer| self.run_enum(lexer, printer));
+        }
         let rules = Rules::new(&self.rules, settings)?;
         let lexer = Lexer::new(&rules, self.why || self.html)?;
-        self.print(lexer.lexemes(&self.text()?), printer)
+        self.print(lexer.lexemes(&self.text()?), Unit::Char, None, printer)
+    }
+
+    fn run_enum(&self, lexer: &Enum, printer: &mut Printer) -> Result<Outcome> {
+        let (program, unit) = (Program::new(lexer, self.why || self.html)?, lexer.unit());
+        let (text, note) = (read_source(&self.file, unit)?, lexer.note_on_callbacks());
+        note.iter().for_each(|note| complain(format_args!("note: {note}")));
+        self.print(Lexemes::new(&program, &text), unit, note.as_deref(), printer)
     }
 
     fn print<'t>(
         &self,
         lexemes: impl Iterator<Item = Lexeme<'t>>,
+        unit: Unit,
+        note: Option<&str>,
         printer: &mut Printer,
     ) -> Result<Outcome> {
         let file = name_of(&self.file);
-        let mut page = self.html.then(|| html::Page::open(&file, printer)).transpose()?;
+        let mut page = self.html.then(|| html::Page::open(&file, note, printer)).transpose()?;
         let (mut position, mut outcome) = (Position::START, Outcome::Success);
-        for lexeme in lexemes {
+        for (index, lexeme) in lexemes.enumerate() {
             match &mut page {
                 Some(page) => page.add(position, &lexeme, printer)?,
                 None if self.why || matches!(lexeme.kind, Kind::Token(_)) => {
@@ -71,11 +95,18 @@ impl Scan {
             if let Kind::Error(what) = &lexeme.kind {
                 // Keeps the two streams in order where they meet.
                 printer.flush()?;
-                let shown = excerpt(quoted(lexeme.text.as_bytes()));
-                complain(format_args!("{file}:{position}: error: {what} {shown}"));
+                let mut message = format!("{file}:{position}: error: {what}");
+                if !lexeme.text.is_empty() {
+                    message.extend([" ", &excerpt(quoted(lexeme.text))]);
+                    message.extend(lexeme.mode.map(|mode| format!(" in mode {mode}")));
+                }
+                complain(message);
                 outcome = Outcome::Failure;
             }
-            position = position.after(lexeme.text);
+            position = match index {
+                0 => Position::past(lexeme.text, unit),
+                _ => position.after(lexeme.text, unit),
+            };
         }
         page.map(|page| page.close(printer)).transpose()?;
         Ok(outcome)

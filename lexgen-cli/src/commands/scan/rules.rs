@@ -5,15 +5,17 @@ use std::collections::BTreeSet;
 use lexgen_automata::analysis::to_regex;
 use lexgen_automata::{Contest, Dfa, Limits, Regex, Rule, RuleId, SymbolSet, Unit, compile};
 
+use super::why::Entrant;
 use crate::error::{Error, Result, RuleError};
 use crate::input::{Named, Settings, Source};
 use crate::print::{complain, excerpt, printable, quoted};
 use crate::stages::Subject;
 
 #[derive(clap::Args)]
+#[group(conflicts_with = "enum")]
 pub(super) struct RuleArguments {
     /// A rule, as `#[regex]` makes one; several may share a name
-    #[arg(short, long, value_name = "NAME=PATTERN", required_unless_present_any = ["token", "skip"])]
+    #[arg(short, long, value_name = "NAME=PATTERN", required_unless_present_any = ["token", "skip", "enum"])]
     rule: Vec<Named<String>>,
     /// A rule that matches TEXT as written, as `#[token]` makes one
     #[arg(short, long, value_name = "NAME=TEXT")]
@@ -124,12 +126,10 @@ impl<'a> Rules<'a> {
         Ok(automata.minimal)
     }
 
-    /// The minimal DFA of each rule by itself.
-    pub(super) fn compile_each(&self) -> Result<Vec<Dfa>> {
-        self.list
-            .chunks(1)
-            .map(|rule| Ok(compile(Unit::Char, rule, self.limits)?.minimal))
-            .collect()
+    pub(super) fn entrants(&self) -> Result<Vec<Entrant>> {
+        let entrant =
+            |id| Entrant::new(self.name(id), self.text(id), self.rule(id), Unit::Char, self.limits);
+        (0..self.list.len()).map(RuleId::new).map(entrant).collect()
     }
 
     fn warn_of_shadows(&self, contest: &Contest) {
@@ -144,7 +144,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    pub(super) fn rule(&self, rule: RuleId) -> &Rule {
+    fn rule(&self, rule: RuleId) -> &Rule {
         &self.list[rule.index()]
     }
 
@@ -158,7 +158,7 @@ impl<'a> Rules<'a> {
     }
 
     /// The rule as it was written, cut short.
-    pub(super) fn text(&self, rule: RuleId) -> String {
+    fn text(&self, rule: RuleId) -> String {
         excerpt(match self.written[rule.index()] {
             Written::Token(named) => quoted(named.value.as_bytes()),
             Written::Pattern(named) => format!("/{}/", printable(&named.value)),

@@ -14,7 +14,7 @@ const STRIDE: usize = 64;
 
 pub(super) struct Scanner<'a> {
     dfa: &'a Dfa,
-    text: &'a str,
+    text: &'a [u8],
     /// For a state and offset from which no match comes, the offset at which the scan dies.
     failures: HashMap<(StateId, usize), usize>,
     #[cfg(test)]
@@ -30,7 +30,7 @@ pub(super) struct Run {
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(dfa: &'a Dfa, text: &'a str) -> Self {
+    pub(super) fn new(dfa: &'a Dfa, text: &'a [u8]) -> Self {
         Self {
             dfa,
             text,
@@ -43,24 +43,24 @@ impl<'a> Scanner<'a> {
     pub(super) fn run(&mut self, start: usize) -> Run {
         let (mut state, mut at, mut found) = (self.dfa.start(), start, None);
         let mut since_match = Vec::new();
-        let mut rest = self.text[start..].chars();
+        let unit = self.dfa.alphabet().unit();
         let reach = loop {
             state = past_tests(self.dfa, state, self.text, at);
             if let Some(rule) = self.dfa.accept(state) {
                 found = Some(Match { rule, end: at });
                 since_match.clear();
             }
-            let Some(c) = rest.next() else { break at };
-            state = step(self.dfa, state, c);
+            let Some((symbol, len)) = unit.first(&self.text[at..]) else { break at };
+            state = step(self.dfa, state, symbol);
             if state == StateId::DEAD {
                 break at;
             }
-            at += c.len_utf8();
+            at += len;
             #[cfg(test)]
             {
                 self.steps += 1;
             }
-            if at % STRIDE < c.len_utf8() {
+            if at % STRIDE < len {
                 match self.failures.get(&(state, at)) {
                     Some(&reach) => break reach,
                     None => since_match.push((state, at)),
@@ -88,7 +88,7 @@ mod tests {
     fn scans_that_fall_back_take_linear_time() {
         for pattern in ["x(.*y)?", "x|(xxx)+y|(xx)+z", "x+y"] {
             let (dfa, text) = (dfa(pattern), "x".repeat(5_000));
-            let mut scanner = Scanner::new(&dfa, &text);
+            let mut scanner = Scanner::new(&dfa, text.as_bytes());
             assert!((0..text.len()).all(|start| scanner.run(start).reach == text.len()));
             assert!(scanner.steps < 2 * STRIDE * text.len(), "{pattern}: {}", scanner.steps);
         }
@@ -103,10 +103,10 @@ mod tests {
                 if rng.one_in(90) { rng.pick(&["y", "z", " "]) } else { rng.pick(&["xx", "é"]) }
             };
             let text: String = (0..250).map(&mut piece).collect();
-            let mut scanner = Scanner::new(&dfa, &text);
+            let mut scanner = Scanner::new(&dfa, text.as_bytes());
             for (start, _) in text.char_indices() {
                 let run = scanner.run(start);
-                assert_eq!(run, Scanner::new(&dfa, &text).run(start), "seed {seed}");
+                assert_eq!(run, Scanner::new(&dfa, text.as_bytes()).run(start), "seed {seed}");
                 assert_eq!(run.found, dfa.longest_match(dfa.start(), text.as_bytes(), start));
             }
         }

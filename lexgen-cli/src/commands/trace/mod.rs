@@ -69,7 +69,7 @@ impl Trace {
             let mark = nfa.accept().map(|rule| format!("*{}", output(subject, " ", rule)));
             let mut row = vec![read, mark.unwrap_or_default()];
             for (named, state) in &mut runs {
-                *state = past_tests(&named.dfa, *state, text, nfa.offset());
+                *state = past_tests(&named.dfa, *state, text.as_bytes(), nfa.offset());
                 row.push(named.name(*state));
             }
             row.push(Detail::Everything.set(nfa.states().map(|state| subject.name(state))));

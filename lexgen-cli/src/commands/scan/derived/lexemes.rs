@@ -1,0 +1,160 @@
+//! What a generated `lex` does around each scan, but for callbacks.
+
+use lexgen_automata::{ModeId, StateId};
+use lexgen_frontend::RuleDefinition;
+use lexgen_runtime::__private::{
+    Input, ModeFault, NO_MATCH, PASS_OVER, STOP, exceeds, guarded_scan,
+};
+
+use super::modes::Stack;
+use super::program::Program;
+use crate::commands::scan::lexeme::{Kind, Lexeme};
+use crate::commands::scan::why::Referee;
+use crate::position::Position;
+use crate::stages::{past_tests, step};
+
+pub(crate) struct Lexemes<'t> {
+    program: &'t Program<'t>,
+    text: &'t [u8],
+    input: Input<'t>,
+    /// Where the next lexeme starts.
+    at: usize,
+    /// The length of a byte-order mark that was passed over, which no rule sees.
+    mark: usize,
+    /// The guard's offset and its sets of states.
+    guard: (usize, Vec<u64>),
+    modes: Stack,
+    stage: Stage,
+    referee: Referee<'t>,
+}
+
+/// What is due next.
+#[derive(Clone, Copy)]
+enum Stage {
+    Text,
+    /// The error for a mode that is left open.
+    OpenMode,
+    EndToken,
+    Nothing,
+}
+
+impl<'t> Lexemes<'t> {
+    pub(crate) fn new(program: &'t Program, text: &'t [u8]) -> Self {
+        let lexer = program.lexer;
+        let first = lexer.chosen_mode.unwrap_or(ModeId::new(0));
+        Self {
+            program,
+            text,
+            input: Input::new(text, false),
+            at: 0,
+            mark: 0,
+            guard: (0, vec![0; 3 * (program.tables.tracked / 64 + 1)]),
+            modes: Stack::new(first, lexer.definition().mode_depth()),
+            stage: Stage::Text,
+            referee: Referee::new(&program.entrants, &lexer.modes, text),
+        }
+    }
+
+    fn scan(&mut self, mode: ModeId, start: usize) -> (u32, usize) {
+        let (at, sets) = &mut self.guard;
+        guarded_scan(&self.program.tables, &self.input, mode.index(), start, at, sets)
+    }
+
+    /// Takes the next lexeme, unless the text has run out.
+    fn read(&mut self) -> Option<Lexeme<'t>> {
+        let (program, mode, start) = (self.program, self.modes.current, self.at);
+        let action;
+        (action, self.at) = self.scan(mode, start);
+        let mut lexeme = match action {
+            STOP => return None,
+            PASS_OVER => return Some(self.pass_over()),
+            NO_MATCH => self.lexeme(start, mode, Kind::unmatched(self.can_begin(mode, start))),
+            action => self.act(program.actions[&action], start)?,
+        };
+        lexeme.contenders = self.referee.judge(mode, start - self.mark);
+        Some(lexeme)
+    }
+
+    fn pass_over(&mut self) -> Lexeme<'t> {
+        let (Program { entrants, lexer, .. }, text) = (self.program, self.text);
+        (self.mark, self.input) = (self.at, Input::new(text, false).past_mark(self.at));
+        self.referee = Referee::new(entrants, &lexer.modes, &text[self.at..]);
+        let remarks = vec!["a byte-order mark that no rule matches".into()];
+        Lexeme { remarks, ..self.lexeme(0, self.modes.current, Kind::Skip) }
+    }
+
+    /// Acts on the lexeme that `rule` matched from `start`: checks its length, and changes mode.
+    fn act(&mut self, rule: &RuleDefinition, start: usize) -> Option<Lexeme<'t>> {
+        let (lexer, mode, text) =
+            (self.program.lexer, self.modes.current, &self.text[start..self.at]);
+        let name = lexer.rule_name(rule);
+        let error = match rule.written.max_len {
+            Some(most) if exceeds(text, self.program.tables.utf8, most) => {
+                format!("{name} is longer than its max_len of {most}:")
+            }
+            _ => match self.modes.apply(&rule.then, start) {
+                Err(ModeFault::Overflow) => "the stack of modes is full at".into(),
+                Err(_) => "there is no mode to leave at".into(),
+                Ok(()) => {
+                    let kind = if lexer.skips(rule) { Kind::Skip } else { Kind::Token(name) };
+                    let remarks =
+                        Vec::from_iter(lexer.runs_code(rule).then(|| "callback not run".into()));
+                    return Some(Lexeme { remarks, ..self.lexeme(start, mode, kind) });
+                }
+            },
+        };
+        // An empty skip that fails takes a symbol, so that the lexer moves on.
+        if text.is_empty() && rule.variant.is_none() {
+            self.at += lexer.unit().first(&self.text[start..])?.1;
+        }
+        Some(self.lexeme(start, mode, Kind::Error(error)))
+    }
+
+    /// Whether some rule reads the symbol at `start`. Only the wording of an error depends on it.
+    fn can_begin(&self, mode: ModeId, start: usize) -> bool {
+        let (lexer, text, start) = (self.program.lexer, &self.text[self.mark..], start - self.mark);
+        let dfa = &lexer.compiled.automata.minimal;
+        let state = past_tests(dfa, dfa.starts()[mode.index()], text, start);
+        lexer.unit().first(&text[start..]).is_some_and(|it| step(dfa, state, it.0) != StateId::DEAD)
+    }
+
+    /// The error for the pushes that are open at the end of the text.
+    fn open_mode(&self) -> Option<Lexeme<'t>> {
+        let (lexer, mode) = (self.program.lexer, self.modes.current);
+        let place = Position::past(&self.text[..self.modes.open_push()?], lexer.unit());
+        let name = lexer.mode_name(mode)?;
+        let error = format!("the text ends in mode {name}, with the push at {place} still open");
+        Some(self.lexeme(self.at, mode, Kind::Error(error)))
+    }
+
+    /// The text from `start` that has been taken.
+    fn lexeme(&self, start: usize, mode: ModeId, kind: Kind) -> Lexeme<'t> {
+        let (text, mode) = (&self.text[start..self.at], self.program.lexer.mode_name(mode));
+        Lexeme { text, kind, mode, remarks: Vec::new(), contenders: Vec::new() }
+    }
+}
+
+impl<'t> Iterator for Lexemes<'t> {
+    type Item = Lexeme<'t>;
+
+    fn next(&mut self) -> Option<Lexeme<'t>> {
+        loop {
+            let lexeme;
+            (lexeme, self.stage) = match self.stage {
+                Stage::Text => match self.read() {
+                    Some(lexeme) => return Some(lexeme),
+                    None => (None, Stage::OpenMode),
+                },
+                Stage::OpenMode => (self.open_mode(), Stage::EndToken),
+                Stage::EndToken => {
+                    let end = self.program.lexer.compiled.actions.end();
+                    (end.and_then(|(_, rule)| self.act(rule, self.at)), Stage::Nothing)
+                }
+                Stage::Nothing => return None,
+            };
+            if lexeme.is_some() {
+                return lexeme;
+            }
+        }
+    }
+}

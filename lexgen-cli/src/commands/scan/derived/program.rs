@@ -1,0 +1,42 @@
+//! What the derive would write for an enum, as data.
+
+use std::collections::HashMap;
+
+use lexgen_frontend::RuleDefinition;
+use lexgen_runtime::__private::Tables;
+
+use super::tables;
+use crate::commands::scan::why::Entrant;
+use crate::enums::{Enum, rule};
+use crate::error::Result;
+
+pub(crate) struct Program<'d> {
+    pub(super) lexer: &'d Enum<'d>,
+    pub(super) tables: Tables,
+    /// For the number of each action, a rule that has it.
+    pub(super) actions: HashMap<u32, &'d RuleDefinition<'d>>,
+    /// None, unless the contenders for each lexeme are wanted.
+    pub(super) entrants: Vec<Entrant>,
+}
+
+impl<'d> Program<'d> {
+    pub(crate) fn new(lexer: &'d Enum, finds_contenders: bool) -> Result<Self> {
+        let (compiled, rules) = (&lexer.compiled, &lexer.compiled.rules);
+        let laid_out = lexgen_frontend::Tables::new(&compiled.automata.minimal, rules);
+        let entrant = |id| {
+            let (origin, limits) = (rules.origin(id), lexer.definition().limits());
+            let (name, written) = (lexer.rule_name(origin), rule::written(origin));
+            Entrant::new(name, written, &rules.list[id.index()], lexer.unit(), limits)
+        };
+        Ok(Self {
+            lexer,
+            tables: tables::load(&laid_out.arrays, laid_out.tracked),
+            actions: compiled.actions.list.iter().map(|&(action, rule)| (action.0, rule)).collect(),
+            entrants: rules
+                .ids()
+                .filter(|_| finds_contenders)
+                .map(entrant)
+                .collect::<Result<_>>()?,
+        })
+    }
+}

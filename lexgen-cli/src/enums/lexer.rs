@@ -1,0 +1,115 @@
+//! An enum without mistakes, in the workbench's terms.
+
+use lexgen_automata::{ModeId, RuleId, Unit};
+use lexgen_frontend::{Compiled, Definition, RuleDefinition};
+use syn::Ident;
+use syn::ext::IdentExt;
+
+use super::callback::only_skips;
+use super::find::Found;
+use crate::error::{EnumError, Result};
+use crate::print::{Detail, printable};
+use crate::stages::{Origin, Subject};
+
+pub(crate) struct Enum<'d> {
+    pub(crate) compiled: Compiled<'d>,
+    /// The names of the modes, if it declares any.
+    pub(crate) modes: Vec<String>,
+    /// The mode of `--mode`.
+    pub(crate) chosen_mode: Option<ModeId>,
+    has_own_skip: bool,
+}
+
+impl<'d> Enum<'d> {
+    pub(super) fn new(compiled: Compiled<'d>, found: &Found, mode: Option<&str>) -> Result<Self> {
+        let modes: Vec<String> = compiled.rules.definition.modes().iter().map(spell).collect();
+        let look_up = |mode: &str| {
+            let known = match &modes[..] {
+                [] => "it declares none".into(),
+                modes => format!("it has {}", modes.join(", ")),
+            };
+            let unknown =
+                EnumError::UnknownMode { name: found.name(), mode: printable(mode), known };
+            modes.iter().position(|known| known == mode).map(ModeId::new).ok_or(unknown)
+        };
+        let chosen_mode = mode.map(look_up).transpose()?;
+        Ok(Self { compiled, modes, chosen_mode, has_own_skip: found.has_own_skip })
+    }
+
+    pub(crate) fn definition(&self) -> &'d Definition<'d> {
+        self.compiled.rules.definition
+    }
+
+    pub(crate) fn name(&self) -> String {
+        spell(&self.definition().input.ident)
+    }
+
+    pub(crate) fn unit(&self) -> Unit {
+        self.definition().unit()
+    }
+
+    pub(crate) fn mode_name(&self, mode: ModeId) -> Option<&str> {
+        self.modes.get(mode.index()).map(String::as_str)
+    }
+
+    /// What the output calls `rule`: its variant, if it has one.
+    pub(crate) fn rule_name(&self, rule: &RuleDefinition) -> String {
+        rule.variant.map_or("(skip)".into(), |(_, variant)| spell(&variant.ident))
+    }
+
+    /// Whether the lexemes of `rule` are surely dropped.
+    pub(crate) fn skips(&self, rule: &RuleDefinition) -> bool {
+        let callback = rule.written.callback.as_ref();
+        rule.variant.is_none() || callback.is_some_and(|it| only_skips(it, self.has_own_skip))
+    }
+
+    /// Whether `rule` has a callback whose effect only the compiled lexer knows.
+    pub(crate) fn runs_code(&self, rule: &RuleDefinition) -> bool {
+        rule.written.callback.as_ref().is_some_and(|it| !only_skips(it, self.has_own_skip))
+    }
+
+    /// Where the compiled lexer may differ, if it has callbacks.
+    pub(crate) fn note_on_callbacks(&self) -> Option<String> {
+        let Definition { rules, options, .. } = self.definition();
+        let with_code = rules.iter().filter(|rule| self.runs_code(rule));
+        let mut names: Vec<String> = with_code.map(|rule| self.rule_name(rule)).collect();
+        names.dedup();
+        names.extend(matches!(options.error, Some((_, Some(_)))).then(|| "(error)".into()));
+        let (names, is_cut) = Detail::Summary.items(names);
+        let (list, rest) = (names.join(", "), if is_cut { ", …" } else { "" });
+        match (names.is_empty(), rules.iter().any(|rule| rule.written.callback.is_some())) {
+            (false, _) => Some(format!(
+                "callbacks are not run, so the compiled lexer may differ at {list}{rest}"
+            )),
+            (true, true) => Some("callbacks are not run, but `skip` is understood".into()),
+            (true, false) => None,
+        }
+    }
+
+    /// The rules of the chosen mode, or all.
+    pub(crate) fn chosen_rules(&self) -> Vec<RuleId> {
+        let rules = &self.compiled.rules;
+        let is_chosen = |id: &RuleId| {
+            self.chosen_mode.is_none_or(|mode| rules.list[id.index()].modes.contains(&mode))
+        };
+        rules.ids().filter(is_chosen).collect()
+    }
+
+    /// The automaton of the chosen mode, or of all.
+    pub(crate) fn subject(&self) -> Result<Subject> {
+        let (rules, chosen) = (&self.compiled.rules, self.chosen_rules());
+        let mut list = Vec::from_iter(chosen.iter().map(|id| rules.list[id.index()].clone()));
+        let mut modes = self.modes.clone();
+        if let Some(mode) = self.chosen_mode {
+            list.iter_mut().for_each(|rule| rule.modes = vec![ModeId::new(0)]);
+            modes = vec![modes.remove(mode.index())];
+        }
+        let (origin, limits) = (Origin::Lexer { modes }, self.definition().limits());
+        let outputs = chosen.iter().map(|&id| self.rule_name(rules.origin(id))).collect();
+        Ok(Subject { outputs, ..Subject::of_rules(origin, self.unit(), &list, limits)? })
+    }
+}
+
+fn spell(name: &Ident) -> String {
+    name.unraw().to_string()
+}

@@ -1,0 +1,6 @@
+//! `--enum`.
+
+mod examples;
+mod listing;
+mod random;
+mod reading;

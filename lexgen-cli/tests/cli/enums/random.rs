@@ -1,0 +1,61 @@
+//! `scan --enum` on the random grammars that `tests/derived` compiles, against the same oracle.
+//!
+//! The enum keeps its callbacks. The oracle gets the same rules without them.
+
+use lexgen_oracle::{Action, Grammar, Inputs, Item, Oracle, random, seeds};
+
+use super::listing::{Listed, save, scan};
+
+fn without_callbacks(mut grammar: Grammar) -> Grammar {
+    for rule in &mut grammar.rules {
+        rule.action = match rule.action {
+            Action::CountAndSkip => Action::Skip,
+            Action::Measure | Action::RejectOdd | Action::SkipOdd => Action::Emit,
+            Action::Count | Action::Bump => Action::Emit,
+            action => action,
+        };
+    }
+    grammar
+}
+
+/// The tokens and errors of `list`. The mode after one is that of the next line, if there is any.
+fn items(list: &[Listed]) -> Vec<(Item, bool)> {
+    let number = |name: &str| name[1..].parse().ok();
+    let item = |(index, listed): (usize, &Listed)| {
+        let next = list.get(index + 1);
+        let mode = next.and_then(|next| number(next.mode.as_ref()?)).unwrap_or(0);
+        let (variant, span) = (number(&listed.name), listed.span.clone());
+        (Item { variant, span, mode, count: 0 }, next.is_some())
+    };
+    list.iter().enumerate().filter(|(_, it)| it.name != "(skip)").map(item).collect()
+}
+
+#[test]
+fn random_enums_give_the_tokens_errors_and_modes_of_the_oracle() {
+    for seed in seeds(64) {
+        let grammar = random::lexer(seed);
+        let file = save(&format!("random/{seed}.rs"), format!("#[derive(Lexer)]\n{grammar}"));
+        let oracle = Oracle::new(&without_callbacks(grammar.clone()));
+        let mut inputs = Inputs::new(&oracle, seed);
+        let mut texts = vec![(0, inputs.text(60)), (grammar.mode_count() - 1, inputs.text(20))];
+        texts.push((0, ["\u{FEFF}".into(), inputs.text(4)].concat()));
+        texts.extend(inputs.pumps(1).into_iter().take(1));
+        // A text that begins with NULs in every other place is taken for UTF-16.
+        texts.retain(|(_, text)| grammar.bytes || !text.iter().take(2).any(|&byte| byte == 0));
+
+        for (mode, text) in texts {
+            let context = format!("from mode {mode} on \"{}\":\n{grammar}", text.escape_ascii());
+            let option = format!("--mode=M{mode}");
+            let list = scan(&file, &[&*option][..usize::from(mode > 0)], &text);
+            let (found, shows_mode): (Vec<Item>, Vec<bool>) = items(&list).into_iter().unzip();
+            let mut expected = oracle.lex(mode, &text, &found).items;
+            expected.iter_mut().zip(shows_mode).filter(|it| !it.1).for_each(|it| it.0.mode = 0);
+            assert_eq!(found, expected, "{context}");
+
+            let mut tokens =
+                list.iter().filter(|it| it.name.starts_with('R') && it.remarks.is_empty());
+            let misjudged = tokens.find(|it| it.winner.as_ref() != Some(&it.name));
+            assert!(misjudged.is_none(), "{misjudged:?} {context}");
+        }
+    }
+}
