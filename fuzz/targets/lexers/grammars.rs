@@ -1,65 +1,28 @@
 //! The lexers under test. Each aims at other parts of the runtime.
 
-use lexgen_runtime::{Filter, Lexer, Stream, StreamError};
+use lexgen_runtime::{Filter, Lexer};
 
-use crate::{Case, Drivers, Grammar, Item, message};
+use crate::drivers::{Drivers, drivers};
+
+pub(crate) struct Grammar {
+    pub(crate) utf8: bool,
+    /// Whether a callback asks for its offset or column, which the rest of a text does not keep.
+    pub(crate) asks_place: bool,
+    pub(crate) fast: Drivers,
+    /// Under `optimize = size`.
+    pub(crate) tables: Drivers,
+}
 
 /// Derives the enum `Token` twice, with the fast path and without.
 macro_rules! grammar {
     (utf8 = $utf8:tt; $($item:tt)*) => {
         Grammar {
             utf8: $utf8,
+            asks_place: false,
             fast: drivers!($utf8, $($item)*),
             tables: drivers!($utf8, #[lexer(optimize = size)] $($item)*),
         }
     };
-}
-
-macro_rules! drivers {
-    (@source true $text:ident) => { str::from_utf8($text).unwrap() };
-    (@source false $text:ident) => { $text };
-    ($utf8:tt, $($item:tt)*) => {{
-        #[derive(Lexer)]
-        #[lexer(utf8 = $utf8)]
-        $($item)*
-
-        fn whole(case @ Case { text, .. }: Case) -> Vec<Item> {
-            let mut lex = Token::lexer(drivers!(@source $utf8 text));
-            let mut items = Vec::new();
-            while let Some(token) = lex.next() {
-                record!(items, token, lex, case);
-            }
-            items
-        }
-
-        fn stream(case: Case) -> Vec<Item> {
-            let mut stream = Stream::<Token, _>::new(case).with_buffer_size(case.sizes.into());
-            let (mut items, mut stop) = (Vec::new(), None);
-            while let Some(item) = stream.next() {
-                match item {
-                    Ok(token) => record!(items, token, stream, case),
-                    Err(StreamError::InvalidUtf8 { offset, .. }) => stop = Some(offset),
-                    Err(error) => panic!("{error}"),
-                }
-            }
-            let invalid = str::from_utf8(case.text).err().filter(|_| $utf8);
-            assert_eq!(stop, invalid.map(|error| error.valid_up_to()));
-            items
-        }
-
-        Drivers { whole, stream }
-    }};
-}
-
-/// Adds the current item of a lexer or a stream to `items`.
-macro_rules! record {
-    ($items:ident, $token:ident, $lex:ident, $case:ident) => {{
-        let variant = $token.ok().map(|token| token as usize);
-        assert_eq!(AsRef::<[u8]>::as_ref($lex.slice()), &$case.text[$lex.span()]);
-        let message = (variant.is_none() && $items.len() == $case.diagnosed)
-            .then(|| message($lex.diagnose().expect("an error has a diagnosis"), $case.text));
-        $items.push(Item { variant, span: $lex.span(), location: $lex.location(), message });
-    }};
 }
 
 pub(crate) const GRAMMARS: [Grammar; 8] = [C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS];
@@ -172,15 +135,18 @@ const TAILS: Grammar = grammar! {
 };
 
 /// Callbacks that skip, refuse, count and read on.
-const CALLBACKS: Grammar = grammar! {
-    utf8 = true;
-    #[lexer(extras = usize, skip(",", |lex| lex.extras += 1))]
-    enum Token {
-        #[regex("[a-z]+", |lex| (lex.span().start + lex.extras) % 3 != 0)] Name,
-        #[regex(" +", |lex| if lex.location().column == 1 { Filter::Emit(()) } else { Filter::Skip })]
-        Indentation,
-        #[token("[[", |lex| lex.remainder().find("]]").map(|len| lex.bump(len + 2)))] Raw,
-        #[token("'", |lex| lex.remainder().chars().next().map(|c| lex.bump(c.len_utf8())))] Char,
-        #[regex(r"\r\n?|\n")] Newline,
+const CALLBACKS: Grammar = Grammar {
+    asks_place: true,
+    ..grammar! {
+        utf8 = true;
+        #[lexer(extras = usize, skip(",", |lex| lex.extras += 1))]
+        enum Token {
+            #[regex("[a-z]+", |lex| (lex.span().start + lex.extras) % 3 != 0)] Name,
+            #[regex(" +", |lex| if lex.location().column == 1 { Filter::Emit(()) } else { Filter::Skip })]
+            Indentation,
+            #[token("[[", |lex| lex.remainder().find("]]").map(|len| lex.bump(len + 2)))] Raw,
+            #[token("'", |lex| lex.remainder().chars().next().map(|c| lex.bump(c.len_utf8())))] Char,
+            #[regex(r"\r\n?|\n")] Newline,
+        }
     }
 };
