@@ -10,6 +10,9 @@ fail() { echo "error: $*" >&2; exit 1; }
 
 # The keys of a dependency on the runtime that needs neither `std` nor `alloc`.
 no_std='default-features = false, features = ["derive"]'
+# The same with `alloc`, and those of one with threads.
+alloc='default-features = false, features = ["derive", "alloc"]'
+rayon='features = ["rayon"]'
 
 # Writes a crate in $scratch, with our lock file, and enters it. Arguments: a program of
 # .ci/consumer, the keys of its dependency on the runtime, and any further dependency.
