@@ -21,10 +21,14 @@ const EXAMPLES: &str = r"Examples:
 const MOST_EDGES: usize = 200;
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, override_usage = "lexgen draw [OPTIONS] <PATTERN | --enum FILE[:NAME]>")]
 pub(crate) struct Draw {
     /// A pattern, or @FILE for a transition table
-    #[arg(allow_hyphen_values = true, required_unless_present = "enum", conflicts_with = "enum")]
+    #[arg(
+        allow_hyphen_values = true,
+        required_unless_present = "enum",
+        conflicts_with = "EnumArguments"
+    )]
     pattern: Option<String>,
     #[command(flatten)]
     lexer: EnumArguments,

@@ -1,15 +1,24 @@
 //! How the output spells a rule.
 
-use lexgen_frontend::RuleDefinition;
+use lexgen_automata::Case;
+use lexgen_frontend::{RuleAttribute, RuleDefinition, Text};
 
 use crate::print::{excerpt, printable, quoted};
 
-/// Its literal or pattern, cut short, and its line.
+/// Its line, then its literal or pattern and the options that change what it matches, cut short.
 pub(crate) fn written(rule: &RuleDefinition) -> String {
-    let text = &rule.written.text;
-    let spelled = match rule.is_token() {
-        true => quoted(&text.bytes),
-        false => format!("/{}/", printable(&text.pattern())),
+    let RuleAttribute { text, case, and, not, .. } = &rule.written;
+    let mut spelled = if rule.is_token() { quoted(&text.bytes) } else { pattern(text) };
+    spelled += match case {
+        Some(Case::Ignored) => " ignore(case)",
+        Some(Case::AsciiIgnored) => " ignore(ascii_case)",
+        _ => "",
     };
-    format!("line {}: {}", text.span.start().line, excerpt(spelled))
+    spelled.extend(and.iter().map(|text| format!(" and {}", pattern(text))));
+    spelled.extend(not.iter().map(|text| format!(" not {}", pattern(text))));
+    excerpt(format!("line {}: {spelled}", text.span.start().line))
+}
+
+fn pattern(text: &Text) -> String {
+    format!("/{}/", printable(&text.pattern()))
 }

@@ -32,10 +32,14 @@ Examples:
   lexgen explain --enum src/lexer.rs";
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, override_usage = "lexgen explain [OPTIONS] <PATTERN | --enum FILE[:NAME]>")]
 pub(crate) struct Explain {
     /// A pattern, or @FILE for a transition table
-    #[arg(allow_hyphen_values = true, required_unless_present = "enum", conflicts_with = "enum")]
+    #[arg(
+        allow_hyphen_values = true,
+        required_unless_present = "enum",
+        conflicts_with = "EnumArguments"
+    )]
     pattern: Option<String>,
     #[command(flatten)]
     lexer: EnumArguments,

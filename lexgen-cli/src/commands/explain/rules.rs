@@ -5,7 +5,7 @@ use lexgen_automata::RuleId;
 use super::page::Page;
 use crate::enums::{Enum, rule};
 use crate::error::Result;
-use crate::print::counted;
+use crate::print::{Detail, counted};
 
 pub(super) fn show(page: &mut Page, lexer: &Enum) -> Result<()> {
     let (rules, shown) = (&lexer.compiled.rules, lexer.chosen_rules());
@@ -19,5 +19,5 @@ pub(super) fn show(page: &mut Page, lexer: &Enum) -> Result<()> {
     let header = ["token", "rule", "priority"].into_iter();
     let header = header.chain((!lexer.modes.is_empty()).then_some("modes")).map(String::from);
     let rows = std::iter::once(header.collect()).chain(shown.into_iter().map(row));
-    page.printer.table(page.detail, rows)
+    page.printer.table(Detail::Everything, rows)
 }

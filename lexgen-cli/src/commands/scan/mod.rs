@@ -35,7 +35,7 @@ Examples:
   lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --html program.txt > program.html"#;
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, override_usage = "lexgen scan [OPTIONS] <--rule NAME=PATTERN.. | --enum FILE[:NAME]> <FILE>")]
 pub(crate) struct Scan {
     #[command(flatten)]
     rules: RuleArguments,

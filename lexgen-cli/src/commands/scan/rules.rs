@@ -12,7 +12,7 @@ use crate::print::{complain, excerpt, printable, quoted};
 use crate::stages::Subject;
 
 #[derive(clap::Args)]
-#[group(conflicts_with = "enum")]
+#[group(conflicts_with = "EnumArguments")]
 pub(super) struct RuleArguments {
     /// A rule, as `#[regex]` makes one; several may share a name
     #[arg(short, long, value_name = "NAME=PATTERN", required_unless_present_any = ["token", "skip", "enum"])]
