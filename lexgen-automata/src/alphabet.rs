@@ -2,10 +2,10 @@
 //!
 //! Automata step on classes, so `\p{L}` costs one column however many characters it holds.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
-use crate::hash::QuickMap;
+use crate::hash::{Numbering, QuickMap};
+use crate::sort::sort_numbers;
 use crate::{ClassId, Regex, Rule, Symbol, SymbolSet, Unit};
 
 /// A partition of all symbols into classes, numbered by their lowest members. Clones share their
@@ -28,33 +28,36 @@ const SURROGATES: Symbol = 0xD800;
 impl Alphabet {
     /// The coarsest partition in which each of `sets` is a union of classes.
     pub fn new<'a>(unit: Unit, sets: impl IntoIterator<Item = &'a SymbolSet>) -> Self {
-        let all = unit.all();
-        let mut addresses = QuickMap::default();
-        let fresh = sets.into_iter().filter(|set| addresses.insert(set.address(), ()).is_none());
-        let sets: HashSet<&SymbolSet> = fresh.collect();
+        Self::of_sets(unit, &sets.into_iter().collect::<Vec<_>>())
+    }
 
-        let ranges = sets.iter().flat_map(|set| set.ranges()).chain(all.ranges());
-        let mut starts: Vec<Symbol> =
-            ranges.flat_map(|&(low, high)| [low, high.saturating_add(1)]).collect();
-        starts.sort_unstable();
-        starts.dedup();
+    fn of_sets(unit: Unit, sets: &[&SymbolSet]) -> Self {
+        let (all, sets) = (unit.all(), distinct(sets));
+        let mut starts = edges(&[&sets[..], &[&all]].concat());
         starts.retain(|&start| all.contains(start));
 
-        // Each set moves the intervals that it covers out of their classes, into new ones.
-        let mut labels = vec![0; starts.len()];
-        let mut moved: Vec<Option<(usize, usize)>> = vec![None];
-        for (round, set) in sets.iter().enumerate() {
-            for interval in covered(&starts, set) {
-                let label = labels[interval];
-                labels[interval] = match moved[label] {
-                    Some((when, new)) if when == round => new,
-                    _ => {
-                        moved[label] = Some((round, moved.len()));
-                        moved.push(None);
-                        moved.len() - 1
+        // Each set moves the intervals that it covers out of their classes, into new ones. For each
+        // class, `moved` has the latest set to do so, counted from 1, and the new class.
+        let mut labels = vec![0; starts.len()].into_boxed_slice();
+        let mut moved = vec![(0, 0); starts.len() + 1].into_boxed_slice();
+        let mut sizes = vec![0; starts.len() + 1].into_boxed_slice();
+        let mut unused: Vec<usize> = (1..=starts.len()).collect();
+        sizes[0] = starts.len();
+        for (index, set) in sets.iter().enumerate() {
+            for_covered(&starts, set, &mut |mut interval, end| {
+                while interval < end {
+                    let old = labels[interval];
+                    if moved[old].0 != index + 1 {
+                        moved[old] = (index + 1, unused.pop().unwrap_or_default());
                     }
-                };
-            }
+                    (labels[interval], interval) = (moved[old].1, interval + 1);
+                    sizes[moved[old].1] += 1;
+                    sizes[old] -= 1;
+                    if sizes[old] == 0 {
+                        unused.push(old);
+                    }
+                }
+            });
         }
 
         let mut class_of_label = vec![None; moved.len()];
@@ -84,7 +87,7 @@ impl Alphabet {
                 _ => stack.extend(regex.children()),
             }
         }
-        Self::new(unit, sets)
+        Self::of_sets(unit, &sets)
     }
 
     /// What the symbols are.
@@ -109,10 +112,19 @@ impl Alphabet {
 
     /// The classes that make up `set`, which must be a union of classes.
     pub fn classes_of(&self, set: &SymbolSet) -> Vec<ClassId> {
-        let intervals = covered(&self.0.starts, set);
-        let mut classes: Vec<u32> = intervals.map(|interval| self.0.classes[interval].0).collect();
-        classes.sort_unstable();
-        classes.dedup();
+        let (of_interval, mut classes) = (self.0.classes.as_slice(), Vec::new());
+        let mut is_listed = vec![false; self.class_count()].into_boxed_slice();
+        for_covered(&self.0.starts, set, &mut |mut interval, end| {
+            while interval < end {
+                let class = of_interval[interval].0;
+                if !is_listed[class as usize] {
+                    is_listed[class as usize] = true;
+                    classes.push(class);
+                }
+                interval += 1;
+            }
+        });
+        sort_numbers(&mut classes);
         classes.into_iter().map(ClassId).collect()
     }
 
@@ -132,9 +144,61 @@ impl Alphabet {
     }
 }
 
-/// The indices of the intervals that begin inside `set`.
-fn covered(starts: &[Symbol], set: &SymbolSet) -> impl Iterator<Item = usize> {
-    set.ranges().iter().flat_map(|&(low, high)| {
-        starts.partition_point(|&start| start < low)..starts.partition_point(|&start| start <= high)
-    })
+/// `sets` without repeats.
+fn distinct<'a>(sets: &[&'a SymbolSet]) -> Vec<&'a SymbolSet> {
+    let (mut addresses, mut numbering) = (QuickMap::default(), Numbering::default());
+    let mut distinct: Vec<&SymbolSet> = Vec::new();
+    for &set in sets {
+        addresses.get_or_insert(set.address(), || {
+            if numbering.number(set.fingerprint(), &|it| distinct[it] == set) == distinct.len() {
+                distinct.push(set);
+            }
+        });
+    }
+    distinct
+}
+
+/// Each symbol at which a range of `sets` begins or has just ended, ascending.
+fn edges(sets: &[&SymbolSet]) -> Vec<Symbol> {
+    let (mut edges, mut numbering, mut count) = (Vec::new(), Numbering::default(), 0);
+    let mut add = |edge: Symbol| {
+        // No two edges have the same hash, as each step of it can be undone.
+        let product = edge.wrapping_mul(0x9E37_79B9);
+        if numbering.number(product ^ product >> 16, &|_| true) == count {
+            edges.push(edge);
+            count += 1;
+        }
+    };
+    for set in sets {
+        for &(low, high) in set.ranges() {
+            add(low);
+            add(high.saturating_add(1));
+        }
+    }
+    sort_numbers(&mut edges);
+    edges
+}
+
+/// For each range of `set`, gives `visit` the first interval that begins inside it, and the first
+/// that begins after it.
+fn for_covered(starts: &[Symbol], set: &SymbolSet, visit: &mut dyn FnMut(usize, usize)) {
+    let mut end = 0;
+    for &(low, high) in set.ranges() {
+        let first = first_from(starts, end, low as u64);
+        end = first_from(starts, first, high as u64 + 1);
+        visit(first, end);
+    }
+}
+
+/// The index of the first of `starts` that is not below `symbol`, which is mostly just past `index`.
+fn first_from(starts: &[Symbol], mut index: usize, symbol: u64) -> usize {
+    let (mut stride, mut is_growing) = (1, true);
+    while stride > 0 {
+        let is_below =
+            index + stride <= starts.len() && (starts[index + stride - 1] as u64) < symbol;
+        index += if is_below { stride } else { 0 };
+        is_growing &= is_below;
+        stride = if is_growing { stride * 2 } else { stride / 2 };
+    }
+    index
 }

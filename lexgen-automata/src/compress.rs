@@ -88,7 +88,7 @@ fn merge_equal_columns(dfa: &Dfa) -> (Vec<usize>, Vec<Vec<u32>>) {
     let mut by_hash: QuickMap<u64, Vec<usize>> = QuickMap::default();
     let mut kept: Vec<usize> = Vec::new();
     let column_of = |class: usize| {
-        let alike = by_hash.entry(hashes[class]).or_default();
+        let alike = by_hash.get_or_insert(hashes[class], Vec::new);
         alike.iter().copied().find(|&column| equal(kept[column], class)).unwrap_or_else(|| {
             alike.push(kept.len());
             kept.push(class);
@@ -197,7 +197,7 @@ impl<'e> Packer<'e> {
     const PROBES: usize = 20_000_000;
 
     fn lowest_base(&mut self, columns: &'e [u32], check: &[StateId]) -> usize {
-        let known = self.tried.entry(columns).or_default();
+        let known = self.tried.get_or_insert(columns, || 0);
         let mut base = *known;
         if self.probes > Self::PROBES {
             base = base.max(check.len().saturating_sub(columns[columns.len() - 1] as usize));

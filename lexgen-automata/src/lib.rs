@@ -28,6 +28,7 @@
 mod alphabet;
 #[cfg(feature = "analysis")]
 pub mod analysis;
+mod budget;
 mod compress;
 mod contest;
 mod context;
@@ -53,8 +54,12 @@ mod symbols;
 mod thompson;
 
 pub use alphabet::Alphabet;
+#[doc(hidden)]
+pub use budget::Builder;
 pub use compress::{CompressedTable, compress};
 pub use contest::{Contest, Overlap};
+#[doc(hidden)]
+pub use dfa::Conditions;
 pub use dfa::{Condition, Dfa, Match, State};
 pub use diagram::Diagram;
 pub use hopcroft::minimize;

@@ -43,6 +43,12 @@ impl Limits {
         self.states
     }
 
+    /// The steps that all the automata of one lexer should take together.
+    #[doc(hidden)]
+    pub fn budget(self) -> usize {
+        self.states.saturating_mul(2_000)
+    }
+
     pub(crate) fn check_size(self, nodes: usize) -> Result<(), TooLarge> {
         check(nodes, self.states * 10, Exceeded::PatternSize)
     }

@@ -137,6 +137,18 @@ impl Nfa {
         self.rules.get(rule.index()).is_some_and(|info| info.lazy)
     }
 
+    /// The first of the rules that are [`accepted`](Self::accepted).
+    pub(crate) fn winner(&self, states: &[u32]) -> Option<RuleId> {
+        let (all, mut rest) = (self.states.as_slice(), states);
+        while let [state, later @ ..] = rest {
+            if all[*state as usize].accept.is_some() {
+                return Some(self.accepted(rest)[0]);
+            }
+            rest = later;
+        }
+        None
+    }
+
     /// The rules that `states` accept for, the winner first.
     pub(crate) fn accepted(&self, states: &[u32]) -> Vec<RuleId> {
         let mut rules = Vec::new();

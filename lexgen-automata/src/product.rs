@@ -2,7 +2,7 @@
 //!
 //! They work on the language of each automaton's first mode, and the result accepts for rule 0.
 
-use crate::hash::QuickMap;
+use crate::hash::{Numbering, mix};
 use crate::{Alphabet, ClassId, Dfa, Limits, RuleId, State, StateId, TooLarge};
 
 /// The automaton of the strings that either accepts.
@@ -53,8 +53,7 @@ pub(crate) fn product(
 ) -> Result<Dfa, TooLarge> {
     let (alphabet, columns) = common_alphabet(a.alphabet(), b.alphabet());
     let mut product = Dfa::new(alphabet);
-    let mut pairs =
-        Pairs { list: vec![(StateId::DEAD, StateId::DEAD)], ids: QuickMap::default(), keep };
+    let mut pairs = Pairs::new(keep);
     product.starts.push(pairs.id(a.start(), b.start()));
     while let Some(&(in_a, in_b)) = pairs.list.get(product.states.len()) {
         limits.check_states(pairs.list.len() - 1)?;
@@ -75,8 +74,16 @@ pub(crate) fn product(
             }
         });
         if let State::Read(_) = product.state(state) {
-            for (target, &(of_a, of_b)) in product.row_mut(state).iter_mut().zip(&columns) {
-                *target = pairs.id(a.next(in_a, of_a), b.next(in_b, of_b));
+            let (row, columns) = (product.row_mut(state), columns.as_slice());
+            let (row_a, row_b) = (a.row(in_a), b.row(in_b));
+            let (mut previous, mut target, mut class) = ((0, 0), StateId::DEAD, 0);
+            while class < columns.len() {
+                let (to_a, to_b) =
+                    (row_a[columns[class].0.index()], row_b[columns[class].1.index()]);
+                if to_a.0 != previous.0 || to_b.0 != previous.1 {
+                    (previous, target) = ((to_a.0, to_b.0), pairs.id(to_a, to_b));
+                }
+                (row[class], class) = (target, class + 1);
             }
         }
     }
@@ -86,23 +93,33 @@ pub(crate) fn product(
 /// The pairs of states found so far, by their state in the product.
 struct Pairs {
     list: Vec<(StateId, StateId)>,
-    ids: QuickMap<(StateId, StateId), StateId>,
-    keep: fn(bool, bool) -> bool,
+    /// Numbers those after the dead one.
+    numbering: Numbering,
+    /// Whether a pair can still lead to one that is kept, by whether each of its states lives.
+    hopeful: [[bool; 2]; 2],
 }
 
 impl Pairs {
+    fn new(keep: fn(bool, bool) -> bool) -> Self {
+        let (a_alone, b_alone) = (keep(true, false), keep(false, true));
+        Self {
+            list: vec![(StateId::DEAD, StateId::DEAD)],
+            numbering: Numbering::default(),
+            hopeful: [[false, b_alone], [a_alone, a_alone || b_alone || keep(true, true)]],
+        }
+    }
+
     fn id(&mut self, a: StateId, b: StateId) -> StateId {
-        let (a_lives, b_lives) = (a != StateId::DEAD, b != StateId::DEAD);
-        if !((self.keep)(a_lives, b_lives)
-            || (self.keep)(a_lives, false)
-            || (self.keep)(false, b_lives))
-        {
+        if !self.hopeful[(a.0 != 0) as usize][(b.0 != 0) as usize] {
             return StateId::DEAD;
         }
-        *self.ids.entry((a, b)).or_insert_with(|| {
+        let list = self.list.as_slice();
+        let is_it = |number: usize| list[number + 1].0.0 == a.0 && list[number + 1].1.0 == b.0;
+        let index = self.numbering.number(mix(mix(1, a.0), b.0), &is_it) + 1;
+        if index == list.len() {
             self.list.push((a, b));
-            StateId::new(self.list.len() - 1)
-        })
+        }
+        StateId::new(index)
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::{Look, SymbolSet};
 
 /// A regular expression over sets of symbols.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Regex {
     /// The empty string, ε.

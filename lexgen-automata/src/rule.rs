@@ -42,6 +42,12 @@ impl Rule {
         self.precedence().rank > other.precedence().rank
     }
 
+    /// Whether the rule has `and` or `not`.
+    #[doc(hidden)]
+    pub fn is_combined(&self) -> bool {
+        !(self.and.is_empty() && self.not.is_empty())
+    }
+
     pub(crate) fn precedence(&self) -> Precedence {
         Precedence { rank: (self.priority, self.literal), action: self.action }
     }

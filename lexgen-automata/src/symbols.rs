@@ -1,7 +1,10 @@
 //! What automata read: symbols, and sets of them.
 
 use std::fmt::{self, Write};
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
+
+use crate::hash::mix;
 
 /// A character's code point or a byte's value, as the [`Unit`] says.
 pub type Symbol = u32;
@@ -45,13 +48,23 @@ impl Unit {
 }
 
 /// A set of symbols. Clones share their storage.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SymbolSet(Arc<[(Symbol, Symbol)]>);
+
+impl Hash for SymbolSet {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u32(self.fingerprint());
+    }
+}
 
 impl SymbolSet {
     /// The union of inclusive ranges.
     pub fn new(ranges: impl IntoIterator<Item = (Symbol, Symbol)>) -> Self {
-        let mut ranges: Vec<_> = ranges.into_iter().filter(|(low, high)| low <= high).collect();
+        Self::of_list(ranges.into_iter().collect())
+    }
+
+    fn of_list(mut ranges: Vec<(Symbol, Symbol)>) -> Self {
+        ranges.retain(|(low, high)| low <= high);
         ranges.sort_unstable();
         ranges.dedup_by(|next, kept| {
             let touches = next.0 <= kept.1.saturating_add(1);
@@ -178,6 +191,15 @@ impl SymbolSet {
             }
             out.write_char(']')
         })
+    }
+
+    /// A hash of the members.
+    pub(crate) fn fingerprint(&self) -> u32 {
+        let (mut hash, mut ranges) = (1, self.ranges());
+        while let [(low, high), rest @ ..] = ranges {
+            (hash, ranges) = (mix(mix(hash, *low), *high), rest);
+        }
+        hash
     }
 
     /// Equal for clones of one set, which lets a cache skip comparing long lists of ranges.

@@ -6,7 +6,7 @@
 mod walk;
 
 use self::walk::Walk;
-use crate::{Edge, Label, ModeId, Nfa, RuleId, Subsets, sort};
+use crate::{Dfa, Edge, Label, ModeId, Nfa, RuleId, Subsets, sort};
 
 /// Two rules that match the same lexeme in one mode.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,4 +100,10 @@ impl Contest {
     pub fn shadowed_by(&self, rule: RuleId) -> Option<Vec<RuleId>> {
         (!self.wins[rule.index()]).then(|| self.rivals[rule.index()].clone())
     }
+}
+
+/// A shortest text that `dfa` accepts.
+pub(crate) fn shortest_lexeme(dfa: &Dfa) -> Option<Vec<u8>> {
+    let walk = Walk::new(dfa);
+    walk.accepting.first().map(|&(_, step)| walk.lexeme(step))
 }

@@ -5,13 +5,11 @@
 mod neighbours;
 mod search;
 
-use std::sync::Arc;
-
 pub(crate) use self::neighbours::Neighbours;
 use self::search::Search;
 use crate::hash::QuickMap;
 use crate::look::Neighbour;
-use crate::{Alphabet, Condition, Dfa, Look};
+use crate::{Alphabet, Condition, Conditions, Look};
 
 /// What is known about the text around one place.
 #[derive(Clone)]
@@ -39,10 +37,7 @@ impl Context {
 /// Reasons about the conditions of one automaton, and remembers what it has found.
 pub(crate) struct Contexts {
     pub(crate) neighbours: Neighbours,
-    /// The different lookaheads.
-    lookaheads: Vec<Arc<Dfa>>,
-    /// Indices of those, by each address that one is known under.
-    numbers: QuickMap<usize, usize>,
+    conditions: Conditions,
     /// Whether some text gives each of these combinations of answers.
     possible: QuickMap<(Look, Vec<u32>), bool>,
 }
@@ -50,18 +45,12 @@ pub(crate) struct Contexts {
 impl Contexts {
     /// The reasoner for an automaton that asks `conditions`, unless it asks none.
     pub(crate) fn new(alphabet: &Alphabet, conditions: &[&Condition]) -> Option<Self> {
-        let (mut lookaheads, mut numbers) = (Vec::new(), QuickMap::default());
-        for condition in conditions {
-            let Condition::Lookahead(dfa) = condition else { continue };
-            numbers.entry(Arc::as_ptr(dfa).addr()).or_insert_with(|| {
-                lookaheads.iter().position(|known| known == dfa).unwrap_or_else(|| {
-                    lookaheads.push(Arc::clone(dfa));
-                    lookaheads.len() - 1
-                })
-            });
-        }
         let neighbours = (!conditions.is_empty()).then(|| Neighbours::new(alphabet))?;
-        Some(Self { neighbours, lookaheads, numbers, possible: QuickMap::default() })
+        let mut numbered = Conditions::default();
+        for condition in conditions {
+            numbered.number(condition);
+        }
+        Some(Self { neighbours, conditions: numbered, possible: QuickMap::default() })
     }
 
     /// The answer to `condition`, if `context` assumes it or it follows from the neighbours.
@@ -70,7 +59,7 @@ impl Contexts {
             Condition::Look(look) => [true, false]
                 .into_iter()
                 .find(|&answer| context.pairs.and(*look, !answer).is_none()),
-            Condition::Lookahead(dfa) => *context.answers.get(self.number(dfa))?,
+            Condition::Lookahead(_) => *context.answers.get(self.conditions.find(condition)?)?,
         }
     }
 
@@ -85,8 +74,8 @@ impl Contexts {
         let mut context = context.clone();
         match condition {
             Condition::Look(look) => context.pairs = context.pairs.and(*look, answer)?,
-            Condition::Lookahead(dfa) => {
-                let number = self.number(dfa);
+            Condition::Lookahead(_) => {
+                let number = self.conditions.number(condition);
                 context.answers.resize(context.answers.len().max(number + 1), None);
                 if context.answers[number].replace(answer) == Some(!answer) {
                     return None;
@@ -97,16 +86,17 @@ impl Contexts {
         if context.assumed.is_empty() {
             return Some(context);
         }
-        let known = self.possible.entry((context.pairs, context.assumed.clone()));
-        let possible = known.or_insert_with(|| {
-            let wanted = |&code: &u32| (&*self.lookaheads[code as usize / 2], code % 2 == 1);
-            let wanted: Vec<_> = context.assumed.iter().map(wanted).collect();
-            Search { wanted: &wanted, neighbours: &self.neighbours, work }.finds_text(context.pairs)
-        });
+        let possible =
+            self.possible.get_or_insert((context.pairs, context.assumed.clone()), || {
+                let mut wanted = Vec::with_capacity(context.assumed.len());
+                for &code in &context.assumed {
+                    if let Condition::Lookahead(dfa) = &self.conditions.list()[code as usize / 2] {
+                        wanted.push((&**dfa, code % 2 == 1));
+                    }
+                }
+                Search { wanted: &wanted, neighbours: &self.neighbours, work }
+                    .finds_text(context.pairs)
+            });
         possible.then_some(context)
-    }
-
-    fn number(&self, lookahead: &Arc<Dfa>) -> usize {
-        self.numbers[&Arc::as_ptr(lookahead).addr()]
     }
 }

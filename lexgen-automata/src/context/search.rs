@@ -1,7 +1,7 @@
 //! Searches the product of some lookaheads for a text that gives each a wanted answer.
 
 use super::Neighbours;
-use crate::hash::QuickMap;
+use crate::hash::Lists;
 use crate::look::Neighbour;
 use crate::{ClassId, Condition, Dfa, Look, State, StateId};
 
@@ -32,7 +32,7 @@ impl<'a> Search<'a> {
         // A node is the index and the state of each open lookahead, then the neighbour just read.
         let starts = self.wanted.iter().zip(0..).flat_map(|((dfa, _), i)| [i, dfa.start().0]);
         let mut stack: Vec<(Look, Vec<u32>)> = vec![(pairs, starts.chain([0]).collect())];
-        let (mut seen, mut next) = (QuickMap::default(), Vec::new());
+        let (mut seen, mut next) = (Lists::default(), Vec::new());
         while let Some((pairs, node)) = stack.pop() {
             if seen.len() > LONGEST_SEARCH {
                 return true;
@@ -50,8 +50,7 @@ impl<'a> Search<'a> {
                         return true;
                     }
                     next.push(after as u32);
-                    if !seen.contains_key(&next) {
-                        seen.insert(next.clone(), ());
+                    if seen.number(&next).1 {
                         stack.push((Look::after(Some(after)), next.clone()));
                     }
                 }

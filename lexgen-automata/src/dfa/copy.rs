@@ -1,6 +1,6 @@
 //! Automata made from the states of others.
 
-use crate::{Dfa, State, StateId};
+use crate::{Alphabet, Dfa, State, StateId};
 
 impl Dfa {
     /// The same automaton, with the states of `first` numbered before the others.
@@ -38,14 +38,22 @@ impl Dfa {
         rebuilt
     }
 
-    /// This automaton without the transitions out of its accepting states.
-    pub(crate) fn stopped_at_first_match(mut self) -> Self {
+    /// The same automaton over `finer`, each of whose classes lies within one of its own.
+    pub(crate) fn over(&self, finer: &Alphabet) -> Self {
+        let own = |class| self.alphabet.class_of(finer.members(class).ranges()[0].0).index();
+        let columns: Vec<usize> = finer.classes().map(own).collect();
+        let mut wide = Self::new(finer.clone());
+        wide.starts.clone_from(&self.starts);
         for state in self.states() {
-            if self.accept(state).is_some() {
-                self.row_mut(state).fill(StateId::DEAD);
+            wide.add_state(self.state(state).clone());
+            let (from, to, columns) = (self.row(state), wide.row_mut(state), &columns[..]);
+            let mut class = 0;
+            while class < columns.len() {
+                to[class] = from[columns[class]];
+                class += 1;
             }
         }
-        self
+        wide
     }
 
     /// Appends a copy of `state` of `other`, with its targets renamed.

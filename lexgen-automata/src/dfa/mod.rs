@@ -4,10 +4,12 @@
 //! of reading a symbol. So every construction handles them alike, and a scan that passes through
 //! none pays nothing for them.
 
+mod conditions;
 mod copy;
 
 use std::sync::Arc;
 
+pub use self::conditions::Conditions;
 use crate::{Alphabet, ClassId, Look, Regex, RuleId, StateId};
 
 /// What a state of a [`Dfa`] does.
@@ -76,17 +78,8 @@ impl Eq for Dfa {}
 
 impl PartialEq for Dfa {
     fn eq(&self, other: &Self) -> bool {
-        // Each lookahead is compared with all the others, and like ones differ only near the end.
-        let (ours, theirs, mut left) = (&self.next[..], &other.next[..], self.next.len());
-        if left != theirs.len() {
-            return false;
-        }
-        while left > 0 && ours[left - 1].0 == theirs[left - 1].0 {
-            left -= 1;
-        }
-        left == 0
-            && (&self.alphabet, &self.starts, &self.states)
-                == (&other.alphabet, &other.starts, &other.states)
+        (&self.next, &self.alphabet, &self.starts, &self.states)
+            == (&other.next, &other.alphabet, &other.starts, &other.states)
     }
 }
 
@@ -115,6 +108,11 @@ impl Dfa {
         }
         self.states.push(state);
         StateId::new(self.states.len() - 1)
+    }
+
+    /// About how many steps a pass over the automaton takes, such as minimisation.
+    pub(crate) fn cost(&self) -> usize {
+        60 * self.states.len() + 4 * self.next.len()
     }
 
     pub(crate) fn row_mut(&mut self, state: StateId) -> &mut [StateId] {

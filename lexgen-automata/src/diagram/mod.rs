@@ -160,11 +160,11 @@ impl<'a> Labels<'a> {
     }
 
     fn arrow(&mut self, from: usize, to: usize, classes: Vec<ClassId>) -> Arrow {
-        let label = |classes: &Vec<ClassId>| {
+        let label = || {
             let (set, unit) = (self.alphabet.union(classes.iter().copied()), self.alphabet.unit());
             (set.label(unit), set.few_members().filter(|_| unit == Unit::Char))
         };
-        let (label, members) = self.known.entry(classes).or_insert_with_key(label).clone();
+        let (label, members) = self.known.get_or_insert(classes.clone(), label).clone();
         Arrow { from, to, label, reads: true, members }
     }
 }

@@ -77,7 +77,7 @@ impl<'a> Compiler<'a> {
         match node {
             _ if self.steps > Self::MOST_STEPS => Err(PlanError::TooLong),
             Node::Set(set) => {
-                let number = *self.set_numbers.entry(set.address()).or_insert_with(|| {
+                let number = *self.set_numbers.get_or_insert(set.address(), || {
                     self.sets.iter().position(|known| *known == set).unwrap_or_else(|| {
                         self.sets.push(set);
                         self.sets.len() - 1

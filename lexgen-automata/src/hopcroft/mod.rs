@@ -10,7 +10,7 @@ mod partition;
 
 pub(crate) use self::partition::Partition;
 use crate::hash::QuickMap;
-use crate::{Dfa, State, StateId};
+use crate::{Conditions, Dfa, State, StateId};
 
 const LONG_ROW: usize = 16;
 
@@ -122,22 +122,22 @@ fn live_states(dfa: &Dfa, incoming: &[Vec<(u32, u32)>]) -> Vec<bool> {
 /// One block for each rule, one for the states that accept nothing, and one for each condition.
 fn initial_blocks(dfa: &Dfa, live: &[bool]) -> Vec<Vec<u32>> {
     let mut blocks: Vec<Vec<u32>> = Vec::new();
-    let mut by_rule = QuickMap::default();
-    let mut by_condition = Vec::new();
-    for state in dfa.states().filter(|state| live[state.index()]) {
+    let (mut by_rule, mut by_condition) = (QuickMap::default(), Vec::new());
+    let (mut conditions, mut rejecting) = (Conditions::default(), None);
+    for state in dfa.states() {
         let block = match dfa.state(state) {
-            State::Read(accept) => *by_rule.entry(*accept).or_insert(blocks.len()),
+            _ if !live[state.index()] => continue,
+            State::Read(None) => *rejecting.get_or_insert(blocks.len()),
+            State::Read(Some(rule)) => *by_rule.get_or_insert(rule.index(), || blocks.len()),
             State::Test { condition, .. } => {
-                match by_condition.iter().find(|(known, _)| *known == condition) {
-                    Some(&(_, block)) => block,
-                    None => {
-                        by_condition.push((condition, blocks.len()));
-                        blocks.len()
-                    }
-                }
+                let number = conditions.number(condition);
+                by_condition.resize(conditions.list().len(), blocks.len());
+                by_condition[number]
             }
         };
-        blocks.resize(blocks.len().max(block + 1), Vec::new());
+        if block == blocks.len() {
+            blocks.push(Vec::new());
+        }
         blocks[block].push(state.0);
     }
     blocks

@@ -1,8 +1,8 @@
 //! Finds the rule that made a subset construction too large.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
+use crate::hash::Lists;
 use crate::{Nfa, RuleId};
 
 /// The rule whose own states differ most across the latest of `sets`, or else one that makes up
@@ -13,21 +13,21 @@ pub(super) fn culprit(nfa: &Nfa, sets: &[Arc<[u32]>]) -> Option<RuleId> {
     const ORDINARY_VARIETY: usize = 3;
 
     let owner = |id: u32| nfa.states[id as usize].owner;
-    let mut variety = vec![HashSet::new(); nfa.rules.len()];
+    let (mut parts, mut variety) = (Lists::default(), vec![0; nfa.rules.len()]);
     for set in sets.iter().rev().take(LATEST) {
         for part in set.chunk_by(|&a, &b| owner(a) == owner(b)) {
             if let Some(rule) = owner(part[0]) {
-                variety[rule.index()].insert(part);
+                variety[rule.index()] += usize::from(parts.number(part).1);
             }
         }
     }
     let suspects = (0..variety.len())
-        .filter(|&rule| nfa.rules[rule].repeats && variety[rule].len() > ORDINARY_VARIETY);
+        .filter(|&rule| nfa.rules[rule].repeats && variety[rule] > ORDINARY_VARIETY);
     let size = |rule: usize| {
         let end = nfa.rules.get(rule + 1).map_or(nfa.state_count(), |next| next.first.index());
         end - nfa.rules[rule].first.index()
     };
-    let most_varied = suspects.rev().max_by_key(|&rule| variety[rule].len());
+    let most_varied = suspects.rev().max_by_key(|&rule| variety[rule]);
     let largest = || (0..nfa.rules.len()).find(|&rule| 2 * size(rule) > nfa.state_count());
     most_varied.or_else(largest).map(RuleId::new)
 }

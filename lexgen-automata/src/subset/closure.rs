@@ -1,18 +1,23 @@
 //! The ε-closure, in order of preference.
 
-use crate::sort::sort_by_key;
-use crate::{Condition, Label, Nfa, NfaStateId, RuleId};
+use crate::sort::{sort_by_key, sort_numbers};
+use crate::{Condition, Edge, Label, Nfa, NfaStateId, RuleId};
 
 /// Computes closures of one NFA, and owns the scratch space for it.
 pub(crate) struct Closer<'n> {
     nfa: &'n Nfa,
+    /// The edges of each state.
+    edges: Box<[&'n [Edge]]>,
     /// The round in which each state was last reached.
     reached: Vec<u32>,
     /// The round in which each lazy rule last matched.
     matched: Vec<u32>,
     round: u32,
     any_lazy: bool,
-    stack: Vec<u32>,
+    /// Has room for every edge.
+    stack: Box<[u32]>,
+    /// Has room for every state.
+    found: Box<[u32]>,
 }
 
 /// The states reached without reading a symbol.
@@ -25,28 +30,41 @@ pub(crate) struct Closure<'n> {
 
 impl<'n> Closer<'n> {
     pub(crate) fn new(nfa: &'n Nfa) -> Self {
+        let edges: Vec<&[Edge]> = nfa.states.iter().map(|state| &state.edges[..]).collect();
+        let edge_count: usize = edges.iter().map(|edges| edges.len()).sum();
         Self {
             nfa,
+            edges: edges.into(),
             reached: vec![0; nfa.states.len()],
             matched: vec![0; nfa.rules.len()],
             round: 0,
             any_lazy: nfa.rules.iter().any(|rule| rule.lazy),
-            stack: Vec::new(),
+            stack: vec![0; edge_count + 1].into(),
+            found: vec![0; nfa.states.len()].into(),
         }
     }
 
     /// The closure of `kernel`, along the conditions that `answer` settles.
     pub(crate) fn close(
         &mut self,
-        kernel: &[u32],
+        mut kernel: &[u32],
         answer: impl Fn(&Condition) -> Option<bool>,
     ) -> Closure<'n> {
         self.round += 1;
-        let mut closure = Closure { states: Vec::new(), blocked: Vec::new() };
-        self.stack.extend_from_slice(kernel);
-        self.stack.reverse();
-        let (nfa_states, reached) = (&self.nfa.states[..], &mut self.reached[..]);
-        while let Some(id) = self.stack.pop() {
+        let (nfa_states, reached) = (self.nfa.states.as_slice(), self.reached.as_mut_slice());
+        let (mut blocked, mut depth, mut count) = (Vec::new(), 0, 0);
+        loop {
+            let id = match kernel {
+                _ if depth > 0 => {
+                    depth -= 1;
+                    self.stack[depth]
+                }
+                [id, rest @ ..] => {
+                    kernel = rest;
+                    *id
+                }
+                [] => break,
+            };
             if reached[id as usize] == self.round {
                 continue;
             }
@@ -66,28 +84,34 @@ impl<'n> Closer<'n> {
                     self.matched[rule.index()] = self.round;
                 }
             }
-            closure.states.push(id);
-            let mut edges = &state.edges[..];
+            (self.found[count], count) = (id, count + 1);
+            let mut edges = self.edges[id as usize];
             while let [earlier @ .., edge] = edges {
                 edges = earlier;
-                match &edge.label {
-                    Label::Classes(_) => {}
-                    Label::Epsilon => self.stack.push(edge.target.0),
-                    Label::If(condition, wanted) => match answer(condition) {
-                        Some(answer) if answer == *wanted => self.stack.push(edge.target.0),
-                        Some(_) => {}
-                        None => closure.blocked.push((condition, edge.target)),
-                    },
+                let is_followed = match &edge.label {
+                    Label::Classes(_) => false,
+                    Label::Epsilon => true,
+                    Label::If(condition, wanted) => {
+                        let answer = answer(condition);
+                        if answer.is_none() {
+                            blocked.push((condition, edge.target));
+                        }
+                        answer == Some(*wanted)
+                    }
+                };
+                if is_followed {
+                    (self.stack[depth], depth) = (edge.target.0, depth + 1);
                 }
             }
         }
+        let mut closure = Closure { states: self.found[..count].to_vec(), blocked };
         if self.any_lazy {
             let first = |rule: RuleId| self.nfa.rules[rule.index()].first.0;
             let lazy_owner =
                 |id: u32| nfa_states[id as usize].owner.filter(|&rule| self.nfa.is_lazy(rule));
             sort_by_key(&mut closure.states, |id| lazy_owner(id).map_or(id, first));
         } else {
-            closure.states.sort_unstable();
+            sort_numbers(&mut closure.states);
         }
         closure
     }

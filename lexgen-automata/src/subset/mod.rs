@@ -5,14 +5,13 @@ mod closure;
 mod moves;
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 use std::sync::Arc;
 
 pub(crate) use self::closure::Closer;
 use self::closure::Closure;
 use self::moves::Moves;
 use crate::context::{Context, Contexts};
-use crate::hash::QuickMap;
+use crate::hash::{Lists, Numbering, hash_words};
 use crate::{Condition, Dfa, Label, Limits, Nfa, NfaStateId, RuleId, State, StateId, TooLarge};
 
 /// A DFA, with the set of NFA states that each of its states stands for.
@@ -45,6 +44,24 @@ impl Subsets {
 ///
 /// If the DFA is too large for `limits`.
 pub fn subset(nfa: &Nfa, limits: Limits) -> Result<Subsets, TooLarge> {
+    counted_subset(nfa, limits, Extent::Whole, &mut 0)
+}
+
+/// How far an automaton reads.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    Whole,
+    /// Nothing leads on from a state that accepts.
+    FirstMatch,
+}
+
+/// The same, as far as `extent`. Adds its work to `steps`.
+pub(crate) fn counted_subset(
+    nfa: &Nfa,
+    limits: Limits,
+    extent: Extent,
+    steps: &mut usize,
+) -> Result<Subsets, TooLarge> {
     let mut builder = Builder {
         nfa,
         limits: limits.sparing(nfa.spelled),
@@ -52,10 +69,14 @@ pub fn subset(nfa: &Nfa, limits: Limits) -> Result<Subsets, TooLarge> {
         closer: Closer::new(nfa),
         contexts: Contexts::new(nfa.alphabet(), &nfa.conditions()),
         built: Subsets { dfa: Dfa::new(nfa.alphabet().clone()), sets: vec![Arc::new([])] },
-        by_kernel: QuickMap::default(),
-        by_set: QuickMap::default(),
+        kernels: Lists::default(),
+        by_kernel: Vec::new(),
+        sets: Numbering::default(),
+        by_set: Vec::new(),
     };
-    match builder.explore() {
+    let explored = builder.explore(extent);
+    *steps += builder.work;
+    match explored {
         Ok(()) => Ok(builder.built),
         Err(error) => Err(error.blame(blame::culprit(nfa, &builder.built.sets))),
     }
@@ -68,49 +89,57 @@ struct Builder<'n> {
     closer: Closer<'n>,
     contexts: Option<Contexts>,
     built: Subsets,
+    kernels: Lists,
     /// The state for each result of a move, which saves closing it again.
-    by_kernel: QuickMap<Box<[u32]>, StateId>,
-    by_set: QuickMap<Arc<[u32]>, StateId>,
+    by_kernel: Vec<StateId>,
+    sets: Numbering,
+    by_set: Vec<StateId>,
 }
 
 impl<'n> Builder<'n> {
-    fn explore(&mut self) -> Result<(), TooLarge> {
+    fn explore(&mut self, extent: Extent) -> Result<(), TooLarge> {
         for start in self.nfa.starts() {
             let state = self.state_of(&[start.0])?;
             self.built.dfa.starts.push(state);
         }
-        let (mut moves, mut targets) = (Moves::new(self.nfa), Vec::new());
-        let mut state = 1;
-        while state < self.built.sets.len() {
+        let mut moves = Moves::new(self.nfa);
+        let mut targets = vec![StateId::DEAD; self.built.dfa.width].into_boxed_slice();
+        let mut state = 0;
+        while state < self.built.dfa.state_count() {
+            state += 1;
+            if extent == Extent::FirstMatch && self.built.dfa.accept(StateId::new(state)).is_some()
+            {
+                continue;
+            }
             self.work += moves.collect(&self.built.sets[state]);
             self.limits.check_work(self.work)?;
-            let (kernels, mut previous, mut target) = (&moves.kernels[..], &[][..], StateId::DEAD);
-            targets.clear();
-            for &class in &moves.classes {
-                let kernel = &kernels[class as usize][..];
-                target = match kernel {
+            let (classes, kernels, ranges) =
+                (&moves.classes[..], &moves.kernels[..], &*moves.ranges);
+            let (mut previous, mut index): (&[u32], _) = (&[], 0);
+            while index < classes.len() {
+                let (start, end) = ranges[classes[index] as usize];
+                let kernel = if start == end { &[] } else { &kernels[start..end] };
+                targets[index] = match kernel {
                     [] => StateId::DEAD,
                     // Neighbouring classes mostly move alike, as letters do inside an identifier.
-                    _ if kernel == previous => target,
+                    _ if kernel.len() == previous.len() && kernel == previous => targets[index - 1],
                     _ => self.state_of(kernel)?,
                 };
-                previous = kernel;
-                targets.push(target);
+                (previous, index) = (kernel, index + 1);
             }
             moves.fill(self.built.dfa.row_mut(StateId::new(state)), &targets);
-            state += 1;
         }
         Ok(())
     }
 
     fn state_of(&mut self, kernel: &[u32]) -> Result<StateId, TooLarge> {
         self.work += 8;
-        if let Some(&state) = self.by_kernel.get(kernel) {
-            return Ok(state);
+        let (number, is_new) = self.kernels.number(kernel);
+        if is_new {
+            let state = self.close(kernel, &Context::after(None))?;
+            self.by_kernel.push(state);
         }
-        let state = self.close(kernel, &Context::after(None))?;
-        self.by_kernel.insert(kernel.into(), state);
-        Ok(state)
+        Ok(self.by_kernel.as_slice()[number])
     }
 
     /// The state for the closure of `kernel`, behind tests for the conditions that it depends on.
@@ -120,14 +149,14 @@ impl<'n> Builder<'n> {
         self.work += 10 * closure.states.len();
         self.limits.check_work(self.work)?;
         let Some(condition) = self.next_question(&closure) else {
-            if let Some(&state) = self.by_set.get(&closure.states[..]) {
-                return Ok(state);
+            let (set, sets) = (closure.states.as_slice(), &self.built.sets);
+            let is_it = |number: usize| *sets[self.by_set[number].index()] == *set;
+            let number = self.sets.number(hash_words(set), &is_it);
+            if number == self.by_set.len() {
+                let state = self.add(State::Read(self.nfa.winner(set)), set.into())?;
+                self.by_set.push(state);
             }
-            let set: Arc<[u32]> = closure.states.into();
-            let winner = self.nfa.accepted(&set).first().copied();
-            let state = self.add(State::Read(winner), Arc::clone(&set))?;
-            self.by_set.insert(set, state);
-            return Ok(state);
+            return Ok(self.by_set.as_slice()[number]);
         };
         let mut branch = |answer| {
             let contexts = self.contexts.as_mut();
@@ -171,13 +200,13 @@ impl<'n> Builder<'n> {
 
     /// Whether a symbol can still be read from `state`.
     fn reads_on(&self, state: NfaStateId) -> bool {
-        let (mut stack, mut seen) = (vec![state], HashSet::new());
+        let (mut stack, mut seen) = (vec![state], Lists::default());
         while let Some(state) = stack.pop() {
             for edge in self.nfa.edges(state) {
                 if matches!(edge.label, Label::Classes(_)) {
                     return true;
                 }
-                stack.extend(seen.insert(edge.target).then_some(edge.target));
+                stack.extend(seen.number(&[edge.target.0]).1.then_some(edge.target));
             }
         }
         false

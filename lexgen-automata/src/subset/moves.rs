@@ -4,7 +4,8 @@
 //! and the keywords a few. So states with the same *wide* edges share a row, and each works out
 //! only the classes that its narrow edges touch.
 
-use crate::hash::QuickMap;
+use crate::hash::{Lists, QuickMap};
+use crate::sort::sort_numbers;
 use crate::{ClassId, Label, Nfa, StateId};
 
 /// An edge is wide if it reads this many classes.
@@ -18,17 +19,28 @@ struct SharedRow {
     unknown: Vec<u32>,
 }
 
+/// An edge that reads a symbol.
+#[derive(Clone, Copy)]
+struct Reading<'n> {
+    label: &'n [ClassId],
+    target: u32,
+}
+
 pub(super) struct Moves<'n> {
-    nfa: &'n Nfa,
+    /// The edges of all NFA states that read, and where each state's begin.
+    readings: Box<[Reading<'n>]>,
+    firsts: Box<[usize]>,
     /// The classes that the current state must work out, ascending.
     pub(super) classes: Vec<u32>,
-    /// The result of the move on each of those.
-    pub(super) kernels: Vec<Vec<u32>>,
+    /// The results of the moves on those, end to end.
+    pub(super) kernels: Vec<u32>,
+    /// Where each class has its result in `kernels`.
+    pub(super) ranges: Box<[(usize, usize)]>,
     /// Whether each class is read by a narrow edge of the current state.
-    touched: Vec<bool>,
+    touched: Box<[bool]>,
     rows: Vec<SharedRow>,
-    /// Indices of `rows`, by the NFA states that the wide edges leave.
-    by_sources: QuickMap<Vec<u32>, usize>,
+    /// Numbers `rows`, by the NFA states that the wide edges leave.
+    sources: Lists,
     current: Option<usize>,
     /// Whether a wide label holds each class, by the label's address.
     members: QuickMap<usize, Vec<bool>>,
@@ -37,88 +49,130 @@ pub(super) struct Moves<'n> {
 impl<'n> Moves<'n> {
     pub(super) fn new(nfa: &'n Nfa) -> Self {
         let width = nfa.alphabet().class_count();
+        let (mut readings, mut firsts) = (Vec::new(), vec![0]);
+        for state in &nfa.states {
+            for edge in &state.edges {
+                if let Label::Classes(label) = &edge.label {
+                    readings.push(Reading { label, target: edge.target.0 });
+                }
+            }
+            firsts.push(readings.len());
+        }
         Self {
-            nfa,
+            readings: readings.into(),
+            firsts: firsts.into(),
             classes: Vec::new(),
-            kernels: vec![Vec::new(); width],
-            touched: vec![false; width],
+            kernels: Vec::new(),
+            ranges: vec![(0, 0); width].into(),
+            touched: vec![false; width].into(),
             rows: Vec::new(),
-            by_sources: QuickMap::default(),
+            sources: Lists::default(),
             current: None,
             members: QuickMap::default(),
         }
     }
 
-    /// Makes `set` the current state, fills in `classes` and `kernels`, and counts the steps taken.
+    /// Makes `set` the current state, works out its moves, and counts the steps taken.
     pub(super) fn collect(&mut self, set: &[u32]) -> usize {
-        let width = self.kernels.len();
-        let mut steps = 0;
+        let width = self.ranges.len();
         let known = width >= WIDE && self.choose_classes(set);
-        let (kernels, states) = (&mut self.kernels[..], &self.nfa.states[..]);
         if !known && (width >= WIDE || self.classes.is_empty()) {
             self.classes = (0..width as u32).collect();
         }
-        for &class in &self.classes {
-            kernels[class as usize].clear();
+        // One pass measures the results, and the next writes them.
+        self.lay_out(false);
+        let steps = self.follow(set, known, false);
+        let size = self.lay_out(true);
+        if self.kernels.len() < size {
+            self.kernels.resize(size, 0);
         }
-        for &id in set {
-            for edge in &states[id as usize].edges {
-                let Label::Classes(label) = &edge.label else { continue };
-                if known && label.len() >= WIDE {
-                    steps += self.classes.len().min(label.len());
-                    let entry = self.members.entry(label.as_ptr().addr());
-                    let members = &entry.or_insert_with(|| members(label, width))[..];
-                    for &class in &self.classes {
-                        if members[class as usize] {
-                            kernels[class as usize].push(edge.target.0);
-                        }
-                    }
-                } else {
-                    steps += label.len();
-                    for class in &**label {
-                        kernels[class.0 as usize].push(edge.target.0);
-                    }
-                }
-            }
-        }
+        self.follow(set, known, true);
         steps + (3 * self.classes.len()).max(width / 2)
     }
 
+    /// Empties each range, after moving it past the others if they are `measured`. Gives their end.
+    fn lay_out(&mut self, measured: bool) -> usize {
+        let (mut classes, mut start) = (self.classes.as_slice(), 0);
+        while let [class, rest @ ..] = classes {
+            let range = &mut self.ranges[*class as usize];
+            let len = if measured { range.1 } else { 0 };
+            (*range, start, classes) = ((start, start), start + len, rest);
+        }
+        start
+    }
+
+    /// Lengthens the range of each class by the edges of `set` that read it. Gives the steps taken.
+    fn follow(&mut self, mut set: &[u32], known: bool, write: bool) -> usize {
+        let (classes, kernels) = (self.classes.as_slice(), self.kernels.as_mut_slice());
+        let (ranges, mut steps) = (&mut *self.ranges, 0);
+        while let [id, rest @ ..] = set {
+            let mut edge = self.firsts[*id as usize];
+            while edge < self.firsts[*id as usize + 1] {
+                let Reading { label, target } = self.readings[edge];
+                let (mut members, mut count, mut index): (&[bool], _, _) = (&[], label.len(), 0);
+                let is_shared = known && count >= WIDE;
+                if is_shared {
+                    let find = || self::members(label, ranges.len());
+                    members = self.members.get_or_insert(label.as_ptr().addr(), find);
+                    count = classes.len();
+                }
+                while index < count {
+                    let class = if is_shared { classes[index] } else { label[index].0 } as usize;
+                    if !is_shared || members[class] {
+                        if write {
+                            kernels[ranges[class].1] = target;
+                        }
+                        ranges[class].1 += 1;
+                    }
+                    index += 1;
+                }
+                steps += if count < label.len() { count } else { label.len() };
+                edge += 1;
+            }
+            set = rest;
+        }
+        steps
+    }
+
     /// Finds the shared row for `set`. If that saves work, lists the classes that are left to do.
-    fn choose_classes(&mut self, set: &[u32]) -> bool {
-        let (touched, mut sources) = (&mut self.touched[..], Vec::new());
-        for class in self.classes.drain(..) {
+    fn choose_classes(&mut self, mut set: &[u32]) -> bool {
+        let (touched, mut sources) = (&mut *self.touched, Vec::new());
+        for &class in &self.classes {
             touched[class as usize] = false;
         }
-        for &id in set {
-            for edge in &self.nfa.states[id as usize].edges {
-                match &edge.label {
-                    Label::Classes(label) if label.len() >= WIDE => sources.push(id),
-                    Label::Classes(label) => {
-                        for class in &**label {
-                            if !touched[class.0 as usize] {
-                                touched[class.0 as usize] = true;
-                                self.classes.push(class.0);
-                            }
-                        }
-                    }
-                    _ => {}
+        self.classes.clear();
+        while let [id, rest @ ..] = set {
+            let mut edge = self.firsts[*id as usize];
+            while edge < self.firsts[*id as usize + 1] {
+                let mut label = self.readings[edge].label;
+                if label.len() >= WIDE {
+                    sources.push(*id);
+                    label = &[];
                 }
+                while let [class, later @ ..] = label {
+                    if !touched[class.0 as usize] {
+                        touched[class.0 as usize] = true;
+                        self.classes.push(class.0);
+                    }
+                    label = later;
+                }
+                edge += 1;
             }
+            set = rest;
         }
-        let index = *self.by_sources.entry(sources).or_insert(self.rows.len());
+        let (index, is_new) = self.sources.number(&sources);
         self.current = Some(index);
-        let Some(row) = self.rows.get(index) else {
+        if is_new {
             let unknown = (0..touched.len() as u32).collect();
             self.rows.push(SharedRow { targets: vec![StateId::DEAD; touched.len()], unknown });
             return false;
-        };
-        for &class in &row.unknown {
+        }
+        for &class in &self.rows[index].unknown {
             if !touched[class as usize] {
                 self.classes.push(class);
             }
         }
-        self.classes.sort_unstable();
+        sort_numbers(&mut self.classes);
         true
     }
 

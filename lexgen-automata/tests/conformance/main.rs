@@ -1,5 +1,6 @@
 //! Every stage of the pipeline, judged by the oracle, by brute force and by the regex crate's cases.
 
+mod budget;
 mod contest;
 mod habits;
 mod limits;

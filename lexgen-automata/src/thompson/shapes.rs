@@ -5,28 +5,27 @@ use std::sync::Arc;
 use crate::hash::QuickMap;
 use crate::nfa::RuleInfo;
 use crate::{
-    Alphabet, ClassId, Condition, Dfa, Label, Limits, Nfa, NfaStateId, Regex, Rule, RuleId, State,
-    StateId, TooLarge, difference, intersection, minimize, subset,
+    Alphabet, ClassId, Condition, Dfa, Label, Nfa, NfaStateId, Regex, Rule, RuleId, State, StateId,
+    TooLarge,
 };
 
-/// Builds one NFA for all of `rules`, over an alphabet that tells all their sets apart.
-///
-/// # Errors
-///
-/// If the rules are too large for `limits`.
-pub fn thompson(rules: &[Rule], alphabet: &Alphabet, limits: Limits) -> Result<Nfa, TooLarge> {
-    let size =
-        |rule: &Rule| rule.regexes().map(Regex::expanded_size).fold(0, usize::saturating_add);
-    let sizes: Vec<usize> = rules.iter().map(size).collect();
-    let total = sizes.iter().copied().fold(0, usize::saturating_add);
-    limits.check_size(total).map_err(|error| {
-        // Where thousands of keywords only add up, none of them is at fault.
-        let largest = (0..rules.len()).max_by_key(|&rule| sizes[rule]);
-        let stands_out = |&rule: &usize| sizes[rule] > total / 2 || sizes[rule] > 1_000;
-        error.blame(largest.filter(stands_out).map(RuleId::new))
-    })?;
+/// Gives the automata that the construction embeds, over the NFA's classes.
+pub(crate) trait Supplier {
+    /// The automaton that looks for `body`. Without one, no path leads past the lookahead.
+    fn lookahead(&mut self, body: &Regex) -> Result<Option<Arc<Dfa>>, TooLarge>;
 
-    let mut builder = Builder::new(alphabet, limits);
+    /// The automaton of a rule with `and` or `not`.
+    fn combined(&mut self, rule: &Rule) -> Result<Dfa, TooLarge>;
+}
+
+/// One NFA for all of `rules`.
+pub(crate) fn build(
+    rules: &[Rule],
+    alphabet: &Alphabet,
+    supplier: &mut dyn Supplier,
+) -> Result<Nfa, TooLarge> {
+    let nfa = Nfa::new(alphabet.clone());
+    let mut builder = Builder { nfa, supplier, labels: QuickMap::default(), ordered: false };
     let modes = rules.iter().flat_map(|rule| &rule.modes).max().map_or(1, |last| last.index() + 1);
     for _ in 0..modes {
         let start = builder.nfa.add_state();
@@ -49,35 +48,23 @@ pub fn thompson(rules: &[Rule], alphabet: &Alphabet, limits: Limits) -> Result<N
     Ok(builder.nfa)
 }
 
-struct Builder {
+struct Builder<'s> {
     nfa: Nfa,
-    limits: Limits,
+    supplier: &'s mut dyn Supplier,
     /// The classes of each set, by its address.
     labels: QuickMap<usize, Arc<[ClassId]>>,
-    lookaheads: Vec<(Regex, Arc<Dfa>)>,
     /// Whether the rule being built is lazy, so that the order of its choices matters.
     ordered: bool,
 }
 
-impl Builder {
-    fn new(alphabet: &Alphabet, limits: Limits) -> Self {
-        let nfa = Nfa::new(alphabet.clone());
-        Self { nfa, limits, labels: QuickMap::default(), lookaheads: Vec::new(), ordered: false }
-    }
-
+impl Builder<'_> {
     fn rule(&mut self, id: RuleId, rule: &Rule, first: NfaStateId) -> Result<(), TooLarge> {
-        let plain = rule.and.is_empty() && rule.not.is_empty();
+        let plain = !rule.is_combined();
         self.ordered = plain && rule.regex.is_lazy();
         let last = if plain {
             self.fragment(&rule.regex, first)?
         } else {
-            let mut dfa = minimize(&self.dfa(&rule.regex, rule.regex.is_lazy())?);
-            for regex in &rule.and {
-                dfa = minimize(&intersection(&dfa, &self.language(regex)?, self.limits)?);
-            }
-            for regex in &rule.not {
-                dfa = minimize(&difference(&dfa, &self.language(regex)?, self.limits)?);
-            }
+            let dfa = self.supplier.combined(rule)?;
             self.embed(&dfa, first)
         };
         self.nfa.set_accept(last, id);
@@ -98,12 +85,13 @@ impl Builder {
             Regex::Empty => Label::Epsilon,
             Regex::Set(set) => {
                 let classes = || self.nfa.alphabet().classes_of(set).into();
-                Label::Classes(Arc::clone(self.labels.entry(set.address()).or_insert_with(classes)))
+                Label::Classes(Arc::clone(self.labels.get_or_insert(set.address(), classes)))
             }
             Regex::Look(look) => Label::If(Condition::Look(*look), true),
-            Regex::Lookahead { body, negated } => {
-                Label::If(Condition::Lookahead(self.lookahead(body)?), !negated)
-            }
+            Regex::Lookahead { body, negated } => match self.supplier.lookahead(body)? {
+                Some(dfa) => Label::If(Condition::Lookahead(dfa), !negated),
+                None => return Ok(self.nfa.add_state()),
+            },
             Regex::Utf8(bytes) => return self.fragment(bytes, start),
             Regex::Concat(parts) => {
                 return parts.iter().try_fold(start, |end, part| self.fragment(part, end));
@@ -196,28 +184,6 @@ impl Builder {
             self.epsilon(copy(state), end);
         }
         end
-    }
-
-    fn lookahead(&mut self, body: &Regex) -> Result<Arc<Dfa>, TooLarge> {
-        if let Some((_, dfa)) = self.lookaheads.iter().find(|(known, _)| known == body) {
-            return Ok(Arc::clone(dfa));
-        }
-        let mut dfa = minimize(&self.dfa(body, false)?.stopped_at_first_match());
-        dfa.source.0 = Some(body.clone());
-        let dfa = Arc::new(dfa);
-        self.lookaheads.push((body.clone(), Arc::clone(&dfa)));
-        Ok(dfa)
-    }
-
-    /// The DFA of every string that `regex` can match, whether its repeats are lazy or not.
-    fn language(&self, regex: &Regex) -> Result<Dfa, TooLarge> {
-        Ok(minimize(&self.dfa(regex, false)?))
-    }
-
-    fn dfa(&self, regex: &Regex, lazy: bool) -> Result<Dfa, TooLarge> {
-        let mut nfa = thompson(&[Rule::new(regex.clone())], self.nfa.alphabet(), self.limits)?;
-        nfa.rules[0].lazy = lazy;
-        Ok(subset(&nfa, self.limits)?.into_dfa())
     }
 
     fn epsilon(&mut self, from: NfaStateId, target: NfaStateId) {

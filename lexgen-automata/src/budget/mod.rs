@@ -1,0 +1,175 @@
+//! Builds all the automata of one lexer, and counts their work against one budget.
+//!
+//! The limits hold for each automaton, and a lexer may have hundreds that are close to them. So
+//! that a refusal does not wait for all those, the likeliest to be too large go first, and between
+//! them as much of the lexer's own automaton is tried as can be.
+
+mod risk;
+
+use std::sync::Arc;
+
+use self::risk::risk;
+use crate::contest::shortest_lexeme;
+use crate::sort::sort_by_key;
+use crate::subset::{Extent, counted_subset};
+use crate::thompson::{Auxiliaries, Supplier, build, check_size};
+use crate::{
+    Alphabet, Automata, Contest, Dfa, Limits, Nfa, Regex, Rule, RuleId, Subsets, TooLarge, Unit,
+    minimize,
+};
+
+/// How many trials fit the budget at most.
+const MOST_TRIALS: usize = 16;
+
+/// Builds the automata of one lexer, each of them once.
+pub struct Builder {
+    alphabet: Alphabet,
+    limits: Limits,
+    auxiliaries: Auxiliaries,
+    /// The most steps that one rule's auxiliary automata took, and that rule.
+    costliest: (usize, Option<RuleId>),
+}
+
+impl Builder {
+    /// A builder for `rules`, or for some of them.
+    ///
+    /// # Errors
+    ///
+    /// If their patterns are too large to write out.
+    pub fn new(unit: Unit, rules: &[Rule], limits: Limits) -> Result<Self, TooLarge> {
+        check_size(rules, limits)?;
+        let alphabet = Alphabet::of_rules(unit, rules);
+        let auxiliaries = Auxiliaries::new(&alphabet, limits);
+        Ok(Self { alphabet, limits, auxiliaries, costliest: (0, None) })
+    }
+
+    /// Builds the automata of the lookaheads in `rules`, and of those with `and` or `not`. With
+    /// `within_budget`, it stops when the budget is spent. Says whether it came to the end.
+    ///
+    /// # Errors
+    ///
+    /// If one of them is too large, or the lexer's own automaton is bound to be.
+    pub fn prepare(&mut self, rules: &[Rule], within_budget: bool) -> Result<bool, TooLarge> {
+        let mut waiting: Vec<usize> = Vec::new();
+        let mut is_ready = vec![true; rules.len()];
+        for (index, rule) in rules.iter().enumerate() {
+            if rule.is_combined() || rule.regex.any(&|it| matches!(it, Regex::Lookahead { .. })) {
+                waiting.push(index);
+                is_ready[index] = false;
+            }
+        }
+        let risk = |index: usize| rules[index].regexes().map(risk).fold(0, u32::saturating_add);
+        sort_by_key(&mut waiting, |index| u32::MAX - risk(index));
+
+        let interval = self.limits.budget() / MOST_TRIALS;
+        let mut next_trial = interval;
+        for index in waiting {
+            if within_budget && self.is_over_budget() {
+                return Ok(false);
+            }
+            if self.steps() > next_trial {
+                let before = self.steps();
+                self.trial(rules, &is_ready)?;
+                // Trials take at most half of the work, and past the budget they grow rare.
+                let took = self.steps() - if self.is_over_budget() { 0 } else { before };
+                next_trial = self.steps().saturating_add(took.max(interval));
+            }
+            let (rule, id, before) = (&rules[index], Some(RuleId::new(index)), self.steps());
+            let built = match rule.is_combined() {
+                true => self.auxiliaries.combination(rule).map(drop),
+                false => self.lookaheads(&rule.regex),
+            };
+            built.map_err(|error| error.blame(id))?;
+            is_ready[index] = true;
+            if self.steps() - before > self.costliest.0 {
+                self.costliest = (self.steps() - before, id);
+            }
+        }
+        Ok(true)
+    }
+
+    fn lookaheads(&mut self, regex: &Regex) -> Result<(), TooLarge> {
+        match regex {
+            Regex::Lookahead { body, .. } => self.auxiliaries.lookahead(body).map(drop),
+            _ => regex.children().iter().try_for_each(|part| self.lookaheads(part)),
+        }
+    }
+
+    /// Determinises a part of the lexer, which has no more states than the whole. A lookahead that
+    /// is not built yet never holds in it.
+    fn trial(&mut self, rules: &[Rule], is_ready: &[bool]) -> Result<(), TooLarge> {
+        // A rule with `and` or `not` may not have its priority yet. It may then outrank others, whose
+        // conditions the whole never asks.
+        let ranks_known = !rules.iter().any(Rule::is_combined);
+        let is_condition = |part: &Regex| matches!(part, Regex::Look(_) | Regex::Lookahead { .. });
+        let mut part = rules.to_vec();
+        for (rule, &is_ready) in part.iter_mut().zip(is_ready) {
+            if !ranks_known && (!is_ready || rule.regexes().any(|it| it.any(&is_condition))) {
+                *rule = Rule::new(Regex::Alternation(Vec::new()));
+            }
+        }
+        let mut nfa = build(&part, &self.alphabet, &mut BuiltSoFar(&mut self.auxiliaries))?;
+        nfa.spelled = rules.iter().flat_map(Rule::regexes).map(Regex::spelled).sum();
+        self.subset(&nfa).map(drop)
+    }
+
+    /// A shortest lexeme of a rule with `and` or `not`, if it has any.
+    ///
+    /// # Errors
+    ///
+    /// If the rule is too large, which [`prepare`](Self::prepare) would have said.
+    pub fn shortest_lexeme(&mut self, rule: &Rule) -> Result<Option<Vec<u8>>, TooLarge> {
+        Ok(shortest_lexeme(&*self.auxiliaries.combination(rule)?))
+    }
+
+    /// Runs RE → NFA → DFA → minimal DFA.
+    ///
+    /// # Errors
+    ///
+    /// If a stage is too large.
+    pub fn compile(&mut self, rules: &[Rule]) -> Result<Automata, TooLarge> {
+        let nfa = build(rules, &self.alphabet, &mut self.auxiliaries)?;
+        let subsets = self.subset(&nfa)?;
+        let contest = Contest::new(&nfa, &subsets);
+        let minimal = minimize(subsets.dfa());
+        Ok(Automata { nfa, subsets, contest, minimal })
+    }
+
+    /// The minimal DFA alone. It fails as [`compile`](Self::compile) does.
+    pub fn minimal(&mut self, rules: &[Rule]) -> Result<Dfa, TooLarge> {
+        let nfa = build(rules, &self.alphabet, &mut self.auxiliaries)?;
+        Ok(minimize(self.subset(&nfa)?.dfa()))
+    }
+
+    fn subset(&mut self, nfa: &Nfa) -> Result<Subsets, TooLarge> {
+        counted_subset(nfa, self.limits, Extent::Whole, &mut self.auxiliaries.steps)
+    }
+
+    /// The work done so far, on all the automata.
+    pub fn steps(&self) -> usize {
+        self.auxiliaries.steps
+    }
+
+    /// Whether that is more than [`Limits::budget`].
+    pub fn is_over_budget(&self) -> bool {
+        self.steps() > self.limits.budget()
+    }
+
+    /// The rule that [`prepare`](Self::prepare) spent most on.
+    pub fn costliest_rule(&self) -> Option<RuleId> {
+        self.costliest.1
+    }
+}
+
+/// Supplies no lookahead that would have to be built first.
+struct BuiltSoFar<'a>(&'a mut Auxiliaries);
+
+impl Supplier for BuiltSoFar<'_> {
+    fn lookahead(&mut self, body: &Regex) -> Result<Option<Arc<Dfa>>, TooLarge> {
+        if self.0.has_lookahead(body) { self.0.lookahead(body) } else { Ok(None) }
+    }
+
+    fn combined(&mut self, rule: &Rule) -> Result<Dfa, TooLarge> {
+        self.0.combined(rule)
+    }
+}
