@@ -1,11 +1,12 @@
 //! Lexes one text on every core.
 //!
-//! The text is cut into pieces. Helpers take them from the back: each guesses a boundary in its piece,
-//! guesses that the state there is the first one, and lexes on. The calling thread is the true run, and
+//! The text is cut into pieces. Helpers take them from the back, many at a time at first and fewer as
+//! they run out. Each guesses a boundary, guesses that the state there is the first one, and lexes on. The calling thread is the true run, and
 //! lexes from the front. Where it meets a helper's boundary in the same state, it takes that helper's
 //! segments as they are and jumps to their end. It never waits, so a wrong guess costs it no time.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 use core::panic::AssertUnwindSafe;
 use core::ptr;
 use core::sync::atomic::AtomicUsize;
@@ -25,11 +26,13 @@ use crate::lexer::source::Source;
 
 /// A shorter text is lexed before another thread has woken up.
 const SHORTEST_TEXT: usize = 128 << 10;
-const SHORTEST_PIECE: usize = 32 << 10;
+const SHORTEST_PIECE: usize = 16 << 10;
 /// So many pieces let threads of unequal speed finish together.
-const PIECES_PER_THREAD: usize = 8;
+const PIECES_PER_THREAD: usize = 32;
 /// A guess is trusted once this many tokens follow it without an error.
-const TRIAL: usize = 64;
+const TRIAL: usize = 16;
+/// It is doubted after a streak of this many errors.
+const DOUBT: u8 = 8;
 
 impl<K, E: Send> Tokens<K, E> {
     /// The same as [`new`](Self::new), on the threads of rayon's pool. A short text stays on this one.
@@ -50,7 +53,7 @@ impl<K, E: Send> Tokens<K, E> {
         rayon_core::in_place_scope(|scope| {
             for _ in 1..threads.min(job.pieces.len()) {
                 let first = lexer.copy(lexer.extras.clone(), None);
-                scope.spawn(move |_| job.help(first));
+                scope.spawn(move |_| job.help(first, threads + 1));
             }
             job.lead(lexer)
         })
@@ -63,7 +66,7 @@ impl<K, E: Send> Tokens<K, E> {
         T: Lexicon<'s, Error = E, Extras: Clone + PartialEq + Send> + HasKind<Kind = K>,
     {
         let job = Job::new(&lexer, piece_len);
-        job.help(lexer.copy(lexer.extras.clone(), None));
+        job.help(lexer.copy(lexer.extras.clone(), None), 8);
         job.lead(lexer)
     }
 }
@@ -74,7 +77,7 @@ struct Job<'s, T: Lexicon<'s>> {
     piece_len: usize,
     /// What a helper has made of each piece so far.
     pieces: Vec<Mutex<Vec<Guess<'s, T>>>>,
-    /// How many pieces helpers have taken, and how many the true run has entered.
+    /// Helpers have taken the pieces from this one on, and the true run has entered so many.
     taken: AtomicUsize,
     entered: AtomicUsize,
 }
@@ -92,9 +95,9 @@ struct Guess<'s, T: Lexicon<'s>> {
 impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
     fn new(lexer: &Lexer<'s, T>, piece_len: usize) -> Self {
         let (source, start) = (lexer.source, lexer.place.end);
-        let pieces =
-            (0..(source.len() - start).div_ceil(piece_len)).map(|_| Mutex::default()).collect();
-        Self { source, start, piece_len, pieces, taken: 0.into(), entered: 1.into() }
+        let count = (source.len() - start).div_ceil(piece_len);
+        let pieces = (0..count).map(|_| Mutex::default()).collect();
+        Self { source, start, piece_len, pieces, taken: count.into(), entered: 1.into() }
     }
 
     fn cut(&self, piece: usize) -> usize {
@@ -156,28 +159,38 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             && guess.pushes == lexer.modes.pushes()
     }
 
-    /// Takes pieces from the back while there are any. `first` is the lexer as it began.
-    fn help(&self, mut first: Lexer<'s, T>) {
+    /// Takes one `share`th of the free pieces from the back, again and again. `first` is the lexer as
+    /// it began.
+    fn help(&self, mut first: Lexer<'s, T>, share: usize) {
+        let take = |end: usize| {
+            let free = end.checked_sub(self.entered.load(Relaxed)).filter(|&free| free > 0)?;
+            Some(end - (free / share).max(1))
+        };
         loop {
-            let taken = self.taken.fetch_add(1, Relaxed) + 1;
-            let Some(piece) = self.pieces.len().checked_sub(taken).filter(|&it| self.is_wanted(it))
-            else {
-                return;
-            };
-            // A callback may panic on what is no token. If it is one, the true run will panic too.
-            let _ = catch_unwind(AssertUnwindSafe(|| {
-                let lexer = self.lex(piece, self.guess(piece, &first));
-                if ptr::eq(lexer.source, self.source) {
-                    first.mark = lexer.mark;
-                }
-            }));
+            let mut start = 0;
+            let claim = self
+                .taken
+                .fetch_update(Relaxed, Relaxed, |end| take(end).inspect(|&it| start = it));
+            let Ok(end) = claim else { return };
+            while start < end && self.is_wanted(end - 1) {
+                // A callback may panic on what is no token. If it is one, the true run will panic too.
+                let done = catch_unwind(AssertUnwindSafe(|| {
+                    let mut lexer = self.guess(start, &first);
+                    let done = self.lex(start..end, &mut lexer);
+                    if ptr::eq(lexer.source, self.source) {
+                        first.mark = lexer.mark;
+                    }
+                    done
+                }));
+                start = done.unwrap_or(end);
+            }
         }
     }
 
     /// A lexer that is likely to be in step. After a line's end it usually is. A line of JSON may have
     /// no end, and a guess inside a string is out of step for good, but it soon meets errors.
     fn guess(&self, piece: usize, first: &Lexer<'s, T>) -> Lexer<'s, T> {
-        let (cut, text, mut budget) = (self.cut(piece), self.source.raw(), self.piece_len / 16);
+        let (cut, text, mut budget) = (self.cut(piece), self.source.raw(), self.piece_len / 4);
         let line_end = text[cut..].iter().take(budget).position(|&byte| byte == b'\n');
         let mut at = line_end.map_or(cut, |len| cut + len + 1);
         let mut trial = Segment::new();
@@ -187,7 +200,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             (lexer.place.start, lexer.place.end) = (at, at);
             lexer.watch.take_reach();
             trial.clear();
-            let (mut is_clean, until) = (true, at + self.piece_len / 16);
+            let (mut is_clean, until) = (true, at + self.piece_len / 4);
             while is_clean && trial.len() < TRIAL && lexer.place.end <= until {
                 let room = (4 * trial.len()).max(1);
                 is_clean = trial.fill(at, &mut lexer, room, until + 1)
@@ -206,31 +219,35 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
         }
     }
 
-    /// Lexes to the end of the piece. The first segments are short, since the true run can join only
-    /// between two.
-    fn lex(&self, piece: usize, mut lexer: Lexer<'s, T>) -> Lexer<'s, T> {
-        let (end, mut room) =
-            (self.cut(piece + 1), self.piece_len.min(SHORTEST_PIECE).div_ceil(256));
+    /// Lexes the pieces, and gives the one before which it has stopped. That is early if errors come
+    /// thick and fast, for a new guess may do better.
+    fn lex(
+        &self,
+        Range { start: first, mut end }: Range<usize>,
+        lexer: &mut Lexer<'s, T>,
+    ) -> usize {
+        // The true run can join only between two segments, so the first are short.
+        let mut room = self.piece_len.min(SHORTEST_PIECE).div_ceil(512);
         let is_own = |lexer: &Lexer<'s, T>| ptr::eq(lexer.source, self.source);
-        let mut goes_on = is_own(&lexer);
-        while goes_on && lexer.place.end < end && self.is_wanted(piece) {
+        let piece_at =
+            |offset: usize| (offset.saturating_sub(self.start) / self.piece_len).max(first);
+        let mut goes_on = is_own(lexer);
+        while goes_on && lexer.place.end < self.cut(end) && self.is_wanted(end - 1) {
             let (base, start, pushes) =
-                (lexer.place.end, Boundary::of(&lexer), lexer.modes.pushes());
+                (lexer.place.end, Boundary::of(lexer), lexer.modes.pushes());
             let mut segment = Segment::new();
-            goes_on = segment.fill(base, &mut lexer, room, end);
-            if !is_own(&lexer) {
+            goes_on = segment.fill(base, lexer, room, self.cut(end));
+            if !is_own(lexer) {
                 break;
             }
             segment.shrink();
-            self.guesses(piece).push(Guess {
-                base,
-                start,
-                pushes,
-                segment,
-                end: lexer.checkpoint(),
-            });
-            room = SEGMENT.min(4 * room);
+            let guess = Guess { base, start, pushes, segment, end: lexer.checkpoint() };
+            self.guesses(piece_at(base)).push(guess);
+            if lexer.fault.streak_at(lexer.place.end).1 >= DOUBT {
+                end = end.min(piece_at(lexer.place.end) + 1);
+            }
+            room = SEGMENT.min(2 * room);
         }
-        lexer
+        end
     }
 }
