@@ -111,7 +111,10 @@ pub fn select<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, start: usize, end: u
 /// Passes over the current lexeme, a byte-order mark, so that no assertion sees it.
 #[inline(always)]
 pub fn pass_over<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) {
-    (lexer.place.seam, lexer.place.behind) = (lexer.place.end, Behind::NOTHING);
+    // Values that a loop can change take up its registers.
+    if const { !T::__TABLES.conditions.is_empty() } {
+        (lexer.place.seam, lexer.place.behind) = (lexer.place.end, Behind::NOTHING);
+    }
 }
 
 /// Acts on the lexeme of a rule without a callback: checks its length, changes mode, and gives

@@ -13,7 +13,7 @@ pub(super) const LANES: usize = 16;
 /// call on one text, so it is worked out once.
 #[inline(always)]
 pub(super) fn window(text: &[u8], at: usize) -> Option<([u8; LANES], [u8; LANES])> {
-    if at < text.len().saturating_sub(LANES) {
+    if at as isize >= 0 && (at as isize) < text.len() as isize - LANES as isize {
         // SAFETY: `at + LANES < text.len()`, so both blocks lie within `text`. Arrays of bytes
         // need no alignment.
         Some(unsafe {
