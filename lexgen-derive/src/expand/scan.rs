@@ -30,6 +30,7 @@ pub(super) fn scan(plans: &[Plan], rules: &Rules, actions: &Actions) -> TokenStr
         code! {
             'tables: {
                 if __at >= __text.len() {
+                    #private::cold_path();
                     #at_end
                 }
                 match #private::mode(__lexer) {
@@ -130,8 +131,11 @@ impl Writer<'_> {
                     #(#arms)*
                     _ => {}
                 }
-            } else if #private::is_partial(__lexer) {
-                break 'tables;
+            } else {
+                #private::cold_path();
+                if #private::is_partial(__lexer) {
+                    break 'tables;
+                }
             }
             #stop
         }
