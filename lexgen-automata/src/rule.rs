@@ -52,6 +52,11 @@ impl Rule {
         Precedence { rank: (self.priority, self.literal), action: self.action }
     }
 
+    /// The number of symbols and conditions that the rule spells out beyond its repeats.
+    pub(crate) fn spelled(&self) -> usize {
+        self.regexes().map(Regex::spelled).sum()
+    }
+
     pub(crate) fn regexes(&self) -> impl Iterator<Item = &Regex> {
         std::iter::once(&self.regex).chain(&self.and).chain(&self.not)
     }

@@ -31,25 +31,24 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// A builder for `rules`, or for some of them.
-    ///
-    /// # Errors
-    ///
-    /// If their patterns are too large to write out.
-    pub fn new(unit: Unit, rules: &[Rule], limits: Limits) -> Result<Self, TooLarge> {
-        check_size(rules, limits)?;
-        let alphabet = Alphabet::of_rules(unit, rules);
+    /// A builder that has no rules yet.
+    pub fn new(unit: Unit, limits: Limits) -> Self {
+        let alphabet = Alphabet::of_rules(unit, &[]);
         let auxiliaries = Auxiliaries::new(&alphabet, limits);
-        Ok(Self { alphabet, limits, auxiliaries, costliest: (0, None) })
+        Self { alphabet, limits, auxiliaries, costliest: (0, None) }
     }
 
-    /// Builds the automata of the lookaheads in `rules`, and of those with `and` or `not`. With
-    /// `within_budget`, it stops when the budget is spent. Says whether it came to the end.
+    /// Starts on `rules`, of which later calls take all or some. Builds the automata of their
+    /// lookaheads, and of those with `and` or `not`. With `within_budget`, it stops when the budget
+    /// is spent. Says whether it came to the end.
     ///
     /// # Errors
     ///
     /// If one of them is too large, or the lexer's own automaton is bound to be.
     pub fn prepare(&mut self, rules: &[Rule], within_budget: bool) -> Result<bool, TooLarge> {
+        check_size(rules, self.limits)?;
+        self.alphabet = Alphabet::of_rules(self.alphabet.unit(), rules);
+        self.auxiliaries = Auxiliaries::new(&self.alphabet, self.limits);
         let mut waiting: Vec<usize> = Vec::new();
         let mut is_ready = vec![true; rules.len()];
         for (index, rule) in rules.iter().enumerate() {
@@ -109,7 +108,7 @@ impl Builder {
             }
         }
         let mut nfa = build(&part, &self.alphabet, &mut BuiltSoFar(&mut self.auxiliaries))?;
-        nfa.spelled = rules.iter().flat_map(Rule::regexes).map(Regex::spelled).sum();
+        nfa.spelled = rules.iter().map(Rule::spelled).sum();
         self.subset(&nfa).map(drop)
     }
 

@@ -75,7 +75,7 @@ impl Builder<'_> {
         let is_repeat = |part: &Regex| matches!(part, Regex::Repeat { .. });
         let repeats = rule.regexes().any(|regex| regex.any(&is_repeat));
         self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, repeats, first });
-        self.nfa.spelled += rule.regexes().map(Regex::spelled).sum::<usize>();
+        self.nfa.spelled += rule.spelled();
         Ok(())
     }
 

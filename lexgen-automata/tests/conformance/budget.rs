@@ -10,7 +10,7 @@ const STATES: usize = 1_000;
 /// Builds `written` as the derive does, and counts the steps.
 fn build(written: impl IntoIterator<Item = Rule>) -> (Result<(), TooLarge>, usize) {
     let rules = rules(&Grammar::new(written));
-    let mut builder = Builder::new(Unit::Char, &rules, Limits::new(STATES)).unwrap();
+    let mut builder = Builder::new(Unit::Char, Limits::new(STATES));
     let built = builder.prepare(&rules, false).and_then(|_| builder.compile(&rules));
     (built.map(drop), builder.steps())
 }
@@ -80,7 +80,7 @@ fn the_classes_of_other_rules_cost_a_lookahead_little() {
 #[test]
 fn work_stops_at_the_budget_only_if_that_is_asked() {
     let (rules, limits) = (rules(&Grammar::new(lookaheads(30))), Limits::new(STATES));
-    let mut builder = Builder::new(Unit::Char, &rules, limits).unwrap();
+    let mut builder = Builder::new(Unit::Char, limits);
     assert_eq!(builder.prepare(&rules, true), Ok(false));
     assert!(builder.steps() < limits.budget() * 5 / 4);
     assert_eq!(builder.prepare(&rules, false), Ok(true));
