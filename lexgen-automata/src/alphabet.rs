@@ -31,6 +31,14 @@ impl Alphabet {
         Self::of_sets(unit, &sets.into_iter().collect::<Vec<_>>())
     }
 
+    /// The partition that refines this one and `other`.
+    pub(crate) fn common(&self, other: &Self) -> Self {
+        let mut sets: Vec<&SymbolSet> = Vec::new();
+        sets.extend(&self.0.members[..]);
+        sets.extend(&other.0.members[..]);
+        Self::of_sets(self.unit(), &sets)
+    }
+
     fn of_sets(unit: Unit, sets: &[&SymbolSet]) -> Self {
         let (all, sets) = (unit.all(), distinct(sets));
         let mut starts = edges(&[&sets[..], &[&all]].concat());
@@ -80,7 +88,10 @@ impl Alphabet {
     /// The classes that `rules` can tell apart.
     pub fn of_rules(unit: Unit, rules: &[Rule]) -> Self {
         let mut sets = Vec::new();
-        let mut stack: Vec<&Regex> = rules.iter().flat_map(Rule::regexes).collect();
+        let mut stack: Vec<&Regex> = Vec::new();
+        for rule in rules {
+            stack.extend(rule.regexes());
+        }
         while let Some(regex) = stack.pop() {
             match regex {
                 Regex::Set(set) => sets.push(set),
@@ -140,7 +151,11 @@ impl Alphabet {
 
     /// The symbols of all of `classes`.
     pub fn union(&self, classes: impl IntoIterator<Item = ClassId>) -> SymbolSet {
-        SymbolSet::new(classes.into_iter().flat_map(|class| self.members(class).ranges()).copied())
+        let mut ranges = Vec::new();
+        for class in classes {
+            ranges.extend_from_slice(self.members(class).ranges());
+        }
+        SymbolSet::new(ranges)
     }
 }
 

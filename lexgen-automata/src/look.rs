@@ -59,14 +59,13 @@ pub struct Look(u64);
 
 impl Look {
     pub(crate) fn new(holds: impl Fn(Neighbour, Neighbour) -> bool) -> Self {
-        let pairs =
-            Neighbour::ALL.iter().flat_map(|&before| Neighbour::ALL.map(|after| (before, after)));
-        Self(
-            pairs
-                .filter(|&(before, after)| holds(before, after))
-                .map(|(before, after)| bit(before, after))
-                .sum(),
-        )
+        let mut table = 0;
+        for before in Neighbour::ALL {
+            for after in Neighbour::ALL {
+                table |= if holds(before, after) { bit(before, after) } else { 0 };
+            }
+        }
+        Self(table)
     }
 
     /// Holds after the neighbour `known`, or everywhere if there is none.

@@ -126,8 +126,7 @@ impl Pairs {
 /// The coarsest alphabet that refines both, and for each of its classes the two that hold it.
 pub(crate) fn common_alphabet(a: &Alphabet, b: &Alphabet) -> (Alphabet, Vec<(ClassId, ClassId)>) {
     assert_eq!(a.unit(), b.unit(), "automata over characters and over bytes cannot be combined");
-    let sets = [a, b].into_iter().flat_map(|side| side.classes().map(|class| side.members(class)));
-    let common = if a == b { a.clone() } else { Alphabet::new(a.unit(), sets) };
+    let common = if a == b { a.clone() } else { a.common(b) };
     let lowest = common.classes().map(|class| common.members(class).ranges()[0].0);
     let columns = lowest.map(|symbol| (a.class_of(symbol), b.class_of(symbol))).collect();
     (common, columns)

@@ -49,8 +49,13 @@ impl SymbolSet {
 
     /// The characters of the set, if they are few enough to list as a course would.
     pub(crate) fn few_members(&self) -> Option<Vec<char>> {
-        let members = self.ranges().iter().flat_map(|&(low, high)| low..=high);
-        (self.len() < 10).then(|| members.filter_map(char::from_u32).collect())
+        let mut members = (self.len() < 10).then(Vec::new)?;
+        for &(low, high) in self.ranges() {
+            for symbol in low..=high {
+                members.extend(char::from_u32(symbol));
+            }
+        }
+        Some(members)
     }
 
     fn inside_class(&self) -> String {

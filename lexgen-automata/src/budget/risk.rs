@@ -4,9 +4,10 @@
 
 use crate::{Regex, SymbolSet};
 
-/// About the binary logarithm of the number of states.
+/// About the number of states.
 pub(super) fn risk(regex: &Regex) -> u32 {
-    doublings(regex, &mut SymbolSet::new([])).saturating_add(regex.expanded_size().ilog2())
+    let doubled = 2_u32.saturating_pow(doublings(regex, &mut SymbolSet::new([])));
+    doubled.saturating_add(regex.expanded_size().try_into().unwrap_or(u32::MAX))
 }
 
 /// How many symbols `regex` reads that a loop before them could read too. Each may double the

@@ -30,8 +30,11 @@ impl<'a> Search<'a> {
             symbols.extend(self.neighbours.of(class).iter().map(|&(kind, _)| (Some(class), kind)));
         }
         // A node is the index and the state of each open lookahead, then the neighbour just read.
-        let starts = self.wanted.iter().zip(0..).flat_map(|((dfa, _), i)| [i, dfa.start().0]);
-        let mut stack: Vec<(Look, Vec<u32>)> = vec![(pairs, starts.chain([0]).collect())];
+        let mut start = vec![0; 2 * self.wanted.len() + 1];
+        for (index, (dfa, _)) in self.wanted.iter().enumerate() {
+            (start[2 * index], start[2 * index + 1]) = (index as u32, dfa.start().0);
+        }
+        let mut stack = vec![(pairs, start)];
         let (mut seen, mut next) = (Lists::default(), Vec::new());
         while let Some((pairs, node)) = stack.pop() {
             if seen.len() > LONGEST_SEARCH {

@@ -51,10 +51,12 @@ impl Conditions {
     }
 }
 
+/// A hash of the last transitions, since like lookaheads differ only near the end.
 fn hash(dfa: &Dfa) -> u32 {
-    let (mut hash, mut rest) = (1, dfa.next.as_slice());
-    while let [target, later @ ..] = rest {
-        (hash, rest) = (mix(hash, target.0), later);
+    let (mut hash, mut rest) = (dfa.next.len() as u32, dfa.next.as_slice());
+    let mut left = 64 * dfa.width;
+    while let ([earlier @ .., target], 1..) = (rest, left) {
+        (hash, rest, left) = (mix(hash, target.0), earlier, left - 1);
     }
     hash
 }

@@ -78,8 +78,17 @@ impl Eq for Dfa {}
 
 impl PartialEq for Dfa {
     fn eq(&self, other: &Self) -> bool {
-        (&self.next, &self.alphabet, &self.starts, &self.states)
-            == (&other.next, &other.alphabet, &other.starts, &other.states)
+        // Like lookaheads differ only near the end.
+        let (ours, theirs, mut left) = (&self.next[..], &other.next[..], self.next.len());
+        if left != theirs.len() {
+            return false;
+        }
+        while left > 0 && ours[left - 1].0 == theirs[left - 1].0 {
+            left -= 1;
+        }
+        left == 0
+            && (&self.alphabet, &self.starts, &self.states)
+                == (&other.alphabet, &other.starts, &other.states)
     }
 }
 

@@ -9,12 +9,12 @@ type Branch = (Vec<(Symbol, Symbol)>, Option<Regex>);
 
 /// The tree that matches the UTF-8 of any one of `characters`.
 pub(super) fn encode(characters: &SymbolSet) -> Regex {
-    let ranges = characters
-        .ranges()
-        .iter()
-        .filter_map(|&(low, high)| char::from_u32(low).zip(char::from_u32(high)));
-    let sequences: Vec<Utf8Sequence> =
-        ranges.flat_map(|(low, high)| Utf8Sequences::new(low, high)).collect();
+    let mut sequences: Vec<Utf8Sequence> = Vec::new();
+    for &(low, high) in characters.ranges() {
+        if let (Some(low), Some(high)) = (char::from_u32(low), char::from_u32(high)) {
+            sequences.extend(Utf8Sequences::new(low, high));
+        }
+    }
     let sequences: Vec<&[Utf8Range]> = sequences.iter().map(Utf8Sequence::as_slice).collect();
     Regex::Utf8(Box::new(trie(&sequences)))
 }

@@ -26,7 +26,12 @@ pub(crate) fn build(
 ) -> Result<Nfa, TooLarge> {
     let nfa = Nfa::new(alphabet.clone());
     let mut builder = Builder { nfa, supplier, labels: QuickMap::default(), ordered: false };
-    let modes = rules.iter().flat_map(|rule| &rule.modes).max().map_or(1, |last| last.index() + 1);
+    let mut modes = 1;
+    for rule in rules {
+        for mode in &rule.modes {
+            modes = modes.max(mode.index() + 1);
+        }
+    }
     for _ in 0..modes {
         let start = builder.nfa.add_state();
         builder.nfa.add_start(start);

@@ -40,6 +40,7 @@ fn a_refusal_comes_within_the_budget_wherever_the_culprit_stands() {
         Rule::regex(format!(r"{too_large}\b")),
         Rule::regex(format!("{too_large}(?=x)")),
         Rule::regex(format!("x(?={too_large}c)")),
+        Rule::regex("x(?=a{1100})"),
         without("[ab]+".into(), too_large.into()),
     ] {
         let (built, steps) = build(lookaheads(60).chain([culprit.clone()]));

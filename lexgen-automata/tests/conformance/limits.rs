@@ -130,3 +130,10 @@ fn a_blow_up_is_found_among_keywords() {
     let error = compile(Unit::Char, &all, Limits::new(5_000)).map(drop).unwrap_err();
     assert_eq!(error.rule, Some(RuleId::new(301)));
 }
+
+#[test]
+fn none_of_many_like_rules_is_blamed_for_their_sum() {
+    let like = (0..40).map(|index| Rule::regex(format!("{index}:[ab]*a[ab]{{6}}")));
+    let error = compile(Unit::Char, &rules(&Grammar::new(like)), Limits::new(3_000));
+    assert_eq!(error.map(drop).unwrap_err().rule, None);
+}

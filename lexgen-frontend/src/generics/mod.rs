@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
 use syn::{DeriveInput, GenericParam, Lifetime, Type, TypeParamBound, WherePredicate};
 
-use self::substitution::{Fixed, Scope};
+use self::substitution::{Fixed, Scope, written_predicates};
 use crate::attr::{LexerOptions, SourceLifetime};
 use crate::errors::Errors;
 use crate::syntax::{Fragments, generated, is_punct, leaves, map_group};
@@ -117,7 +117,8 @@ fn where_clause(declared: &syn::Generics, scope: &Scope) -> TokenStream {
             predicates.push(quote!(#concrete: #bound));
         }
     }
-    for mut predicate in declared.where_clause.iter().flat_map(|it| it.predicates.clone()) {
+    for predicate in written_predicates(declared) {
+        let mut predicate = predicate.clone();
         match &mut predicate {
             // Only a parameter can be `?Sized`.
             WherePredicate::Type(it) if scope.find_type(&it.bounded_ty).is_some() => {

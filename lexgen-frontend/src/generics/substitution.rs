@@ -36,7 +36,7 @@ impl Fixed {
         for parameter in declared.type_params().filter(|it| it.ident == *name) {
             bounds.extend(&parameter.bounds);
         }
-        for predicate in declared.where_clause.iter().flat_map(|it| &it.predicates) {
+        for predicate in written_predicates(declared) {
             match predicate {
                 WherePredicate::Type(it) if as_name(&it.bounded_ty) == Some(name) => {
                     bounds.extend(&it.bounds)
@@ -98,6 +98,11 @@ impl Scope {
     }
 }
 
+/// The predicates of the `where` clause, if there is one.
+pub(super) fn written_predicates(declared: &syn::Generics) -> Vec<&WherePredicate> {
+    declared.where_clause.as_ref().map_or(Vec::new(), |it| it.predicates.iter().collect())
+}
+
 fn as_name(ty: &Type) -> Option<&Ident> {
     match ty {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
@@ -122,9 +127,9 @@ impl Substitution<'_> {
         visit: &mut dyn FnMut(&mut Self),
     ) {
         let outside = (self.known.len(), self.fills_elided);
-        for parameter in binder.into_iter().flat_map(|binder| binder.lifetimes) {
+        for parameter in &binder.unwrap_or_default().lifetimes {
             if let GenericParam::Lifetime(it) = parameter {
-                self.known.push(it.lifetime.ident);
+                self.known.push(it.lifetime.ident.clone());
             }
         }
         self.fills_elided &= fills_elided;
