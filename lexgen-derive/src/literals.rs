@@ -7,8 +7,17 @@ use quote::quote;
 
 /// The runtime's `Tables`, as an expression.
 pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
-    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
-        &tables.arrays;
+    let Arrays {
+        utf8,
+        low_classes,
+        high_classes,
+        starts,
+        states,
+        entries,
+        conditions,
+        word_edges,
+        gaps,
+    } = &tables.arrays;
     let ClassTrie { direct, top, middle, leaves, large_leaves, rest } = high_classes;
     let [starts, states, entries, top, middle, large_leaves] =
         [starts, states, entries, top, middle, large_leaves].map(|it| records(it, private));
@@ -22,6 +31,10 @@ pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
         Question::Look(truth) => quote!(#private::Condition::Look(#truth)),
         Question::Lookahead(start) => quote!(#private::Condition::Lookahead(#start)),
     });
+    let gaps = match gaps {
+        None => quote!(#private::None),
+        Some(_) => quote!(#private::Some(&__LEXGEN_GAPS)),
+    };
     let tracked = tables.tracked;
     quote! {
         #private::Tables {
@@ -42,11 +55,12 @@ pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
             judge: #judge,
             word_edges: #word_edges,
             tracked: #tracked,
+            gaps: #gaps,
         }
     }
 }
 
-fn records(records: &Records, private: &TokenStream) -> TokenStream {
+pub(crate) fn records(records: &Records, private: &TokenStream) -> TokenStream {
     let (width, bytes) = match records {
         Records::Narrow(bytes) => (quote!(narrow), bytes),
         Records::Wide(bytes) => (quote!(wide), bytes),

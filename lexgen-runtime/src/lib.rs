@@ -76,13 +76,15 @@ pub mod __private {
     pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
     pub use crate::scan::fast::{Block, Keywords, look_up, run};
+    pub use crate::scan::gap::guard::GapGuard;
     pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};
     pub use crate::scan::input::Input;
     pub use crate::scan::polyfill::cold_path;
     pub use crate::scan::records::Records;
+    pub use crate::scan::search::Memo;
     #[cfg(feature = "__count_steps")]
     pub use crate::scan::steps::take_steps;
-    pub use crate::scan::tables::{ClassTrie, Condition, Tables};
+    pub use crate::scan::tables::{ClassTrie, Condition, Gaps, Other, Tables};
 }
 
 #[cfg(doctest)]

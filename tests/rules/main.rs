@@ -1,4 +1,6 @@
 //! The attributes that declare what would otherwise take a callback.
 
 mod end;
+mod other;
+mod recover;
 mod shorthands;

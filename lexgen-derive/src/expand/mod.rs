@@ -5,6 +5,7 @@
 
 mod callback;
 mod dispatch;
+mod gaps;
 mod glossary;
 mod hygiene;
 mod kind;
@@ -46,7 +47,12 @@ pub(crate) fn lexicon(
             code!(#private::FailureMemo<#words>)
         }
     };
-    let scan = scan::scan(plans, rules, actions);
+    let gaps = tables.arrays.gaps.as_ref().map(|it| gaps::constant(it, fast_path));
+    let guard = match gaps {
+        None => guard,
+        Some(_) => code!(#private::GapGuard<#guard, { __LEXGEN_GAPS.words() }>),
+    };
+    let scan = scan::scan(fast_path, rules, actions);
     let dispatch = dispatch::dispatch(rules, actions, &scan);
     let lex = code! {
         let (mut __text, mut __at) = #private::begin(__lexer);
@@ -58,6 +64,7 @@ pub(crate) fn lexicon(
     let rebind = rebind::rebind(definition, actions.plain_skip());
     let items = code! {
         #rebind
+        #gaps
         static __LEXGEN_TABLES: #private::Tables = #table_data;
         #(#keyword_tables)*
     };

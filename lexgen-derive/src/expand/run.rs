@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 
 use super::hygiene::{code, private};
-use crate::fast::{ByteTest, Node, NodeId, Run, Step};
+use crate::fast::{ByteTest, Node, NodeId, OtherPlan, Run, Step};
 
 /// A set of more bytes than this is tested through a table.
 const FEW_BYTES: usize = 12;
@@ -38,6 +38,13 @@ pub(super) fn run(run: &Run) -> TokenStream {
     code!(__at = #private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops);)
 }
 
+/// An expression for the offset from `__at` on at which a match may begin.
+pub(super) fn skip(OtherPlan { run, seconds, .. }: &OtherPlan) -> TokenStream {
+    let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
+    let second = marked(seconds, &code!(__after)).map(|marked| code!(.and(#marked)));
+    code!(#private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops #second))
+}
+
 /// A statement that moves `__at` over the characters beyond ASCII that `node` loops on, if it
 /// would otherwise decode them one by one.
 pub(super) fn run_decoded(node: &Node, id: NodeId) -> Option<TokenStream> {
@@ -47,7 +54,8 @@ pub(super) fn run_decoded(node: &Node, id: NodeId) -> Option<TokenStream> {
     Some(code!(__at = #private::run_decoded::<Self>(__text, __at, #passed);))
 }
 
-fn passes(run: &Run) -> TokenStream {
+/// An expression for whether the run passes `__byte`.
+pub(super) fn passes(run: &Run) -> TokenStream {
     let stopping: Vec<u8> = (0..=u8::MAX).filter(|&byte| !run.passes(byte)).collect();
     let listed = [(&run.bytes, true), (&stopping, false)];
     match listed.into_iter().find(|(bytes, _)| (1..=FEW_BYTES).contains(&bytes.len())) {
@@ -62,12 +70,16 @@ fn passes(run: &Run) -> TokenStream {
     }
 }
 
-fn stops(run: &Run) -> TokenStream {
-    let tests = run.tests.iter().map(|&ByteTest { low, high, caseless }| {
-        let block = if caseless { code!(__block.lower()) } else { code!(__block) };
+fn marked(tests: &[ByteTest], block: &TokenStream) -> Option<TokenStream> {
+    let tests = tests.iter().map(|&ByteTest { low, high, caseless }| {
+        let block = if caseless { code!(#block.lower()) } else { block.clone() };
         if low == high { code!(#block.is(#low)) } else { code!(#block.within(#low, #high)) }
     });
-    let marked = tests.reduce(union);
+    tests.reduce(union)
+}
+
+fn stops(run: &Run) -> TokenStream {
+    let marked = marked(&run.tests, &code!(__block));
     let stops =
         marked.map(|marked| if run.marks_passed { code!(#marked.others()) } else { marked });
     let pair = run.pair.map(|[first, second]| code!(__block.is(#first).and(__after.is(#second))));

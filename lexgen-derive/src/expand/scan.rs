@@ -8,18 +8,26 @@ use lexgen_frontend::{ActionId, Actions, Rules, generated};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
+use super::gaps;
 use super::hygiene::{code, keyword_table, private};
 use super::run::{self, class_pattern, pattern};
-use crate::fast::{Arms, Element, KeywordTable, Node, NodeId, Plan, Run, Step};
+use crate::fast::{
+    Arms, Element, FastPath, KeywordTable, Node, NodeId, OtherPlan, Plan, Run, Step,
+};
 
 /// An expression for the next action.
-pub(super) fn scan(plans: &[Plan], rules: &Rules, actions: &Actions) -> TokenStream {
+pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Actions) -> TokenStream {
     let private = private();
-    let mut modes: Vec<TokenStream> = plans
-        .iter()
-        .enumerate()
-        .map(|(mode, plan)| Writer { mode, plan, actions, loops: Vec::new() }.mode())
-        .collect();
+    let plans = fast_path.into_iter().flat_map(|it| it.plans.iter().zip(&it.others));
+    let mode = |(mode, (plan, other)): (usize, (&Plan, &Option<OtherPlan>))| {
+        let write =
+            |plan, is_probe| Writer { mode, plan, actions, is_probe, loops: Vec::new() }.mode();
+        let shortcut =
+            other.as_ref().map(|other| gaps::shortcut(other, &write(&other.probe, true)));
+        let nodes = write(plan, false);
+        code!(#shortcut #nodes)
+    };
+    let mut modes: Vec<TokenStream> = plans.enumerate().map(mode).collect();
     let fast_path = modes.pop().map(|last| {
         let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
         // Only an empty lexeme can stand at the end.
@@ -56,6 +64,8 @@ struct Writer<'p> {
     mode: usize,
     plan: &'p Plan,
     actions: &'p Actions<'p>,
+    /// Whether a match only shows that an `other` ends at `__end`.
+    is_probe: bool,
     /// The heads of the loops around the code being written.
     loops: Vec<NodeId>,
 }
@@ -173,7 +183,7 @@ impl Writer<'_> {
     fn plain_token(&self, step: &Step) -> Option<u32> {
         match *step {
             Step::Accept { action: ActionId(action), keyword: false }
-                if action < self.actions.plain =>
+                if action < self.actions.plain && !self.is_probe =>
             {
                 Some(action)
             }
@@ -205,6 +215,11 @@ impl Writer<'_> {
                 let then = self.step(then, taken);
                 code!(#take #then)
             }
+            Step::Accept { action: ActionId(action), .. } if self.is_probe => code! {
+                #private::note_reach(__lexer, __end, __at);
+                __at = __end;
+                break 'found #action;
+            },
             Step::Accept { action: ActionId(action), keyword: true } => {
                 code!(break 'keyword #action;)
             }

@@ -64,7 +64,8 @@ impl Automaton {
         states
     }
 
-    fn add_branches(&self, state: StateId, states: &mut Vec<StateId>) {
+    /// Adds the states that read, to which the tests from `state` can lead.
+    pub(super) fn add_branches(&self, state: StateId, states: &mut Vec<StateId>) {
         match self.dfa.state(state) {
             State::Test { yes, no, .. } => {
                 self.add_branches(*yes, states);

@@ -9,6 +9,7 @@ mod automaton;
 mod keywords;
 mod layout;
 mod node;
+mod other;
 mod perfect_hash;
 mod plan;
 mod run;
@@ -21,6 +22,7 @@ use self::automaton::Automaton;
 use self::keywords::Keywords;
 pub(crate) use self::layout::Element;
 pub(crate) use self::node::{Arms, Node, NodeId, Step};
+pub(crate) use self::other::OtherPlan;
 pub(crate) use self::perfect_hash::KeywordTable;
 pub(crate) use self::plan::Plan;
 pub(crate) use self::run::{ByteTest, Run};
@@ -32,6 +34,8 @@ const LEXER_BUDGET: usize = 256;
 pub(crate) struct FastPath {
     /// The plan of each mode.
     pub(crate) plans: Vec<Plan>,
+    /// The plan for each mode's `other`.
+    pub(crate) others: Vec<Option<OtherPlan>>,
 }
 
 impl FastPath {
@@ -49,6 +53,10 @@ impl FastPath {
                 _ => Plan::new(&full, mode, Default::default(), tables, budget),
             }
         };
-        Self { plans: (0..modes).map(ModeId::new).map(plan).collect() }
+        let plans: Vec<Plan> = (0..modes).map(ModeId::new).map(plan).collect();
+        let other = |mode: usize| {
+            OtherPlan::new(rules.others[mode]?, &full, ModeId::new(mode), &plans[mode])
+        };
+        Self { others: (0..modes).map(other).collect(), plans }
     }
 }

@@ -49,7 +49,7 @@ impl Plan {
             hashed: &hashed,
             tables,
             high_classes: alphabet.classes().filter(is_high).collect(),
-            endless: if tables.tracked > 0 {
+            endless: if tables.is_guarded {
                 cycles_without_accept(&automaton.dfa)
             } else {
                 Vec::new()

@@ -44,11 +44,17 @@ impl Run {
         let mut passed = [false; 256];
         let spared = pair.map(|[first, _]| first);
         looping.iter().chain(&spared).for_each(|&byte| passed[usize::from(byte)] = true);
-        let (tests, marks_passed) = tests(&passed);
+        Some(Self::over(&passed, pair))
+    }
+
+    /// A run over the bytes of `passed`, or the most of them that a few tests find.
+    pub(super) fn over(passed: &[bool; 256], pair: Option<[u8; 2]>) -> Self {
+        let spared = pair.map(|[first, _]| first);
+        let (tests, marks_passed) = tests(passed);
         let is_passed = |&byte: &u8| {
             Some(byte) != spared && tests.iter().any(|test| test.marks(byte)) == marks_passed
         };
-        Some(Self { bytes: (0..=u8::MAX).filter(is_passed).collect(), tests, marks_passed, pair })
+        Self { bytes: (0..=u8::MAX).filter(is_passed).collect(), tests, marks_passed, pair }
     }
 
     /// Whether it passes `byte` whatever follows.
@@ -102,7 +108,7 @@ fn tests(passed: &[bool; 256]) -> (Vec<ByteTest>, bool) {
 }
 
 /// Tests that together mark exactly `set`.
-fn cover(set: &[bool; 256]) -> Vec<ByteTest> {
+pub(super) fn cover(set: &[bool; 256]) -> Vec<ByteTest> {
     let plain = ranges(|byte| set[usize::from(byte)], false);
     let mut folded = ranges(
         |byte| byte & 0xE0 == 0x60 && set[usize::from(byte)] && set[usize::from(byte - 0x20)],

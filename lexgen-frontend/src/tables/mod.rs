@@ -2,14 +2,17 @@
 
 mod arrays;
 mod classes;
+mod gaps;
 mod guard;
+mod homes;
 
 use std::sync::Arc;
 
 use lexgen_automata::{Condition, Dfa, Parser, State, StateId, Unit, compress};
 
-pub use self::arrays::{Arrays, ClassTrie, Question, Records, little_endian};
+pub use self::arrays::{Arrays, ClassTrie, Gaps, Question, Records, little_endian};
 use self::classes::Classes;
+use self::gaps::GapStates;
 pub use self::guard::cycles_without_accept;
 use crate::rules::Rules;
 
@@ -19,6 +22,8 @@ pub struct Tables {
     pub dfa: Dfa,
     /// How many states the guard tracks. None, if the lexer cannot go quadratic.
     pub tracked: usize,
+    /// Whether the fast path must ask the guard before a loop that may fail.
+    pub is_guarded: bool,
     /// The column of each class, which is what the runtime knows as its class.
     pub columns: Vec<usize>,
     conditions: Vec<Condition>,
@@ -30,8 +35,12 @@ impl Tables {
     /// The tables of `minimal`, which is the automaton of `rules`.
     pub fn new(minimal: &Dfa, rules: &Rules) -> Self {
         let tracked = guard::tracked_states(minimal);
-        let mut dfa =
-            if tracked.is_empty() { minimal.clone() } else { minimal.with_first(&tracked) };
+        let gaps = GapStates::new(minimal, rules);
+        let searched = gaps.iter().flat_map(|gaps| &gaps.tracked);
+        let mut first: Vec<StateId> = tracked.iter().chain(searched).copied().collect();
+        let mut seen = vec![false; minimal.state_count() + 1];
+        first.retain(|state| !std::mem::replace(&mut seen[state.index()], true));
+        let mut dfa = if first.is_empty() { minimal.clone() } else { minimal.with_first(&first) };
 
         let (mut conditions, mut questions) = (Vec::new(), Vec::new());
         let mut index = 1;
@@ -91,8 +100,10 @@ impl Tables {
             entries: Records::new(&entries),
             conditions: questions,
             word_edges: little_endian(&word_edges(&conditions), 4),
+            gaps: gaps.as_ref().map(|gaps| gaps.lay_out(&first, rules)),
         };
-        Self { dfa, tracked: tracked.len(), columns: table.columns, conditions, arrays }
+        let is_guarded = !tracked.is_empty() || gaps.is_some_and(|gaps| gaps.guards_fast_path);
+        Self { dfa, tracked: tracked.len(), is_guarded, columns: table.columns, conditions, arrays }
     }
 
     /// The number by which the runtime knows `condition`.

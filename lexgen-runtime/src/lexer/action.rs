@@ -96,6 +96,12 @@ pub fn depth<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> usize {
     lexer.modes.saved().len()
 }
 
+/// Notes that the fast path has read up to `reached` to learn that its lexeme ends at `end`.
+#[inline(always)]
+pub fn note_reach<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, end: usize, reached: usize) {
+    lexer.watch.note_ahead(reached.wrapping_sub(end));
+}
+
 /// No instruction, but the compiler merges no other paths into the code just before it.
 #[inline(always)]
 pub fn fence() {

@@ -3,7 +3,7 @@
 //! With the rules `.` and `...`, a scan of `..x` accepts after one dot, reads the second, and dies
 //! on `x`. It falls back, and the lexeme is the first dot.
 
-use super::input::{BYTE_ORDER_MARK, Behind, Input};
+use super::input::Input;
 use super::polyfill::cold_path;
 use super::steps;
 use super::tables::{DEAD, StateKind, Tables};
@@ -122,16 +122,11 @@ impl Scan {
 /// The result where no rule matches at `start`, though the text up to `reached` could have.
 #[cold]
 fn unmatched(tables: &Tables, input: &Input, start: usize, reached: usize) -> (u32, usize) {
-    let is_first = tables.utf8 && start == input.seam && input.behind == Behind::Start;
     match tables.symbol(input.text, start) {
         None => (STOP, start),
         // An error's message tells what came next.
         _ if input.partial && reached == input.text.len() => (STOP, start),
-        Some((_, len))
-            if is_first && input.text.get(start..start + len) == Some(BYTE_ORDER_MARK) =>
-        {
-            (PASS_OVER, start + len)
-        }
+        Some((_, len)) if tables.utf8 && input.has_mark_at(start) => (PASS_OVER, start + len),
         Some((_, len)) => (NO_MATCH, reached.max(start + len)),
     }
 }

@@ -13,12 +13,9 @@
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::driver::{Progress, Scan};
+use super::failed::{Failed, SHORT_FALL_BACK, past_tests};
 use super::input::Input;
-use super::steps;
 use super::tables::{DEAD, StateKind, Tables};
-
-/// A fall-back of at most this many bytes is cheaper to repeat than to remember.
-const SHORT_FALL_BACK: usize = 32;
 
 /// What a lexer remembers between scans.
 pub trait Guard: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
@@ -114,7 +111,7 @@ pub fn guarded_scan(
     let progress = if *at == 0 {
         Progress::Stepped
     } else {
-        Failed::new(*at, sets).accompany(&mut scan, tables, input, at)
+        accompany(Failed::new(*at, sets), &mut scan, tables, input, at)
     };
     let progress = if progress == Progress::Stepped { scan.run(tables, input) } else { progress };
     input.note_reach(scan.at);
@@ -124,108 +121,46 @@ pub fn guarded_scan(
         && (1..=tables.tracked).contains(&accepted.state)
     {
         let mut failed = Failed::new(*at, sets);
-        failed.advance(tables, input, accepted.end);
-        insert(failed.states, accepted.state);
+        advance(&mut failed, tables, input, accepted.end);
+        failed.insert(accepted.state);
         *at = accepted.end;
     }
     scan.result(progress, tables, input, start)
 }
 
-/// A set of states that have failed at an offset.
-struct Failed<'m> {
-    at: usize,
-    states: &'m mut [u64],
-    scratch: &'m mut [u64],
-}
-
-impl<'m> Failed<'m> {
-    fn new(at: usize, sets: &'m mut [u64]) -> Self {
-        let (states, scratch) = sets.split_at_mut(sets.len() / 3);
-        Self { at, states, scratch }
-    }
-
-    /// Moves up to the start of `scan`, stores that offset in `at`, and steps the scan beside a
-    /// copy of the set until the scan ends or joins it, or the copy is empty.
-    #[cold]
-    fn accompany(
-        mut self,
-        scan: &mut Scan,
-        tables: &Tables,
-        input: &Input,
-        at: &mut usize,
-    ) -> Progress {
-        *at = if self.advance(tables, input, scan.at) { scan.at } else { 0 };
-        let (states, scratch) = self.scratch.split_at_mut(self.states.len());
-        states.copy_from_slice(self.states);
-        let mut beside = Failed { at: scan.at, states, scratch };
-        while beside.advance(tables, input, scan.at) {
-            let joined = contains(beside.states, scan.state);
-            match scan.step::<false>(tables, input) {
-                // Without a match the scan goes on, to find the error's end. That text is consumed.
-                Progress::Stepped if joined && scan.accepted.state != DEAD => {
-                    // The result rests on all that the earlier scan read.
-                    input.note_reach(input.text.len());
-                    return Progress::Decided;
-                }
-                Progress::Stepped => {}
-                ended => return ended,
+/// Moves `failed` up to the start of `scan`, stores that offset in `at`, and steps the scan beside a
+/// copy of the set until the scan ends or joins it, or the copy is empty.
+#[cold]
+fn accompany(
+    mut failed: Failed,
+    scan: &mut Scan,
+    tables: &Tables,
+    input: &Input,
+    at: &mut usize,
+) -> Progress {
+    *at = if advance(&mut failed, tables, input, scan.at) { scan.at } else { 0 };
+    let mut beside = failed.fork();
+    while advance(&mut beside, tables, input, scan.at) {
+        let joined = beside.contains(scan.state);
+        match scan.step::<false>(tables, input) {
+            // Without a match the scan goes on, to find the error's end. That text is consumed.
+            Progress::Stepped if joined && scan.accepted.state != DEAD => {
+                // The result rests on all that the earlier scan read.
+                input.note_reach(input.text.len());
+                return Progress::Decided;
             }
+            Progress::Stepped => {}
+            ended => return ended,
         }
-        Progress::Stepped
     }
-
-    /// Moves every state along the text to `to`, and tells whether any is left.
-    fn advance(&mut self, tables: &Tables, input: &Input, to: usize) -> bool {
-        if self.at > to {
-            self.states.fill(0);
-        }
-        while self.states.iter().any(|&word| word != 0) {
-            if self.at >= to {
-                return true;
-            }
-            let (class, len) = tables.symbol(input.text, self.at).unwrap_or((0, to - self.at));
-            self.at += len;
-            let moved = &mut self.scratch[..self.states.len()];
-            moved.fill(0);
-            for state in members(self.states) {
-                steps::count(1);
-                let next = follow(tables, input, state, class, self.at);
-                if (1..=tables.tracked).contains(&next) {
-                    insert(moved, next);
-                }
-            }
-            self.states.copy_from_slice(moved);
-        }
-        false
-    }
+    Progress::Stepped
 }
 
-/// The state that reads next after `state` has read a symbol of `class` that ends at `at`.
-fn follow(tables: &Tables, input: &Input, state: usize, class: usize, at: usize) -> usize {
-    let StateKind::Read { row, .. } = tables.kind(state) else { return DEAD };
-    let mut state = tables.next(row, class);
-    while let StateKind::Test { condition, yes, no } = tables.kind(state) {
-        state =
-            tables.test(condition, input, at).map_or(DEAD, |holds| if holds { yes } else { no });
-    }
-    state
-}
-
-fn contains(set: &[u64], state: usize) -> bool {
-    set.get(state / 64).is_some_and(|word| word >> (state % 64) & 1 != 0)
-}
-
-fn insert(set: &mut [u64], state: usize) {
-    if let Some(word) = set.get_mut(state / 64) {
-        *word |= 1 << (state % 64);
-    }
-}
-
-fn members(set: &[u64]) -> impl Iterator<Item = usize> {
-    set.iter().enumerate().flat_map(|(index, &word)| {
-        let rests = core::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests
-            .take_while(|&rest| rest != 0)
-            .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
+/// Moves the states of `failed` to the offset `to`, and tells whether any is left.
+fn advance(failed: &mut Failed, tables: &Tables, input: &Input, to: usize) -> bool {
+    failed.advance(tables, input, to, |state, class, at| {
+        let StateKind::Read { row, .. } = tables.kind(state) else { return None };
+        let next = past_tests(tables, input, tables.next(row, class), at);
+        (1..=tables.tracked).contains(&next).then_some(next)
     })
 }

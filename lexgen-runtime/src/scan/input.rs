@@ -30,6 +30,13 @@ impl<'t> Input<'t> {
         Self { seam: end, behind: Behind::NOTHING, ..self }
     }
 
+    /// Whether the input starts at offset `at`, with the bytes of a byte-order mark.
+    #[inline(always)]
+    pub(crate) fn has_mark_at(&self, at: usize) -> bool {
+        let is_first = at == self.seam && self.behind == Behind::Start;
+        is_first && self.text.get(at..).is_some_and(|rest| rest.starts_with(BYTE_ORDER_MARK))
+    }
+
     #[inline(always)]
     pub(crate) fn note_reach(&self, at: usize) {
         if at > self.reach.get() {

@@ -4,11 +4,14 @@
 
 pub(crate) mod context;
 pub(crate) mod driver;
+mod failed;
 pub(crate) mod fast;
+pub(crate) mod gap;
 pub(crate) mod guard;
 pub(crate) mod input;
 pub(crate) mod polyfill;
 pub(crate) mod records;
+pub(crate) mod search;
 pub(crate) mod steps;
 pub(crate) mod tables;
 #[cfg(test)]

@@ -6,6 +6,7 @@
 use super::input::Input;
 use super::polyfill::cold_path;
 use super::records::Records;
+use super::search::{Memo, Search};
 
 /// The state from which nothing is accepted.
 pub(crate) const DEAD: usize = 0;
@@ -32,7 +33,35 @@ pub struct Tables {
     pub word_edges: &'static [u8],
     /// States from 1 up to this can begin a long scan that fails, so the guard tracks them.
     pub tracked: usize,
+    /// What becomes of text that no rule matches, in a lexer with `other` or `recover`.
+    pub gaps: Option<&'static Gaps>,
 }
+
+/// The part of the tables for `other` and `recover`.
+pub struct Gaps {
+    /// The `other` of each mode.
+    pub others: &'static [Option<Other>],
+    /// Whether errors are joined and mended.
+    pub recovers: bool,
+    /// For each state inside a string or comment, the state in which it goes on after a bad symbol.
+    pub homes: Records<1>,
+    /// States from 1 up to this can be on a long walk that fails, so the memo tracks them.
+    pub tracked: usize,
+    /// [`Tables::search`]. It is named here so that the linker can drop it from other programs.
+    pub search: Searcher,
+}
+
+/// What takes the text between the matches of a mode.
+#[derive(Clone, Copy)]
+pub struct Other {
+    /// Its action.
+    pub action: u32,
+    /// A shortcut from an offset, over symbols at which no match can begin.
+    pub skip: Option<Skipper>,
+}
+
+type Searcher = fn(&Tables, &mut Search, &Input, &mut Memo) -> Option<(u32, usize)>;
+type Skipper = fn(&[u8], usize) -> usize;
 
 /// A question about a place in the text.
 pub enum Condition {
@@ -96,11 +125,17 @@ impl Tables {
         judge: None,
         word_edges: &[],
         tracked: 0,
+        gaps: None,
     };
 
     #[inline(always)]
     pub(crate) fn start(&self, mode: usize) -> usize {
         self.starts.get(mode)[0]
+    }
+
+    #[inline(always)]
+    pub(crate) fn other(&self, mode: usize) -> Option<Other> {
+        *self.gaps?.others.get(mode)?
     }
 
     #[inline(always)]

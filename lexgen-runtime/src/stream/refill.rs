@@ -8,6 +8,7 @@ use std::io::Read;
 use std::thread;
 
 use super::error::StreamError;
+use super::gap::{Gap, lexeme};
 use super::window::{BEHIND, Rest, Waiting, Window};
 use crate::lexer::host::Host;
 use crate::lexer::lines::{Location, Mark, Text};
@@ -87,11 +88,12 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         } else if let Some(len) = waiting.is_none().then(|| self.double(at, undecided)).flatten() {
             return Ok((len, true));
         }
+        let key = (mode, at.place.origin, at.place.start);
+        let mut gap = Gap::of(tables, self.gap.take(), key).filter(|_| !is_skipping);
         loop {
             let (start, (text, rest)) = (at.place.start, self.view(at.place.start));
             let input = Input { partial: rest != Rest::Nothing, ..at.place.input(text.raw()) };
-            let progress = scan.run(tables, &input);
-            let (action, end) = match scan.result(progress, tables, &input, start) {
+            let (action, end) = match lexeme(&mut scan, gap.as_mut(), tables, &input, start) {
                 // An empty skip needs the next symbol, in case that it fails.
                 _ if start == text.len() => (STOP, start),
                 result => result,
@@ -101,21 +103,23 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
                 return Ok((text.len(), input.partial));
             } else if self.is_past_limit(start, end) {
                 return Err(self.too_long(at));
+            } else if action != STOP && end == start && rest == Rest::PastLimit {
+                return Ok((shown_after_empty(rules, input, text, start, self.limit), true));
             } else if action != STOP || rest == Rest::Nothing {
                 return Ok((text.len(), input.partial));
             } else if rest == Rest::Invalid {
                 // The rest of the input may well have closed the modes that are open.
                 at.place.ended = true;
-                let is_token = !is_skipping && ends_whole(scan, tables, input, start);
+                let is_token = !is_skipping && ends_whole(scan, gap, tables, input, start);
                 return if is_token { Ok((text.len(), false)) } else { Err(self.invalid(at)) };
             } else if rest == Rest::PastLimit {
                 let end =
                     sure_skip(&scan, rules, &input, start).ok_or_else(|| self.too_long(at))?;
-                (at.place.start, at.place.end, is_skipping) = (end, end, true);
+                (at.place.start, at.place.end, is_skipping, gap) = (end, end, true, None);
                 self.drop_lexed_text(at, &mut scan, rules);
             } else if !self.read_in_place() {
                 let waiting = if is_skipping { Waiting::Skip(scan) } else { Waiting::Lexeme(scan) };
-                self.waiting = Some((waiting, mode));
+                (self.waiting, self.gap) = (Some((waiting, mode)), gap);
                 return Err(self.failed());
             }
         }
@@ -210,11 +214,31 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 
 /// Whether the lexeme is a match that reaches the end of the text, if nothing follows. So a token may
 /// touch a bad byte, but none is made by falling back from one.
-fn ends_whole(mut scan: Scan, tables: &Tables, input: Input, start: usize) -> bool {
+fn ends_whole(
+    mut scan: Scan,
+    mut gap: Option<Gap>,
+    tables: &Tables,
+    input: Input,
+    start: usize,
+) -> bool {
     let input = Input { partial: false, ..input };
-    let progress = scan.run(tables, &input);
-    let (action, end) = scan.result(progress, tables, &input, start);
+    let (action, end) = lexeme(&mut scan, gap.as_mut(), tables, &input, start);
     action != NO_MATCH && end == input.text.len()
+}
+
+/// How much of `text` to show for an empty lexeme. The next starts at the same place, and must not
+/// take the symbol past the limit, so that is held back unless the empty one needs it.
+fn shown_after_empty<S: Source + ?Sized>(
+    rules: &Rules,
+    input: Input,
+    text: &S,
+    start: usize,
+    limit: usize,
+) -> usize {
+    let len = (start..=start + limit).rfind(|&len| text.is_boundary(len)).unwrap_or(start);
+    let input = Input { text: &input.text[..len], ..input };
+    let is_enough = len > start && rules.tables.scan(&input, rules.mode, start).0 != STOP;
+    if is_enough { len } else { text.len() }
 }
 
 /// The end of the match so far, if the lexeme will be skipped however it goes on.

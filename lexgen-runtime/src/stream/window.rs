@@ -7,6 +7,7 @@ use std::io::{self, ErrorKind, Read};
 use std::{panic, thread};
 
 use super::buffer::Buffer;
+use super::gap::Gap;
 use crate::lexer::host::Sight;
 use crate::lexer::lines::Location;
 use crate::lexer::place::Span;
@@ -36,6 +37,8 @@ pub(super) struct Window<S: ?Sized, R> {
     pub(super) pushes: [Option<(usize, Location)>; 2],
     /// What a failed read has interrupted, and in which mode.
     pub(super) waiting: Option<(Waiting, usize)>,
+    /// How far the interrupted lexeme has been searched as a gap.
+    pub(super) gap: Option<Gap>,
     /// The thread that may read on, while it runs callbacks.
     pub(super) owner: AtomicUsize,
     /// How the running callback has fared.
@@ -81,6 +84,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             first: Location::FIRST,
             pushes: [None; 2],
             waiting: None,
+            gap: None,
             owner: AtomicUsize::new(0),
             sight: Cell::new(Sight::Unasked),
             wanted: Cell::new(None),

@@ -6,8 +6,17 @@ use lexgen_frontend::tables::{self as laid_out, Arrays, Question};
 use lexgen_runtime::__private::{ClassTrie, Condition, Records, Tables};
 
 pub(super) fn load(arrays: &Arrays, tracked: usize) -> Tables {
-    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
-        arrays;
+    let Arrays {
+        utf8,
+        low_classes,
+        high_classes,
+        starts,
+        states,
+        entries,
+        conditions,
+        word_edges,
+        ..
+    } = arrays;
     let condition = |question: &Question| match *question {
         Question::Look(truth) => Condition::Look(truth),
         Question::Lookahead(start) => Condition::Lookahead(start),
@@ -23,6 +32,7 @@ pub(super) fn load(arrays: &Arrays, tracked: usize) -> Tables {
         judge: Some(Tables::judge),
         word_edges: leak(word_edges),
         tracked,
+        gaps: None,
     }
 }
 
