@@ -75,6 +75,16 @@ impl Look {
         Self(EVERY_AFTER * known.map_or(EVERY_BEFORE, |before| bit(before, Edge)))
     }
 
+    /// `(?m)^`.
+    pub(crate) fn line_start() -> Self {
+        Self::from_hir(hir::Look::StartLF)
+    }
+
+    /// `(?m)$`.
+    pub(crate) fn line_end() -> Self {
+        Self::from_hir(hir::Look::EndLF)
+    }
+
     /// The assertion that the regex crate means by `look`.
     pub(crate) fn from_hir(look: hir::Look) -> Self {
         use hir::Look as L;

@@ -38,11 +38,12 @@ impl<'d> Actions<'d> {
             end: None,
         };
         let (mut known, mut unused) = (HashMap::new(), plain);
-        for rule in &definition.rules {
+        for (index, rule) in definition.rules.iter().enumerate() {
             let variant = rule.variant.map(|(position, _)| position);
             let callback = rule.written.callback.as_ref().map(fingerprint);
+            let sequel = rule.has_sequel().then_some(index);
             let action = *known
-                .entry((variant, callback, &rule.then, rule.written.max_len))
+                .entry((variant, callback, &rule.then, rule.written.max_len, sequel))
                 .or_insert_with(|| {
                     let action = match variant {
                         Some(position) if rule.is_plain() => ActionId(position as u32),

@@ -1,7 +1,7 @@
 //! A lexer's definition, checked in all but its patterns.
 
 use lexgen_automata::{Limits, ModeId, Unit};
-use syn::{Data, DeriveInput, Ident, Type, Variant};
+use syn::{Data, DeriveInput, Field, Fields, Ident, Type, Variant};
 
 use crate::attr::{LexerOptions, ModeSet, RuleAttribute, RuleKind, Then, VariantOptions};
 use crate::errors::Errors;
@@ -245,13 +245,29 @@ impl<'i> Definition<'i> {
 }
 
 impl RuleDefinition<'_> {
-    /// The type that the variant holds.
+    /// The type that the variant holds, unless its fields are named.
     pub fn payload(&self) -> Option<&Type> {
-        let mut payload = &self.variant?.1.fields.iter().next()?.ty;
+        let Fields::Unnamed(fields) = &self.variant?.1.fields else { return None };
+        let mut payload = &fields.unnamed.first()?.ty;
         while let Type::Group(fragment) = payload {
             payload = &fragment.elem;
         }
         Some(payload)
+    }
+
+    /// Whether the variant is written with braces.
+    pub fn has_named_fields(&self) -> bool {
+        self.variant.is_some_and(|(_, variant)| matches!(variant.fields, Fields::Named(_)))
+    }
+
+    /// The variant's named fields.
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.variant.iter().flat_map(|it| &it.1.fields).filter(|field| field.ident.is_some())
+    }
+
+    /// Whether more is read after the rule has won: its groups, or a closer.
+    pub(crate) fn has_sequel(&self) -> bool {
+        self.has_named_fields() || self.written.until.is_some()
     }
 
     /// Whether the rule has nothing to compute or check.
@@ -260,12 +276,14 @@ impl RuleDefinition<'_> {
             && self.written.max_len.is_none()
             && self.then.is_empty()
             && self.payload().is_none()
+            && !self.has_sequel()
     }
 
     /// Whether it may match the empty string: a skip that leaves the stack lower cannot do so for ever.
     pub(crate) fn may_be_empty(&self) -> bool {
         let pushes = self.then.iter().filter(|then| matches!(then, Then::Push(_))).count();
         self.variant.is_none()
+            && !self.has_sequel()
             && self.then.iter().filter(|&then| *then == Then::Pop).count() > pushes
     }
 

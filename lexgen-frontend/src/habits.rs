@@ -22,6 +22,7 @@ pub(crate) fn find<'d>(definition: &Definition<'d>, parser: &Parser) -> Vec<Warn
             finder.pattern(&written.text, Role::Rule);
         }
         written.and.iter().chain(&written.not).for_each(|text| finder.pattern(text, Role::Part));
+        written.until.iter().for_each(|text| finder.pattern(text, Role::Rule));
     }
     finder.warnings
 }

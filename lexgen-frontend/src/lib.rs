@@ -40,7 +40,7 @@ pub use definition::{Definition, RuleDefinition};
 pub use errors::Errors;
 pub use generics::Generics;
 pub use pipeline::{Compiled, compile};
-pub use rules::Rules;
+pub use rules::{FieldSource, Rules, Sequel};
 pub use syntax::{generated, leaves};
 pub use tables::Tables;
 pub use warning::{Warning, WarningKind};

@@ -29,8 +29,14 @@ pub(crate) fn rules_of(
     match &variant.fields {
         _ if rules.is_empty() => {}
         Fields::Unit => {}
-        Fields::Named(fields) => {
-            errors.over(fields, format!("a token cannot have named fields; write `{name}(Fields)` with a struct that holds them"));
+        Fields::Named(_) => {
+            for rule in rules.iter().filter(|rule| !rule.kind.has_pattern()) {
+                let message = format!(
+                    "named fields are filled from a pattern's groups, and this rule of `{name}` \
+                     has no pattern; give it a variant without them"
+                );
+                errors.at(rule.text.span, message);
+            }
         }
         Fields::Unnamed(fields) => match fields.unnamed.iter().collect::<Vec<_>>()[..] {
             [] => errors.over(

@@ -74,17 +74,21 @@ pub mod __private {
     pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
     pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
     pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
+    pub use crate::lexer::sequel::{field, no_closer, optional_field, read_sequel, reject};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
     pub use crate::scan::fast::{Block, Keywords, look_up, run};
     pub use crate::scan::gap::guard::GapGuard;
+    pub use crate::scan::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
     pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};
     pub use crate::scan::input::Input;
     pub use crate::scan::polyfill::cold_path;
     pub use crate::scan::records::Records;
     pub use crate::scan::search::Memo;
+    pub use crate::scan::sequel::{AnyReading, Reading, Search, Sequel, Sequels, with_words};
     #[cfg(feature = "__count_steps")]
     pub use crate::scan::steps::take_steps;
     pub use crate::scan::tables::{ClassTrie, Condition, Gaps, Other, Tables};
+    pub use crate::scan::until::{Ending, Lead, Part, Probe, Until};
 }
 
 #[cfg(doctest)]

@@ -49,6 +49,18 @@ impl Closer {
         }
     }
 
+    /// The names that it refers to, each once, in the order of the text.
+    pub(super) fn references(&self) -> Vec<String> {
+        let mut names: Vec<String> = Vec::new();
+        self.substitute(&mut |name, _| {
+            if !names.iter().any(|known| known == name) {
+                names.push(name.to_owned());
+            }
+            Regex::Empty
+        });
+        names
+    }
+
     fn plain(&self) -> Option<Regex> {
         if let Self::Plain(regex) = self { Some(regex.clone()) } else { None }
     }

@@ -97,6 +97,14 @@ impl Node {
         names
     }
 
+    /// The pattern of each group called `name`.
+    pub(super) fn bodies(&self, name: &str) -> Vec<Regex> {
+        match self {
+            Self::Named(own, body) if own == name => vec![body.regex()],
+            _ => self.children().iter().flat_map(|child| child.bodies(name)).collect(),
+        }
+    }
+
     /// Whether every match passes a group called `name`.
     pub(super) fn always_passes(&self, name: &str) -> bool {
         match self {

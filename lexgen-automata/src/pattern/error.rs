@@ -56,15 +56,16 @@ impl fmt::Display for PatternErrorKind {
         match self {
             Self::Syntax(message) => out.write_str(message),
             Self::BackReference => out.write_str(
-                "a back-reference is not regular, so no automaton can match it; \
-                 match the opening part, and find the rest in a callback",
+                "a back-reference is not regular, so no automaton can match it; in a lexer, match the \
+                 opener with a named group, and give the closer as `until = r\"\\k<name>\"`",
             ),
             Self::LookBehind => out.write_str(
                 r"look-behind is not supported; use `(?m)^`, `\b` or a mode to depend on what came before",
             ),
             Self::MisplacedLookahead => out.write_str(
                 "a lookahead must end the pattern or one of its alternatives, outside repeats and other \
-                 lookaheads; move it to the end, or restrict the lexeme with `and` or `not`",
+                 lookaheads; move it to the end, or restrict the lexeme with `and` or `not`; for text up to \
+                 a delimiter, use `until = \"..\"` or `#[lexer(other)]`",
             ),
             Self::InvalidUtf8 => out.write_str("this can match invalid UTF-8"),
             Self::UnknownSubpattern(name) => write!(out, "there is no subpattern `{name}`"),
@@ -73,7 +74,7 @@ impl fmt::Display for PatternErrorKind {
             ),
             Self::SubpatternCycle(names) => write!(
                 out,
-                "subpatterns form a cycle: {}; use a repeat, or for nesting a mode or a callback",
+                "subpatterns form a cycle: {}; use a repeat, or for nesting a mode or `until` with `nested`",
                 names.join(" -> ")
             ),
             Self::BrokenSubpattern(name) => write!(out, "the subpattern `{name}` has a mistake"),

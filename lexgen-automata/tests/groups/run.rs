@@ -8,15 +8,8 @@ use crate::runtime;
 
 /// The span of each group of `plan` in the `lexeme` of `text`, counted from the lexeme's start.
 pub(crate) fn run(plan: &Plan, text: &[u8], lexeme: Range<usize>) -> Vec<Option<Range<usize>>> {
-    macro_rules! search {
-        ($($slots:literal)*) => {
-            match plan.slots {
-                $($slots => search::<$slots>(&plan.search, text, lexeme.clone()).to_vec(),)*
-                slots => panic!("{slots} slots"),
-            }
-        };
-    }
-    let slots = search!(0 1 2 3 4 5 6 7 8 16 18);
+    let mut slots = vec![0; plan.slots];
+    search(&plan.search, text, lexeme.clone(), &mut slots);
     let bound = |bound| match bound {
         Bound::FromStart(distance) => runtime::Bound::FromStart(distance),
         Bound::FromEnd(distance) => runtime::Bound::FromEnd(distance),
@@ -28,17 +21,14 @@ pub(crate) fn run(plan: &Plan, text: &[u8], lexeme: Range<usize>) -> Vec<Option<
         .collect()
 }
 
-fn search<const SLOTS: usize>(
-    search: &Search,
-    text: &[u8],
-    lexeme: Range<usize>,
-) -> [usize; SLOTS] {
+fn search(search: &Search, text: &[u8], lexeme: Range<usize>, slots: &mut [usize]) {
     match search {
-        Search::None => [0; SLOTS],
+        Search::None => {}
         Search::OnePass(plan) => {
             let steps = plan.steps.iter().map(|it| runtime::Step { row: it.row, saves: it.saves });
             let steps: Vec<_> = steps.collect();
-            runtime::OnePass { classes: classes(&plan.classes), steps: &steps }.run(&text[lexeme])
+            runtime::OnePass { classes: classes(&plan.classes), steps: &steps }
+                .run(&text[lexeme], slots);
         }
         Search::Pike(plan) => {
             let program: Vec<_> = plan.program.iter().copied().map(instruction).collect();
@@ -51,7 +41,7 @@ fn search<const SLOTS: usize>(
             };
             let start = lexeme.start;
             let holds = |condition: usize, at| plan.conditions[condition].holds(text, start + at);
-            pike.run(&text[lexeme], &mut vec![1; plan.scratch], holds)
+            pike.run(&text[lexeme], slots, &mut vec![1; plan.scratch], holds);
         }
     }
 }

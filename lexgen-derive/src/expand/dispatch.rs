@@ -12,7 +12,7 @@ use syn::spanned::Spanned;
 use super::callback::{at, call, diverges};
 use super::hygiene::{code, private};
 use super::lints::allows;
-use super::modes;
+use super::{modes, sequel};
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
 pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> TokenStream {
@@ -114,8 +114,11 @@ fn act(rules: &Rules, action: ActionId, rule: &RuleDefinition) -> TokenStream {
     let then = rule.then.iter().map(|change| then(rules.definition, change));
     let (may_be_empty, outcome) = (rules.empty.contains(&action), outcome(rule));
     let act = if rule.written.callback.is_some() { code!(act_by) } else { code!(act) };
+    let is_small = rules.definition.options.small;
+    let sequel = rules.sequel(action).map(|sequel| sequel::read(sequel, rule, is_small));
     code! {
         let __rule = #private::Rule { action: #number, max_len: #max_len, then: &[#(#then),*], may_be_empty: #may_be_empty };
+        #sequel
         if let #private::Some(__next) = #private::#act(__lexer, __rule, |__lexer| #outcome) {
             return __next;
         }
@@ -150,6 +153,7 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
     let holds_unit = matches!(rule.payload(), Some(Type::Tuple(tuple)) if tuple.elems.is_empty());
     let approved = match &variant {
         None => code!(__lexgen::FilterResult::Skip),
+        Some(_) if rule.has_named_fields() => code!(__lexgen::FilterResult::Emit(__filled)),
         Some(variant) if holds_unit => code!(__lexgen::FilterResult::Emit(Self::#variant(()))),
         Some(variant) => code!(__lexgen::FilterResult::Emit(Self::#variant)),
     };

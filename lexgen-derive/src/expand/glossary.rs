@@ -1,15 +1,17 @@
 //! The names and facts that only diagnostics need.
 
 use lexgen_automata::{Alphabet, SymbolSet, Unit};
-use lexgen_frontend::{Actions, Definition, RuleDefinition, Tables, Then};
+use lexgen_frontend::{Actions, RuleDefinition, Rules, Tables, Then};
 use proc_macro2::{Literal, TokenStream};
 use syn::ext::IdentExt;
 
 use super::hygiene::{code, private};
+use super::sequel;
 
 /// The item of the impl that holds the glossary.
-pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tables) -> TokenStream {
-    let private = private();
+pub(super) fn glossary(rules: &Rules, actions: &Actions, tables: &Tables) -> TokenStream {
+    let (definition, private) = (rules.definition, private());
+    let sequels = sequel::list(&rules.sequels);
     let variants = definition.diagnostic_names().join("\0");
     let modes: Vec<String> = definition.modes().iter().map(|it| it.unraw().to_string()).collect();
     let modes = modes.join(" ");
@@ -27,6 +29,7 @@ pub(super) fn glossary(definition: &Definition, actions: &Actions, tables: &Tabl
             beyond_ascii: #beyond_ascii,
             plain: #plain,
             actions: &[#(#others),*],
+            sequels: #sequels,
             with_state_sets: #private::with_state_sets::<#words>,
         };
     }

@@ -14,6 +14,7 @@ mod modes;
 mod rebind;
 mod run;
 mod scan;
+mod sequel;
 
 use lexgen_automata::Unit;
 use lexgen_frontend::{Actions, Definition, Generics, Rules, Tables};
@@ -62,11 +63,13 @@ pub(crate) fn lexicon(
         }
     };
     let rebind = rebind::rebind(definition, actions.plain_skip());
+    let sequels = sequel::constants(&rules.sequels, tables);
     let items = code! {
         #rebind
         #gaps
         static __LEXGEN_TABLES: #private::Tables = #table_data;
         #(#keyword_tables)*
+        #sequels
     };
     implement(
         definition,
@@ -76,7 +79,7 @@ pub(crate) fn lexicon(
             tables: code!(&__LEXGEN_TABLES),
             lex,
             error: dispatch::error(definition),
-            glossary: glossary::glossary(definition, actions, tables),
+            glossary: glossary::glossary(rules, actions, tables),
         },
     )
 }

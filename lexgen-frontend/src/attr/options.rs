@@ -34,8 +34,19 @@ pub(super) const LEXER_OPTIONS: &[&str] = &[
 
 pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow", "other", "end"];
 
-pub(super) const RULE_OPTIONS: &[&str] =
-    &["callback", "priority", "ignore", "and", "not", "max_len", "mode", "then", "allow_greedy"];
+pub(super) const RULE_OPTIONS: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "and",
+    "not",
+    "until",
+    "nested",
+    "max_len",
+    "mode",
+    "then",
+    "allow_greedy",
+];
 
 /// Runs `parse` on what stands between the parentheses of `attribute`.
 pub(super) fn parse_arguments(

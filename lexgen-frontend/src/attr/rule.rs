@@ -53,6 +53,10 @@ pub struct RuleAttribute {
     pub and: Vec<Text>,
     /// Patterns that the lexeme must not match.
     pub not: Vec<Text>,
+    /// The pattern through whose first match the lexeme runs on.
+    pub until: Option<Text>,
+    /// Present if each further opener needs a closer of its own.
+    pub nested: Option<()>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
     pub(crate) modes: Option<ModeSet>,
@@ -71,6 +75,8 @@ impl RuleAttribute {
             case: None,
             and: Vec::new(),
             not: Vec::new(),
+            until: None,
+            nested: None,
             max_len: None,
             modes: None,
             then: None,
@@ -137,7 +143,8 @@ impl RuleAttribute {
             each_option(&options, errors, |input, _| {
                 let is_allowed = |name: Ident| allowed.iter().any(|it| name == it);
                 if input.peek(Lit)
-                    || is_named_option(input) && !is_allowed(Ident::parse_any(&input.fork())?)
+                    || is_named_option(input, false)
+                        && !is_allowed(Ident::parse_any(&input.fork())?)
                 {
                     return Err(input.error(format!("`{word}` takes only {listed}; remove this")));
                 }
@@ -152,7 +159,7 @@ impl RuleAttribute {
     }
 
     fn option(&mut self, input: ParseStream) -> syn::Result<()> {
-        if !is_named_option(input) {
+        if !is_named_option(input, self.until.is_some() || is_until_ahead(input)) {
             let span = input.span();
             return set_once(&mut self.callback, &Ident::new("callback", span), callback(input)?);
         }
@@ -174,6 +181,14 @@ impl RuleAttribute {
             "ignore" => set_once(&mut self.case, &name, ignore(input, &name)?),
             "and" => value(input, &name, "\"pattern\"").map(|text| self.and.push(text)),
             "not" => value(input, &name, "\"pattern\"").map(|text| self.not.push(text)),
+            "until" => set_once(&mut self.until, &name, value(input, &name, "\"pattern\"")?),
+            "nested" if input.is_empty() || input.peek(Token![,]) => {
+                set_once(&mut self.nested, &name, ())
+            }
+            "nested" => Err(syn::Error::new(
+                name.span(),
+                "`nested` takes no value; write it alone, or leave it out",
+            )),
             "mode" => set_once(
                 &mut self.modes,
                 &name,
@@ -193,8 +208,9 @@ impl RuleAttribute {
     }
 }
 
-/// Tells `name = ..` and `ignore(..)` from a callback, which may be any other expression.
-fn is_named_option(input: ParseStream) -> bool {
+/// Tells `name = ..` and `ignore(..)` from a callback, which may be any other expression. Only
+/// a rule with `until` cannot have a callback called `nested`.
+fn is_named_option(input: ParseStream, has_until: bool) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
@@ -202,7 +218,14 @@ fn is_named_option(input: ParseStream) -> bool {
     }
     ahead.peek(Token![=])
         || name == "allow_greedy"
+        || name == "nested" && has_until
         || RULE_OPTIONS.contains(&name.as_str()) && ahead.peek(Lit)
+}
+
+fn is_until_ahead(input: ParseStream) -> bool {
+    let tokens: Vec<String> =
+        input.cursor().token_stream().into_iter().map(|it| it.to_string()).collect();
+    tokens.windows(3).any(|tokens| tokens == [",", "until", "="])
 }
 
 pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {

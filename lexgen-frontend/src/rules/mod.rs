@@ -1,12 +1,17 @@
 //! Turns the definition's patterns into the automata library's rules.
 
+mod fields;
 mod reader;
+mod sequel;
 mod shortest;
 mod too_large;
 
 use lexgen_automata::{Automata, Parser, Rule, RuleId, TooLarge, compile};
 
+pub use self::fields::FieldSource;
 use self::reader::Reader;
+use self::sequel::Draft;
+pub use self::sequel::Sequel;
 use self::shortest::{Shortest, report_empty};
 use crate::actions::{ActionId, Actions};
 use crate::definition::{Definition, RuleDefinition};
@@ -23,6 +28,8 @@ pub struct Rules<'d> {
     pub empty: Vec<ActionId>,
     /// The action of each mode's `other`.
     pub others: Vec<Option<ActionId>>,
+    /// What is read after each rule with `until` or named fields.
+    pub sequels: Vec<Sequel>,
 }
 
 impl<'d> Rules<'d> {
@@ -35,8 +42,15 @@ impl<'d> Rules<'d> {
     ) -> Option<Self> {
         let mut reader = Reader::new(definition, parser, errors);
         let others = vec![None; definition.mode_count()];
-        let mut rules =
-            Self { definition, list: Vec::new(), origins: Vec::new(), empty: Vec::new(), others };
+        let mut rules = Self {
+            definition,
+            list: Vec::new(),
+            origins: Vec::new(),
+            empty: Vec::new(),
+            others,
+            sequels: Vec::new(),
+        };
+        let mut drafts = Vec::new();
         // Each rule with `and` or `not` takes an automaton of its own. Whenever their states have
         // quadrupled, the rules so far are tried together, so that many large ones are refused early.
         let (mut states, mut next_trial) = (0, definition.limits().states());
@@ -67,6 +81,9 @@ impl<'d> Rules<'d> {
             let default = shortest.len.unwrap_or(0).saturating_mul(2);
             rule.priority = origin.written.priority.unwrap_or(default);
             rule.action = Some(action.0 as usize);
+            if origin.has_sequel() {
+                drafts.extend(Draft::new(origin, &rule, action, &mut reader));
+            }
             rules.list.push(rule);
             rules.origins.push((origin, action));
 
@@ -76,7 +93,13 @@ impl<'d> Rules<'d> {
                 rules.compile(reader.errors)?;
             }
         }
+        rules.sequels = sequel::plan(&drafts, &rules.list, definition, errors);
         Some(rules)
+    }
+
+    /// What is read after a rule with `action` has won, if anything is.
+    pub fn sequel(&self, action: ActionId) -> Option<&Sequel> {
+        self.sequels.iter().find(|sequel| sequel.action == action)
     }
 
     /// The id of each rule.

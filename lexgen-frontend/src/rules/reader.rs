@@ -1,6 +1,7 @@
 //! Parses the definition's literals and patterns.
 
-use lexgen_automata::{Case, Parser, Pattern, PatternErrorKind, Regex, Rule, Unit};
+use lexgen_automata::groups::{Closer, Groups};
+use lexgen_automata::{Case, Parser, Pattern, PatternError, PatternErrorKind, Regex, Rule, Unit};
 
 use crate::attr::Text;
 use crate::definition::{Definition, RuleDefinition};
@@ -11,7 +12,7 @@ const BYTES_ADVICE: &str = "to lex bytes, write `#[lexer(utf8 = false)]`";
 
 /// Parses patterns, and reports each mistake once, where it was made.
 pub(super) struct Reader<'r> {
-    definition: &'r Definition<'r>,
+    pub(super) definition: &'r Definition<'r>,
     parser: &'r mut Parser,
     pub(super) errors: &'r mut Errors,
     /// The subpatterns in the cycles reported so far.
@@ -57,6 +58,21 @@ impl<'r> Reader<'r> {
         Some(rule)
     }
 
+    /// The named groups of the pattern of `origin`.
+    pub(super) fn groups(&mut self, origin: &RuleDefinition) -> Option<Groups> {
+        if origin.is_token() {
+            return Some(Groups::none(self.definition.unit()));
+        }
+        let (text, case) = (&origin.written.text, origin.written.case.unwrap_or_default());
+        self.parse(text, case, &|| origin.name(), |parser, pattern| Groups::new(parser, pattern))
+    }
+
+    /// The closer `text` of `origin`.
+    pub(super) fn closer(&mut self, origin: &RuleDefinition, text: &Text) -> Option<Closer> {
+        let owner = || format!("the `until` of {}", origin.name());
+        self.parse(text, origin.written.case.unwrap_or_default(), &owner, Closer::new)
+    }
+
     fn literal(&mut self, origin: &RuleDefinition, case: Case) -> Option<Regex> {
         let text = &origin.written.text;
         // A byte string has no letters beyond ASCII.
@@ -78,11 +94,21 @@ impl<'r> Reader<'r> {
     }
 
     fn regex(&mut self, text: &Text, case: Case, owner: &dyn Fn() -> String) -> Option<Regex> {
+        self.parse(text, case, owner, Parser::parse)
+    }
+
+    fn parse<T>(
+        &mut self,
+        text: &Text,
+        case: Case,
+        owner: &dyn Fn() -> String,
+        parse: fn(&mut Parser, Pattern) -> Result<T, PatternError>,
+    ) -> Option<T> {
         if self.exhausted {
             return None;
         }
-        let error = match self.parser.parse(pattern(&text.pattern(), text, case)) {
-            Ok(regex) => return Some(regex),
+        let error = match parse(self.parser, pattern(&text.pattern(), text, case)) {
+            Ok(tree) => return Some(tree),
             Err(error) => error,
         };
         let advice = match &error.kind {

@@ -8,13 +8,13 @@ mod homes;
 
 use std::sync::Arc;
 
-use lexgen_automata::{Condition, Dfa, Parser, State, StateId, Unit, compress};
+use lexgen_automata::{Condition, Dfa, Parser, RuleId, State, StateId, Unit, compress};
 
 pub use self::arrays::{Arrays, ClassTrie, Gaps, Question, Records, little_endian};
 use self::classes::Classes;
 use self::gaps::GapStates;
 pub use self::guard::cycles_without_accept;
-use crate::rules::Rules;
+use crate::rules::{Rules, Sequel};
 
 /// A minimal DFA, compressed.
 pub struct Tables {
@@ -40,24 +40,49 @@ impl Tables {
         let mut first: Vec<StateId> = tracked.iter().chain(searched).copied().collect();
         let mut seen = vec![false; minimal.state_count() + 1];
         first.retain(|state| !std::mem::replace(&mut seen[state.index()], true));
-        let mut dfa = if first.is_empty() { minimal.clone() } else { minimal.with_first(&first) };
+        let dfa = if first.is_empty() { minimal.clone() } else { minimal.with_first(&first) };
 
+        let asked = rules.sequels.iter().flat_map(Sequel::conditions).cloned().collect();
+        let action = |rule| rules.action(rule).0;
+        let mut tables = Self::unguarded(dfa, asked, &action, rules.definition.options.small);
+        tables.arrays.gaps = gaps.as_ref().map(|gaps| gaps.lay_out(&first, rules));
+        let is_guarded = !tracked.is_empty() || gaps.is_some_and(|gaps| gaps.guards_fast_path);
+        Self { tracked: tracked.len(), is_guarded, ..tables }
+    }
+
+    /// The tables of an automaton that is part of a closer.
+    pub fn of_part(dfa: &Dfa) -> Self {
+        Self::unguarded(dfa.clone(), Vec::new(), &|_| 0, true)
+    }
+
+    /// Tables that answer the conditions of `dfa`, and those in `asked`.
+    fn unguarded(
+        mut dfa: Dfa,
+        mut asked: Vec<Condition>,
+        action: &dyn Fn(RuleId) -> u32,
+        is_small: bool,
+    ) -> Self {
         let (mut conditions, mut questions) = (Vec::new(), Vec::new());
         let mut index = 1;
-        while index <= dfa.state_count() {
-            match dfa.state(StateId::new(index)) {
-                State::Test { condition, .. } if position(&conditions, condition).is_none() => {
-                    let condition = condition.clone();
-                    questions.push(match &condition {
-                        Condition::Look(look) => Question::Look(look.truth_table()),
-                        Condition::Lookahead(body) => Question::Lookahead(dfa.append(body).index()),
-                        _ => unreachable!("the automata's version is pinned"),
-                    });
-                    conditions.push(condition);
-                }
-                _ => {}
-            }
-            index += 1;
+        while index <= dfa.state_count() || !asked.is_empty() {
+            let condition = if index <= dfa.state_count() {
+                index += 1;
+                let State::Test { condition, .. } = dfa.state(StateId::new(index - 1)) else {
+                    continue;
+                };
+                Some(condition.clone())
+            } else {
+                asked.pop()
+            };
+            let Some(condition) = condition.filter(|it| position(&conditions, it).is_none()) else {
+                continue;
+            };
+            questions.push(match &condition {
+                Condition::Look(look) => Question::Look(look.truth_table()),
+                Condition::Lookahead(body) => Question::Lookahead(dfa.append(body).index()),
+                _ => unreachable!("the automata's version is pinned"),
+            });
+            conditions.push(condition);
         }
 
         let table = compress(&dfa);
@@ -70,9 +95,8 @@ impl Tables {
             }
             _ => {
                 // A lookahead's states accept for rule 0, and any action will do for them.
-                let action = dfa
-                    .accept(StateId::new(index))
-                    .map_or(0, |rule| rules.action(rule).0 as usize + 1);
+                let action =
+                    dfa.accept(StateId::new(index)).map_or(0, |rule| action(rule) as usize + 1);
                 let is_final =
                     index == 0 || !owns_entry[index] && table.default[index] == StateId::DEAD;
                 [
@@ -89,7 +113,7 @@ impl Tables {
             .zip(&table.next)
             .flat_map(|(check, next)| [check.index(), next.index()])
             .collect();
-        let classes = Classes::new(dfa.alphabet(), &table.columns, rules.definition.options.small);
+        let classes = Classes::new(dfa.alphabet(), &table.columns, is_small);
         let starts: Vec<usize> = dfa.starts().iter().map(|start| start.index()).collect();
         let arrays = Arrays {
             utf8: dfa.alphabet().unit() == Unit::Char,
@@ -100,10 +124,9 @@ impl Tables {
             entries: Records::new(&entries),
             conditions: questions,
             word_edges: little_endian(&word_edges(&conditions), 4),
-            gaps: gaps.as_ref().map(|gaps| gaps.lay_out(&first, rules)),
+            gaps: None,
         };
-        let is_guarded = !tracked.is_empty() || gaps.is_some_and(|gaps| gaps.guards_fast_path);
-        Self { dfa, tracked: tracked.len(), is_guarded, columns: table.columns, conditions, arrays }
+        Self { dfa, tracked: 0, is_guarded: false, columns: table.columns, conditions, arrays }
     }
 
     /// The number by which the runtime knows `condition`.

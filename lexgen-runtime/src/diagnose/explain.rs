@@ -86,6 +86,11 @@ fn explain(
             Some((unfinished, at)) => (DiagnosticKind::Unfinished(unfinished), Some(at)),
             None => (DiagnosticKind::UnexpectedCharacter(scene.symbol(start)?), Some(start)),
         },
+        Cause::NoCloser => {
+            let unfinished =
+                Unfinished::unclosed(scene.tables, glossary, &scene.input, mode, start)?;
+            (DiagnosticKind::Unfinished(unfinished), Some(end))
+        }
         Cause::TooLong => {
             let max_len = action.max_len?;
             let excess = (start..end).filter(|&at| scene.symbol(at).is_some()).nth(max_len);

@@ -3,6 +3,7 @@
 //! The scanning loop notes only why a lexeme failed. All else is worked out here, from the tables
 //! and the glossary, so a program that never asks links none of it.
 
+mod closer;
 pub(crate) mod diagnostic;
 mod explain;
 pub(crate) mod repair;

@@ -63,6 +63,7 @@ impl Replay {
                 _ => return Err(Halt::Error),
             }
         };
+        let end = text.close(glossary.sequels, action, self.start..end)?.ok_or(Halt::Error)?;
         let action = glossary.action(action);
         if self.is_longer(text, end, action.max_len.unwrap_or(usize::MAX))? {
             return Err(Halt::Error);

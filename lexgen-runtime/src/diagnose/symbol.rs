@@ -55,6 +55,16 @@ impl Symbol {
         }
     }
 
+    /// Writes the symbol as part of a longer text in quotes.
+    pub(super) fn write_unquoted(self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Char(c @ ' '..='~') => write!(out, "{c}"),
+            Self::Char(c) => write!(out, "{}", c.escape_debug()),
+            Self::Byte(byte @ b' '..=b'~') => write!(out, "{}", char::from(byte)),
+            Self::Byte(byte) => write!(out, "{}", byte.escape_ascii()),
+        }
+    }
+
     /// Writes the symbol at the start of `buffer`, which has room for it.
     pub(super) fn encode(self, buffer: &mut [u8]) -> &[u8] {
         match self {

@@ -3,13 +3,18 @@
 //! The driver needs its text in one piece, and there is no allocator to make an edited copy.
 
 use core::cell::Cell;
+use core::ops::Range;
 
 use crate::scan::input::{BYTE_ORDER_MARK, Behind, Input};
+use crate::scan::sequel::{AnyReading, Sequels};
 use crate::scan::steps;
 use crate::scan::tables::{Condition, DEAD, StateKind, Tables};
+use crate::scan::until::Ending;
 
 /// The most bytes on each side that an assertion looks at.
 const NEIGHBOUR: usize = 4;
+/// The most bytes in which a closer is looked for.
+const SHORT_LEXEME: usize = 256;
 
 pub(super) struct Text<'t> {
     pub(super) tables: &'t Tables,
@@ -73,6 +78,33 @@ impl Text<'_> {
         }
     }
 
+    /// The end of the whole lexeme whose rule has won with `action` at `opener`, unless it has no
+    /// closer. That search needs its text in one piece, so only a short lexeme is decided.
+    pub(super) fn close(
+        &self,
+        sequels: Option<&Sequels>,
+        action: u32,
+        opener: Range<usize>,
+    ) -> Result<Option<usize>, Starved> {
+        let found = sequels.and_then(|sequels| Some((sequels.read, sequels.of(action)?)));
+        let Some((read, sequel)) = found.filter(|it| it.1.until.is_some()) else {
+            return Ok(Some(opener.end));
+        };
+        let (copy, mut reading) = (&mut [0; SHORT_LEXEME], AnyReading::NEW);
+        let (input, from) = self.copy(opener.start, copy);
+        if opener.end - from > input.text.len() {
+            return Err(Starved);
+        }
+        let opener = opener.start - from..opener.end - from;
+        let (end, result) = match read(sequel, self.tables, &input, opener, &mut reading) {
+            Ending::Closed(closer) => (closer.end, Ok(Some(from + closer.end))),
+            Ending::Unclosed => (input.text.len(), Ok(None)),
+            Ending::Undecided => (input.text.len(), Err(Starved)),
+        };
+        self.budget.set(self.budget.get().saturating_sub(end));
+        result
+    }
+
     /// Whether the input starts at offset `at`, with a byte-order mark.
     pub(super) fn has_mark_at(&self, at: usize) -> bool {
         let is_first = self.tables.utf8 && at == self.seam && self.behind == Behind::Start;
@@ -85,14 +117,18 @@ impl Text<'_> {
             self.scan(&mut walk)?;
             return Ok(walk.accepted.is_some());
         }
-        let from = at.saturating_sub(NEIGHBOUR).max(self.seam).min(at);
-        let (mut around, mut len) = ([0; 2 * NEIGHBOUR], 0);
-        for &byte in (from..at + NEIGHBOUR).map_while(|at| self.piece(at).first()) {
-            around[len] = byte;
-            len += 1;
-        }
-        let input = Input { behind: self.behind, ..Input::new(&around[..len], self.partial) };
+        let around = &mut [0; 2 * NEIGHBOUR];
+        let (input, from) = self.copy(at, around);
         self.tables.test(condition, &input, at - from).ok_or(Starved)
+    }
+
+    /// As much as fits `buffer` of the text from just before offset `at` on, and where that starts.
+    fn copy<'b>(&self, at: usize, buffer: &'b mut [u8]) -> (Input<'b>, usize) {
+        let from = at.saturating_sub(NEIGHBOUR).max(self.seam).min(at);
+        let bytes = (from..).map_while(|at| self.piece(at).first());
+        let len = buffer.iter_mut().zip(bytes).map(|(slot, &byte)| *slot = byte).count();
+        let partial = self.partial || !self.piece(from + len).is_empty();
+        (Input { behind: self.behind, ..Input::new(&buffer[..len], partial) }, from)
     }
 
     /// The text from offset `at` to the end of the piece that holds it.

@@ -2,10 +2,12 @@
 
 use core::{fmt, iter, ptr};
 
+use super::closer::Closer;
 use super::symbol::Symbol;
 use crate::lexer::glossary::Glossary;
 use crate::scan::driver::{Progress, Scan};
 use crate::scan::input::Input;
+use crate::scan::sequel::AnyReading;
 use crate::scan::tables::{DEAD, StateKind, Tables};
 
 /// A token that began and could not end.
@@ -16,6 +18,8 @@ pub struct Unfinished {
     /// The state after the last symbol, before any test of what follows.
     pub(super) state: usize,
     found: Option<Symbol>,
+    /// What is missing, if the token has got past its opener.
+    pub(super) closer: Option<Closer>,
 }
 
 impl Unfinished {
@@ -35,7 +39,23 @@ impl Unfinished {
             }
         }
         let found = Symbol::first(input.text.get(at..)?, tables.utf8);
-        (at > start).then_some((Self { tables, glossary, state, found }, at))
+        (at > start).then_some((Self { tables, glossary, state, found, closer: None }, at))
+    }
+
+    /// Scans the opener at `start` again, for which the input has no closer.
+    pub(super) fn unclosed(
+        tables: &'static Tables,
+        glossary: &'static Glossary,
+        input: &Input,
+        mode: usize,
+        start: usize,
+    ) -> Option<Self> {
+        let (sequels, (action, end)) = (glossary.sequels?, tables.scan(input, mode, start));
+        let (sequel, mut reading) = (sequels.of(action)?, AnyReading::NEW);
+        (sequels.read)(sequel, tables, input, start..end, &mut reading);
+        let pieces = sequel.closer(input.text.get(start..end)?, &reading);
+        let closer = Some(Closer::new(action, tables.utf8, pieces));
+        Some(Self { tables, glossary, state: DEAD, found: None, closer })
     }
 
     /// What came next; `None` at the end of the input.
@@ -67,7 +87,7 @@ impl Unfinished {
     }
 
     pub(super) fn expects(&self, symbol: Symbol) -> bool {
-        let mut alive = false;
+        let mut alive = self.closer.is_some();
         self.successors(self.state, symbol, &mut |_| alive = true);
         alive
     }
@@ -98,7 +118,11 @@ impl Unfinished {
 
     /// A bit for each variant from `first` on that a reachable state accepts.
     fn reachable_variants(&self, first: u32) -> u128 {
-        let mut marks = 0;
+        let mark = |action: Option<u32>| {
+            let variant = self.glossary.action(action?).variant?;
+            1_u128.checked_shl(variant.checked_sub(first)?)
+        };
+        let mut marks = mark(self.closer.map(|closer| closer.action)).unwrap_or(0);
         (self.glossary.with_state_sets)(&mut |seen, done| {
             insert(seen, self.state);
             while let Some(state) = first_difference(seen, done) {
@@ -108,10 +132,7 @@ impl Unfinished {
                         [yes, no].into_iter().for_each(|next| insert(seen, next))
                     }
                     StateKind::Read { action, .. } => {
-                        let variant =
-                            action.and_then(|action| self.glossary.action(action).variant);
-                        let bit = variant.and_then(|n| 1u128.checked_shl(n.checked_sub(first)?));
-                        marks |= bit.unwrap_or(0);
+                        marks |= mark(action).unwrap_or(0);
                         for symbol in Symbol::samples(self.glossary, self.tables.utf8) {
                             self.successors(state, symbol, &mut |next| insert(seen, next));
                         }
@@ -138,7 +159,8 @@ fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
 
 impl PartialEq for Unfinished {
     fn eq(&self, other: &Self) -> bool {
-        ptr::eq(self.tables, other.tables) && (self.state, self.found) == (other.state, other.found)
+        ptr::eq(self.tables, other.tables)
+            && (self.state, self.found, self.closer) == (other.state, other.found, other.closer)
     }
 }
 

@@ -41,6 +41,9 @@ impl Display for Unfinished {
 
 impl Unfinished {
     fn write_expected(&self, out: &mut Formatter) -> fmt::Result {
+        if let Some(closer) = self.closer {
+            return closer.fmt(out);
+        }
         let utf8 = self.tables.utf8;
         let low = ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(|c| Symbol::new(c, utf8));
         let expected = low.clone().filter(|&symbol| self.expects(symbol));
@@ -118,11 +121,7 @@ impl Display for Ending {
         }
         out.write_str("'")?;
         for symbol in (0..len).rev().filter_map(|index| self.backwards().nth(index)) {
-            match symbol {
-                Symbol::Char(c @ ' '..='~') => write!(out, "{c}"),
-                Symbol::Char(c) => write!(out, "{}", c.escape_debug()),
-                Symbol::Byte(byte) => write!(out, "{}", byte.escape_ascii()),
-            }?;
+            symbol.write_unquoted(out)?;
         }
         out.write_str("'")
     }

@@ -30,7 +30,7 @@ pub struct Rule<M: 'static> {
     pub may_be_empty: bool,
 }
 
-type RuleOf<'s, T> = Rule<<<T as Lexicon<'s>>::__Modes as Modes>::Mode>;
+pub(super) type RuleOf<'s, T> = Rule<<<T as Lexicon<'s>>::__Modes as Modes>::Mode>;
 
 /// The text, and the offset at which the next lexeme starts.
 #[inline(always)]
@@ -246,7 +246,7 @@ fn watched<'s, T: Lexicon<'s>, V, E>(
 }
 
 #[inline(always)]
-fn is_too_long<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, rule: RuleOf<'s, T>) -> bool {
+pub(super) fn is_too_long<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, rule: RuleOf<'s, T>) -> bool {
     let Some(max_len) = rule.max_len else { return false };
     let lexeme = lexer.source.raw().get(lexer.place.start..lexer.place.end).unwrap_or_default();
     exceeds(lexeme, T::Source::UTF8, max_len)
@@ -326,7 +326,7 @@ fn refuse<'s, T: Lexicon<'s>>(
 }
 
 #[inline(always)]
-fn fail<'s, T: Lexicon<'s>>(
+pub(super) fn fail<'s, T: Lexicon<'s>>(
     lexer: &mut Lexer<'s, T>,
     start: usize,
     action: u32,

@@ -20,6 +20,7 @@ pub(crate) struct Fault {
 #[derive(Clone, Copy)]
 pub(crate) enum Cause {
     NoMatch,
+    NoCloser,
     TooLong,
     Rejected,
     Mode(ModeFault),

@@ -1,6 +1,7 @@
 //! What the derive knows of a lexer that scanning does not need.
 
 use super::modes::Then;
+use crate::scan::sequel::Sequels;
 
 /// Names and facts for diagnostics. It is apart from the tables, so that the linker drops it from
 /// a program that never diagnoses.
@@ -18,6 +19,8 @@ pub struct Glossary {
     pub plain: u32,
     /// The other actions, in order.
     pub actions: &'static [Action],
+    /// What is read after the rules with `until` or named fields, if there are any.
+    pub sequels: Option<&'static Sequels>,
     /// [`with_state_sets`], sized for the lexer's states.
     pub with_state_sets: fn(UseSets),
 }
@@ -49,6 +52,7 @@ impl Glossary {
         beyond_ascii: "",
         plain: 0,
         actions: &[],
+        sequels: None,
         with_state_sets: with_state_sets::<0>,
     };
 

@@ -155,6 +155,7 @@ impl<T: Streamable, R: Read> Lender<T, R> {
             cold_path();
             let rules = Rules {
                 tables: T::__TABLES,
+                sequels: const { T::__GLOSSARY.sequels },
                 mode: action::mode(lexer),
                 skip: <T as Rebind>::SKIP,
                 pushes: lexer.modes.pushes().map(|push| Some(push?.start)),

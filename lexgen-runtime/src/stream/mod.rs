@@ -8,6 +8,7 @@ mod buffer;
 mod callbacks;
 mod error;
 mod feed;
+mod follow;
 mod gap;
 mod lender;
 mod reader;

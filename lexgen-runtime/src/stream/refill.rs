@@ -8,6 +8,7 @@ use std::io::Read;
 use std::thread;
 
 use super::error::StreamError;
+use super::follow::Follower;
 use super::gap::{Gap, lexeme};
 use super::window::{BEHIND, Rest, Waiting, Window};
 use crate::lexer::host::Host;
@@ -16,6 +17,7 @@ use crate::lexer::place::{Place, Span};
 use crate::lexer::source::Source;
 use crate::scan::driver::{NO_MATCH, Progress, STOP, Scan};
 use crate::scan::input::{Behind, Input};
+use crate::scan::sequel::Sequels;
 use crate::scan::tables::Tables;
 
 /// Where the lexer stands. It owns these numbers, and hands them over while the window moves.
@@ -38,6 +40,7 @@ impl Position {
 /// What the window must know of the lexer to decide its next lexeme.
 pub(super) struct Rules {
     pub(super) tables: &'static Tables,
+    pub(super) sequels: Option<&'static Sequels>,
     pub(super) mode: usize,
     /// The action that drops a lexeme and does nothing else.
     pub(super) skip: Option<u32>,
@@ -67,7 +70,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
     }
 
     fn decide(&mut self, at: &mut Position, rules: &Rules) -> Result<Shown, Failure> {
-        let Rules { tables, mode, skip, .. } = *rules;
+        let Rules { tables, sequels, mode, skip, .. } = *rules;
         let undecided = at.shown.saturating_sub(at.place.start);
         // A skip that has lost its start can only be finished, whatever the mode is now.
         let waiting =
@@ -96,7 +99,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             let (action, end) = match lexeme(&mut scan, gap.as_mut(), tables, &input, start) {
                 // An empty skip needs the next symbol, in case that it fails.
                 _ if start == text.len() => (STOP, start),
-                result => result,
+                won => self.follower.follow(won, &at.place, &input, tables, sequels),
             };
             if Some(action) == skip {
                 (at.place.start, at.place.end) = (end, end);
@@ -110,7 +113,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             } else if rest == Rest::Invalid {
                 // The rest of the input may well have closed the modes that are open.
                 at.place.ended = true;
-                let is_token = !is_skipping && ends_whole(scan, gap, tables, input, start);
+                let is_token = !is_skipping && ends_whole(scan, gap, rules, input, &at.place);
                 return if is_token { Ok((text.len(), false)) } else { Err(self.invalid(at)) };
             } else if rest == Rest::PastLimit {
                 let end =
@@ -217,12 +220,13 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 fn ends_whole(
     mut scan: Scan,
     mut gap: Option<Gap>,
-    tables: &Tables,
+    rules: &Rules,
     input: Input,
-    start: usize,
+    place: &Place,
 ) -> bool {
-    let input = Input { partial: false, ..input };
-    let (action, end) = lexeme(&mut scan, gap.as_mut(), tables, &input, start);
+    let (tables, input) = (rules.tables, Input { partial: false, ..input });
+    let won = lexeme(&mut scan, gap.as_mut(), tables, &input, place.start);
+    let (action, end) = Follower::default().follow(won, place, &input, tables, rules.sequels);
     action != NO_MATCH && end == input.text.len()
 }
 

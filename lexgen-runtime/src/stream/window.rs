@@ -7,6 +7,7 @@ use std::io::{self, ErrorKind, Read};
 use std::{panic, thread};
 
 use super::buffer::Buffer;
+use super::follow::Follower;
 use super::gap::Gap;
 use crate::lexer::host::Sight;
 use crate::lexer::lines::Location;
@@ -39,6 +40,8 @@ pub(super) struct Window<S: ?Sized, R> {
     pub(super) waiting: Option<(Waiting, usize)>,
     /// How far the interrupted lexeme has been searched as a gap.
     pub(super) gap: Option<Gap>,
+    /// How far the search for a closer has come.
+    pub(super) follower: Follower,
     /// The thread that may read on, while it runs callbacks.
     pub(super) owner: AtomicUsize,
     /// How the running callback has fared.
@@ -85,6 +88,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             pushes: [None; 2],
             waiting: None,
             gap: None,
+            follower: Follower::default(),
             owner: AtomicUsize::new(0),
             sight: Cell::new(Sight::Unasked),
             wanted: Cell::new(None),

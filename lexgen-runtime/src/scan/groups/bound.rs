@@ -29,7 +29,7 @@ impl Bound {
 
 /// The span of a group in a lexeme of `len` bytes, unless it took no part.
 #[inline(always)]
-pub fn span([start, end]: [Bound; 2], len: usize, slots: &[usize]) -> Option<Range<usize>> {
+pub(crate) fn span([start, end]: [Bound; 2], len: usize, slots: &[usize]) -> Option<Range<usize>> {
     let (start, end) = (start.offset(len, slots)?, end.offset(len, slots)?);
     (start <= end && end <= len).then_some(start..end)
 }

@@ -12,7 +12,8 @@ mod classes;
 mod one_pass;
 mod pike;
 
-pub use self::bound::{Bound, span};
+pub use self::bound::Bound;
+pub(crate) use self::bound::span;
 pub use self::classes::Classes;
 pub use self::one_pass::{OnePass, Step};
 pub use self::pike::{Instruction, Pike};

@@ -22,10 +22,11 @@ pub struct Step {
 }
 
 impl OnePass<'_> {
-    /// The slots for `lexeme`.
+    /// Fills `slots` for `lexeme`.
     #[inline]
-    pub fn run<const SLOTS: usize>(&self, lexeme: &[u8]) -> [usize; SLOTS] {
-        let (mut slots, mut row, mut at) = ([UNSET; SLOTS], 0, 0);
+    pub fn run(&self, lexeme: &[u8], slots: &mut [usize]) {
+        slots.fill(UNSET);
+        let (mut row, mut at) = (0, 0);
         while row != u16::MAX {
             let read = self.classes.read(lexeme, at);
             let column = read.map_or(0, |(class, _)| class + 1);
@@ -40,6 +41,5 @@ impl OnePass<'_> {
             let Some((_, next)) = read else { break };
             (row, at) = (step.row, next);
         }
-        slots
     }
 }

@@ -54,16 +54,19 @@ struct Closer<'s, F> {
 }
 
 impl Pike<'_> {
-    /// The slots for `lexeme`. `scratch` must be as long as the plan says, and may hold anything.
+    /// Fills `slots` for `lexeme`. `scratch` must be as long as the plan says, and may hold anything.
     /// `holds` is asked for the answer of a condition, by its number, at an offset of the lexeme.
-    pub fn run<const SLOTS: usize>(
+    pub fn run(
         &self,
         lexeme: &[u8],
+        slots: &mut [usize],
         scratch: &mut [usize],
         holds: impl FnMut(usize, usize) -> bool,
-    ) -> [usize; SLOTS] {
-        let mut slots = [UNSET; SLOTS];
-        self.search(lexeme, &mut slots, scratch, holds).map_or([UNSET; SLOTS], |()| slots)
+    ) {
+        slots.fill(UNSET);
+        if self.search(lexeme, slots, scratch, holds).is_none() {
+            slots.fill(UNSET);
+        }
     }
 
     fn search(

@@ -1,0 +1,81 @@
+//! What the search for a closer looks for, many bytes at a time, before it tries the branches.
+
+use super::part::Part;
+use crate::{SymbolSet, Unit};
+
+/// The most pairs that a block of text is compared with.
+const MOST_PAIRS: usize = 4;
+
+/// The bytes at which a closer, or a nested opener, can begin.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Lead {
+    /// One of these pairs, of which the first is never [`Probe::Any`].
+    Pairs(Vec<[Probe; 2]>),
+    /// This byte, at the start of a line.
+    Line(Probe),
+    /// A byte for which this table of 256 has a one.
+    Table(Vec<u8>),
+}
+
+/// One byte of a [`Lead`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Probe {
+    /// This one.
+    Byte(u8),
+    /// The first of the group of this number; any, if the group is empty.
+    Group(usize),
+    /// Any.
+    Any,
+}
+
+impl Lead {
+    /// The lead of `branches`, each of which begins with one of its `firsts`.
+    pub(super) fn new(
+        branches: &[Vec<Part>],
+        firsts: &[SymbolSet],
+        unit: Unit,
+        is_never_empty: &dyn Fn(usize) -> bool,
+    ) -> Self {
+        if branches.iter().all(|branch| matches!(branch.first(), Some(Part::LineStart))) {
+            return Self::Line(if let [branch] = branches { known(branch)[0] } else { Probe::Any });
+        }
+        let (mut pairs, mut table) = (Vec::new(), vec![0; 256]);
+        for (branch, first) in branches.iter().zip(firsts) {
+            let bytes = first_bytes(first, unit);
+            bytes.iter().for_each(|&byte| table[usize::from(byte)] = 1);
+            match known(branch) {
+                pair @ [Probe::Byte(_), _] => pairs.push(pair),
+                pair @ [Probe::Group(group), _] if is_never_empty(group) => pairs.push(pair),
+                _ => pairs.extend(bytes.into_iter().map(|byte| [Probe::Byte(byte), Probe::Any])),
+            }
+        }
+        if pairs.len() <= MOST_PAIRS { Self::Pairs(pairs) } else { Self::Table(table) }
+    }
+}
+
+/// What is known of the first two bytes of `branch`.
+fn known(branch: &[Part]) -> [Probe; 2] {
+    let mut probes = Vec::new();
+    for part in branch {
+        match part {
+            Part::Literal(bytes) => probes.extend(bytes.iter().copied().map(Probe::Byte)),
+            Part::LineStart | Part::LineEnd => {}
+            Part::Reference { group, caseless: false, .. } => {
+                probes.push(Probe::Group(*group));
+                break;
+            }
+            Part::Reference { .. } | Part::Automaton { .. } => break,
+        }
+    }
+    [0, 1].map(|index| probes.get(index).copied().unwrap_or(Probe::Any))
+}
+
+/// The bytes with which `symbols` begin. None of them lies inside a character.
+fn first_bytes(symbols: &SymbolSet, unit: Unit) -> Vec<u8> {
+    let ranges = symbols.ranges().iter();
+    let bytes = ranges.flat_map(|&(low, high)| unit.encode([low])[0]..=unit.encode([high])[0]);
+    let mut bytes: Vec<u8> =
+        bytes.filter(|byte| unit == Unit::Byte || byte & 0xC0 != 0x80).collect();
+    bytes.dedup();
+    bytes
+}

@@ -1,0 +1,113 @@
+//! The conditions on which the search for a closer is exact and linear.
+//!
+//! The runtime's memos keep one search linear, as long as each part is tried at ascending offsets.
+//! They do not outlive a match, so what a search reads beyond its match must not add up either.
+
+use super::error::{MOST_LOOPING_STATES, UntilError};
+use super::shape;
+use crate::context::Neighbours;
+use crate::look::Neighbour;
+use crate::{Condition, Dfa, Limits, Regex, Rule, RuleId, State, StateId, Unit, compile};
+
+/// Checks that `part` has at most one end from which `rest` can go on, and that a later start never
+/// gives it an earlier end. So no match of it may hold another, followed by a start of `rest`.
+pub(super) fn check_one_end(
+    part: &Regex,
+    rest: &[Regex],
+    unit: Unit,
+    limits: Limits,
+) -> Result<(), UntilError> {
+    let is_nullable = rest.iter().all(|regex| regex.shortest_len() == Some(0));
+    let next = Regex::Set(if is_nullable { unit.all() } else { shape::first(rest) });
+    let any =
+        Regex::Repeat { body: Box::new(Regex::Set(unit.all())), min: 0, max: None, lazy: false };
+    let mut holder = Rule::new(shape::greedy(part));
+    holder.and.push(Regex::Concat(vec![any.clone(), holder.regex.clone(), next, any]));
+    let automata = compile(unit, &[holder], limits).map_err(UntilError::TooLarge)?;
+    let witness = automata.contest.shortest_lexeme(RuleId::new(0));
+    witness.map_or(Ok(()), |text| Err(UntilError::Ambiguous(text.to_vec())))
+}
+
+/// All that opens and closes the lexemes of one rule.
+pub(super) struct Delimiters<'d> {
+    pub(super) opener: &'d Regex,
+    pub(super) closer: &'d Regex,
+    pub(super) nested: bool,
+}
+
+impl Delimiters<'_> {
+    /// Checks that the lookaheads which are asked at every place have a bound.
+    pub(super) fn check_lookaheads(&self) -> Result<(), UntilError> {
+        let is_far = |it: &Regex| matches!(it, Regex::Lookahead { .. }) && shape::is_unbounded(it);
+        if self.closer.any(&is_far) || self.nested && self.opener.any(&is_far) {
+            return Err(UntilError::UnboundedLookahead);
+        }
+        Ok(())
+    }
+
+    /// Checks that no text on which a part loops in vain can hold many matches, each of which would
+    /// begin a new search. `is_last` tells whether a match of the part is one of its branch.
+    pub(super) fn check_loops(&self, dfa: &Dfa, is_last: bool) -> Result<(), UntilError> {
+        if dfa.state_count() > MOST_LOOPING_STATES {
+            return Err(UntilError::TooManyStates(dfa.state_count()));
+        }
+        let reach = reach(dfa, |state| !is_last || dfa.accept(state).is_none());
+        let leads = |from: StateId, to: StateId| reach[from.index()] >> to.index() & 1 != 0;
+        let neighbours = Neighbours::new(dfa.alphabet());
+        let reading = dfa.states().filter(|&state| dfa.accept(state).is_none());
+        let edges: Vec<_> = reading.map(|state| (state, dfa.edges(state))).collect();
+        // The states in which a scan without a match can stand after a symbol, and then fail.
+        let entered = edges.iter().flat_map(|(from, edges)| edges.iter().map(|it| (*from, it.0)));
+        let failing: Vec<StateId> =
+            entered.filter(|&(_, to)| may_fail(dfa, to, &neighbours)).map(|it| it.0).collect();
+        let is_in_vain = |state| !is_last || failing.iter().any(|&from| leads(state, from));
+
+        let mut classes = Vec::new();
+        for state in dfa.states().filter(|&state| is_in_vain(state)) {
+            let looping = dfa.edges(state).into_iter().filter(|(next, _)| leads(*next, state));
+            classes.extend(looping.flat_map(|(_, classes)| classes));
+        }
+        let symbols = dfa.alphabet().union(classes);
+        let [opens, closes] = [self.opener, self.closer].map(|it| shape::fits(it, &symbols));
+        let adds_up = if self.nested { opens || closes } else { opens && closes };
+        if adds_up { Err(UntilError::Overrun) } else { Ok(()) }
+    }
+}
+
+/// For each state, a bit for each that it leads to by a path of states that are `open`.
+fn reach(dfa: &Dfa, is_open: impl Fn(StateId) -> bool) -> Vec<u128> {
+    let mut reach = vec![0; dfa.state_count() + 1];
+    for state in dfa.states().filter(|&state| is_open(state)) {
+        let successors = dfa.successors(state).into_iter().filter(|&next| is_open(next));
+        reach[state.index()] = successors.map(|next| 1 << next.index()).sum();
+    }
+    for via in 0..reach.len() {
+        let onward = reach[via];
+        reach.iter_mut().filter(|set| **set >> via & 1 != 0).for_each(|set| *set |= onward);
+    }
+    reach
+}
+
+/// Whether some next symbol, or the end of the text, stops a scan in `state` without a match. None
+/// does in the loop of `(?m).*$`.
+fn may_fail(dfa: &Dfa, state: StateId, neighbours: &Neighbours) -> bool {
+    let classes = dfa.alphabet().classes();
+    let symbols = classes.flat_map(|it| neighbours.of(it).iter().map(move |of| (Some(it), of.0)));
+    symbols.chain([(None, Neighbour::Edge)]).any(|(class, after)| {
+        Neighbour::ALL.into_iter().any(|before| {
+            let mut stack = vec![state];
+            while let Some(state) = stack.pop() {
+                match dfa.state(state) {
+                    State::Test { condition: Condition::Look(look), yes, no } => {
+                        stack.push(if look.holds_between(before, after) { *yes } else { *no });
+                    }
+                    State::Test { yes, no, .. } => stack.extend([yes, no]),
+                    State::Read(Some(_)) => {}
+                    _ if class.is_some_and(|it| dfa.next(state, it) != StateId::DEAD) => {}
+                    State::Read(None) => return true,
+                }
+            }
+            false
+        })
+    })
+}

@@ -1,0 +1,139 @@
+//! A sequel as Rust, field for field.
+
+use lexgen_automata::groups::{
+    Bound, Classes, Instruction, Lead, OnePass, Part, Pike, Probe, Search, Step, Until,
+};
+use lexgen_frontend::{Sequel, Tables};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::tables::tables;
+
+/// The runtime's `Sequel`, as an expression. `lexers` are the tables that answer its conditions.
+pub(crate) fn sequel(sequel: &Sequel, lexers: &Tables, private: &TokenStream) -> TokenStream {
+    let (writer, slots) = (Writer { private }, sequel.plan.slots);
+    let bounds = sequel.plan.bounds.iter().map(|bounds| {
+        let [start, end] = bounds.map(|bound| writer.bound(bound));
+        quote!([#start, #end])
+    });
+    let search = match &sequel.plan.search {
+        Search::None => quote!(None),
+        Search::OnePass(one_pass) => writer.one_pass(one_pass),
+        Search::Pike(pike) => writer.pike(pike, lexers),
+    };
+    let until = writer.option(sequel.until.as_ref().map(|until| writer.until(until)));
+    quote!(#private::Sequel { bounds: &[#(#bounds),*], slots: #slots, search: #private::Search::#search, until: #until })
+}
+
+struct Writer<'p> {
+    private: &'p TokenStream,
+}
+
+impl Writer<'_> {
+    fn option(&self, value: Option<impl ToTokens>) -> TokenStream {
+        let private = self.private;
+        value.map_or_else(|| quote!(#private::None), |value| quote!(#private::Some(#value)))
+    }
+
+    fn bound(&self, bound: Bound) -> TokenStream {
+        let private = self.private;
+        match bound {
+            Bound::FromStart(distance) => quote!(#private::Bound::FromStart(#distance)),
+            Bound::FromEnd(distance) => quote!(#private::Bound::FromEnd(#distance)),
+            Bound::Slot(slot) => quote!(#private::Bound::Slot(#slot)),
+        }
+    }
+
+    fn classes(&self, Classes { utf8, ascii, stretches }: &Classes) -> TokenStream {
+        let private = self.private;
+        let stretches = stretches.iter().map(|(start, class)| quote!((#start, #class)));
+        quote!(#private::Classes { utf8: #utf8, ascii: &[#(#ascii),*], stretches: &[#(#stretches),*] })
+    }
+
+    fn one_pass(&self, OnePass { classes, steps }: &OnePass) -> TokenStream {
+        let (private, classes) = (self.private, self.classes(classes));
+        let steps = steps
+            .iter()
+            .map(|Step { row, saves }| quote!(#private::Step { row: #row, saves: #saves }));
+        quote!(OnePass(#private::OnePass { classes: #classes, steps: &[#(#steps),*] }))
+    }
+
+    fn pike(&self, pike: &Pike, lexers: &Tables) -> TokenStream {
+        let Pike { classes, sets, program, start, threads, conditions, scratch } = pike;
+        let (private, classes, sets) =
+            (self.private, self.classes(classes), Literal::byte_string(sets));
+        let program = program.iter().map(|instruction| match instruction {
+            Instruction::Read(set, next) => quote!(Read(#set, #next)),
+            Instruction::Fork(first, second) => quote!(Fork(#first, #second)),
+            Instruction::Save(slot, next) => quote!(Save(#slot, #next)),
+            Instruction::Check(asked, answer, next) => quote!(Check(#asked, #answer, #next)),
+            Instruction::Match => quote!(Match),
+        });
+        let conditions = conditions.iter().filter_map(|condition| lexers.condition(condition));
+        quote! {
+            Pike {
+                pike: #private::Pike {
+                    classes: #classes,
+                    sets: #sets,
+                    program: &[#(#private::Instruction::#program),*],
+                    start: #start,
+                    threads: #threads,
+                },
+                conditions: &[#(#conditions),*],
+                with_words: #private::with_words::<#scratch>,
+            }
+        }
+    }
+
+    fn until(&self, until: &Until) -> TokenStream {
+        let (private, lead) = (self.private, self.lead(&until.lead));
+        let branches = until.branches.iter().map(|parts| self.parts(parts));
+        let opener = self.option(until.opener.as_ref().map(|parts| self.parts(parts)));
+        quote!(#private::Until { branches: &[#(#branches),*], opener: #opener, lead: #private::Lead::#lead })
+    }
+
+    fn parts(&self, parts: &[Part]) -> TokenStream {
+        let private = self.private;
+        let parts = parts.iter().map(|part| match part {
+            Part::Literal(text) => {
+                let text = Literal::byte_string(text);
+                quote!(Literal(#text))
+            }
+            Part::LineStart => quote!(LineStart),
+            Part::LineEnd => quote!(LineEnd),
+            Part::Reference { group, caseless, memo } => {
+                quote!(Reference { group: #group, caseless: #caseless, memo: #memo })
+            }
+            Part::Automaton { dfa, memo, sample } => {
+                let (tables, memo) = (tables(&Tables::of_part(dfa), private), self.option(*memo));
+                let sample = Literal::byte_string(sample);
+                quote!(Automaton { tables: &#tables, memo: #memo, sample: #sample })
+            }
+        });
+        quote!(&[#(#private::Part::#parts),*])
+    }
+
+    fn lead(&self, lead: &Lead) -> TokenStream {
+        let private = self.private;
+        let probe = |probe: Probe| match probe {
+            Probe::Byte(byte) => quote!(#private::Probe::Byte(#byte)),
+            Probe::Group(group) => quote!(#private::Probe::Group(#group)),
+            Probe::Any => quote!(#private::Probe::Any),
+        };
+        match lead {
+            Lead::Pairs(pairs) => {
+                let pairs = pairs.iter().map(|pair| pair.map(probe));
+                let pairs = pairs.map(|[first, second]| quote!([#first, #second]));
+                quote!(Pairs(&[#(#pairs),*]))
+            }
+            Lead::Line(first) => {
+                let first = probe(*first);
+                quote!(Line(#first))
+            }
+            Lead::Table(table) => {
+                let table = Literal::byte_string(table);
+                quote!(Table(#table))
+            }
+        }
+    }
+}
