@@ -2,6 +2,8 @@
 
 #[path = "tests/derived/catalogue.rs"]
 mod catalogue;
+#[path = "tests/derived/patterns.rs"]
+mod patterns;
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -10,6 +12,8 @@ use lexgen_oracle::{Action, Grammar, random, seeds};
 
 /// How many random grammars are compiled, unless `LEXGEN_SCALE` says otherwise.
 const RANDOM_GRAMMARS: u64 = 64;
+/// How many more, whose rules have `until`. Eight come to each kind of closer.
+const DELIMITED_GRAMMARS: u64 = 8;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEED");
@@ -20,8 +24,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let random = seeds(RANDOM_GRAMMARS).map(|seed| {
         (format!("seed_{seed}"), format!("|| random::lexer({seed})"), random::lexer(seed))
     });
+    let delimited = seeds(DELIMITED_GRAMMARS).map(|seed| {
+        let recipe = format!("|| random::delimited_lexer({seed})");
+        (format!("until_{seed}"), recipe, random::delimited_lexer(seed))
+    });
     let (mut modules, mut subjects) = (String::new(), String::new());
-    for (name, recipe, grammar) in named.chain(random) {
+    for (name, recipe, grammar) in named.chain(random).chain(delimited) {
         writeln!(modules, "mod {name}_default {{\n{}}}", lexer(&grammar, "")?)?;
         writeln!(
             modules,
@@ -34,7 +42,30 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         )?;
     }
     let code = format!("{modules}\npub(crate) static SUBJECTS: &[Subject] = &[\n{subjects}];\n");
-    Ok(std::fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("lexers.rs"), code)?)
+    let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+    std::fs::write(folder.join("fields.rs"), fields())?;
+    Ok(std::fs::write(folder.join("lexers.rs"), code)?)
+}
+
+/// For each pattern with groups, a function that lexes with a variant that has a field for each.
+fn fields() -> String {
+    let function = |(index, pattern): (usize, &String)| {
+        let names = patterns::names(pattern);
+        let (fields, names) = (names.join(": Option<Span>, "), names.join(", "));
+        let (option, text) =
+            [("", ""), ("optimize = size", ""), ("utf8 = false", ".as_bytes()")][index % 3];
+        format!(
+            "|text| {{
+                #[derive(Lexer)] #[lexer(allow(possessive_repeat), {option})]
+                enum Token {{ #[regex({pattern:?})] Fields {{ {fields}: Option<Span> }} }}
+                let mut lex = Token::lexer(text{text});
+                let Token::Fields {{ {names} }} = lex.next()?.ok()?;
+                Some((vec![{names}], lex.span().end))
+            }},\n"
+        )
+    };
+    let functions: String = patterns::patterns().iter().enumerate().map(function).collect();
+    format!("const FIRST_TOKENS: &[FirstToken] = &[\n{functions}];\n")
 }
 
 fn lexer(grammar: &Grammar, option: &str) -> Result<String, std::fmt::Error> {

@@ -25,7 +25,7 @@ impl Closer {
         Self { action, utf8, bytes, len, is_cut: text.next().is_some() }
     }
 
-    fn symbols(&self) -> impl Iterator<Item = Symbol> {
+    pub(super) fn symbols(&self) -> impl Iterator<Item = Symbol> + Clone {
         let text = &self.bytes[..self.len.into()];
         (0..text.len()).filter_map(|at| Symbol::first(&text[at..], self.utf8))
     }

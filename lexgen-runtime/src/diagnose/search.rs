@@ -6,6 +6,7 @@
 use core::cell::Cell;
 use core::iter;
 
+use super::closer::Closer;
 use super::diagnostic::DiagnosticKind;
 use super::repair::{Edit, Repair};
 use super::replay::{Halt, Replay};
@@ -41,6 +42,8 @@ pub(super) struct Search<'e> {
     scene: &'e Scene<'e>,
     /// Whether something is likelier to be missing than to be in the way.
     inserts_first: bool,
+    /// The closer that is missing, whose symbols the rules may not know.
+    closer: Option<Closer>,
     /// The offset at which trials stop reading.
     horizon: usize,
     budget: Cell<usize>,
@@ -67,6 +70,7 @@ impl<'e> Search<'e> {
         Self {
             scene,
             inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
+            closer: if let DiagnosticKind::Unfinished(token) = kind { token.closer } else { None },
             horizon: scene.input.text.len().min(end + look_ahead),
             budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
         }
@@ -137,7 +141,8 @@ impl<'e> Search<'e> {
             old.and_then(|old| Some(Edit::Transpose(old, self.scene.symbol(at + old.len())?)));
         // A backslash that begins no escape was most likely meant for itself.
         let doubled = input.text[..at].ends_with(b"\\").then(|| Symbol::new('\\', tables.utf8));
-        let samples = doubled.into_iter().chain(Symbol::samples(glossary, tables.utf8));
+        let missing = self.closer.iter().flat_map(Closer::symbols);
+        let samples = missing.chain(doubled).chain(Symbol::samples(glossary, tables.utf8));
         let delete = old.map(Edit::Delete);
         let (early, late) = if self.inserts_first { (None, delete) } else { (delete, None) };
         let edits = early

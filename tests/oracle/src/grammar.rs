@@ -51,6 +51,8 @@ pub struct Rule {
     pub and: Option<String>,
     /// The `not` option.
     pub not: Option<String>,
+    /// The `until` and `nested` options.
+    pub until: Option<Until>,
     /// The `max_len` option.
     pub max_len: Option<usize>,
     /// The modes that it belongs to.
@@ -84,12 +86,24 @@ impl Rule {
             priority: None,
             and: None,
             not: None,
+            until: None,
             max_len: None,
             modes: vec![0],
             then: None,
             action: Action::Emit,
         }
     }
+}
+
+/// The closer of a rule.
+#[derive(Clone, Debug)]
+pub struct Until {
+    /// Its pattern, in which `\k<g>` stands for the opener's one group, `(?<g>..)`.
+    pub closer: String,
+    /// The `nested` option.
+    pub nested: bool,
+    /// How many bytes of every opener stand before that group, and how many after it.
+    pub margins: (usize, usize),
 }
 
 /// The text of a rule.

@@ -71,7 +71,10 @@ impl<'o> Inputs<'o> {
             match self.rng.below(10) {
                 0 => text.extend(self.symbol()),
                 1 => text.extend(self.rng.pick(&[" ", " ", "\n", "\r\n"]).as_bytes()),
-                _ => text.extend(self.lexeme()),
+                _ => {
+                    let lexeme = self.lexeme();
+                    text.extend([&lexeme[..], &self.body_and_closer(&lexeme)].concat());
+                }
             }
         }
         text
@@ -206,6 +209,32 @@ impl<'o> Inputs<'o> {
         if !self.rng.one_in(6) {
             text.extend(matcher.completion(&state).unwrap_or_default());
         }
+        text
+    }
+
+    /// What follows `lexeme` if it is an opener: closers, parts of them, further openers and noise.
+    fn body_and_closer(&mut self, lexeme: &[u8]) -> Vec<u8> {
+        let (oracle, mut text) = (self.oracle, Vec::new());
+        let opens = |&rule: &usize| {
+            oracle.grammar().rules[rule].until.is_some()
+                && oracle.ends(rule, lexeme, 0).contains(&lexeme.len())
+        };
+        let rule = (0..oracle.matchers.len()).find(opens);
+        let Some(closer) = rule.and_then(|rule| oracle.closer(rule, lexeme)) else { return text };
+        let matcher = closer.matcher();
+        let ways: Vec<_> = matcher.explore(&matcher.start()).take(STATES_PER_RULE).collect();
+        for left in (0..self.rng.between(1, 8)).rev() {
+            let (state, begun) = &ways[self.rng.below(ways.len())];
+            let whole = [&begun[..], &matcher.completion(state).unwrap_or_default()].concat();
+            match if left == 0 { 0 } else { self.rng.below(8) } {
+                0 => text.extend([&b"\n"[..], &whole, b"\n"][self.rng.below(2)..].concat()),
+                1 => text.extend([lexeme, &whole].concat()),
+                2 => text.extend(self.symbol()),
+                3 => text.extend(self.rng.pick(&[b" ", b"\n", b"."]).repeat(self.rng.below(20))),
+                _ => text.extend(begun.repeat(self.rng.between(1, 3))),
+            }
+        }
+        text.truncate(text.len() - self.rng.below(2));
         text
     }
 

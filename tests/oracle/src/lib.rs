@@ -7,6 +7,7 @@
 //! Two environment variables scale every random test: `LEXGEN_SEED` picks other cases, and
 //! `LEXGEN_SCALE` multiplies their number.
 
+mod closer;
 mod grammar;
 mod inputs;
 mod matcher;
@@ -18,7 +19,7 @@ mod source;
 mod syntax;
 mod text;
 
-pub use grammar::{Action, Case, Grammar, Pattern, Rule, Then};
+pub use grammar::{Action, Case, Grammar, Pattern, Rule, Then, Until};
 pub use inputs::Inputs;
 pub use oracle::{Item, Lexed, Oracle};
 pub use rng::{Rng, seeds};

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 
+use crate::closer::Closer;
 use crate::matcher::{Matcher, representatives, spell};
 use crate::text::Text;
 use crate::{Action, Grammar, Rule, Then};
@@ -56,7 +57,9 @@ impl Oracle {
 
     /// Whether any rule has an assertion or a lookahead.
     pub fn has_conditions(&self) -> bool {
+        let mut closers = (0..self.matchers.len()).filter_map(|rule| self.closer(rule, b""));
         self.matchers.iter().any(Matcher::has_conditions)
+            || closers.any(|closer| closer.matcher().has_conditions())
     }
 
     /// One symbol of each class that the rules can tell apart.
@@ -122,8 +125,13 @@ impl Oracle {
             let outcome = match self.longest_match(mode, text, at) {
                 Some((index, end)) => {
                     let rule = &self.grammar.rules[index];
-                    at = end;
-                    match self.act(rule, text, start, &mut at, &mut count) {
+                    let input = self.text(text);
+                    let closer = self.closer(index, &text[start..end]);
+                    let closed = closer.map_or(Some(end), |closer| closer.end(&input, end));
+                    certain &= !input.end_mattered.get();
+                    at = closed.unwrap_or(text.len());
+                    let act = |_| self.act(rule, text, start, &mut at, &mut count);
+                    match closed.map_or(Outcome::Error, act) {
                         Outcome::Error => Some(None),
                         _ if !self.change_mode(rule.then, &mut mode, &mut stack) => Some(None),
                         Outcome::Token => Some(Some(self.grammar.variant(index))),
@@ -155,6 +163,11 @@ impl Oracle {
             lexed.items.push(Item { variant: None, span: at + mark..at + mark, mode, count });
         }
         lexed
+    }
+
+    /// The closer of the lexeme of `rule` that begins with `opener`, if the rule has `until`.
+    pub(crate) fn closer(&self, rule: usize, opener: &[u8]) -> Option<Closer<'_>> {
+        Closer::new(&self.grammar.rules[rule], &self.matchers[rule], opener, &self.grammar)
     }
 
     /// Whether no text appended could change what is found at `at`. It errs toward no.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::{Action, Case, Grammar, Pattern, Rule, Then};
+use crate::{Action, Case, Grammar, Pattern, Rule, Then, Until};
 
 /// The enum `Token` with its attributes. Variants are `R` and modes `M`, followed by their index.
 impl fmt::Display for Grammar {
@@ -76,6 +76,9 @@ fn arguments(rule: &Rule) -> Result<String, fmt::Error> {
     }
     for (name, text) in [("and", &rule.and), ("not", &rule.not)] {
         text.as_ref().map_or(Ok(()), |text| write!(out, ", {name} = {text:?}"))?;
+    }
+    if let Some(Until { closer, nested, .. }) = &rule.until {
+        write!(out, ", until = {closer:?}{}", if *nested { ", nested" } else { "" })?;
     }
     if rule.modes != [0] {
         write!(out, ", mode = [{}]", mode_names(rule.modes.iter().copied()))?;

@@ -18,7 +18,7 @@ pub(crate) struct Tree {
 pub(crate) fn parse(pattern: &Pattern, case: Case, grammar: &Grammar) -> Tree {
     let mut text = match pattern {
         Pattern::Token(literal) => escape(literal),
-        Pattern::Regex(text) => text.clone(),
+        Pattern::Regex(text) => text.replace("(?<g>", "(?:"),
     };
     let flags = if case == Case::Ignored { "iu-msR" } else { "u-imsR" };
     for (name, definition) in grammar.subpatterns.iter().rev() {
@@ -37,7 +37,7 @@ pub(crate) fn parse(pattern: &Pattern, case: Case, grammar: &Grammar) -> Tree {
     Tree { hir, lazy: is_lazy(&ast) }
 }
 
-fn escape(literal: &[u8]) -> String {
+pub(crate) fn escape(literal: &[u8]) -> String {
     let mut text = String::new();
     for chunk in literal.utf8_chunks() {
         text += &regex_syntax::escape(chunk.valid());

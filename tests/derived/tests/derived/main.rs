@@ -6,12 +6,16 @@
 
 mod buffers;
 mod catalogue;
+#[cfg(debug_assertions)]
+mod closers;
 mod diagnostics;
 #[cfg(unix)]
 mod fence;
+mod fields;
 #[cfg(debug_assertions)]
 mod linear;
 mod model;
+mod patterns;
 mod prying;
 mod stack;
 mod streams;

@@ -1,6 +1,7 @@
 //! Seeded generators of grammars.
 
 mod class;
+mod delimiters;
 mod keywords;
 mod language;
 mod loops;
@@ -73,6 +74,20 @@ pub fn lexer(seed: u64) -> Grammar {
             return grammar;
         }
     }
+}
+
+/// A grammar that the derive accepts, most of whose rules have `until`.
+pub fn delimited_lexer(seed: u64) -> Grammar {
+    let rng = &mut Rng::new(seed);
+    let mut grammar = delimiters::delimiters(rng, seed as usize);
+    if rng.one_in(3) {
+        spread_over_modes(&mut grammar, rng);
+        grammar.rules[0].modes = (0..grammar.mode_count()).collect();
+    }
+    if rng.one_in(2) {
+        add_actions(&mut grammar, rng);
+    }
+    grammar
 }
 
 fn spread_over_modes(grammar: &mut Grammar, rng: &mut Rng) {
