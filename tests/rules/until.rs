@@ -31,3 +31,141 @@ fn a_lexeme_runs_through_its_closer() {
     assert!(lex.diagnose().unwrap().to_string().starts_with("1:3: unfinished Comment"));
     assert_eq!(lex.next(), None);
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " +", skip("--", until = r"\n"), skip("(*", until = r"\*\)", nested))]
+enum Text<'s> {
+    #[regex("[a-z]+")]
+    Word,
+    #[regex("<(?<tag>[a-zA-Z]+)>", until = r"(?i)</\k<tag>\s*>")]
+    Element { body: &'s str },
+    #[regex("(?<hashes>#+)(?<quotes>'''|')", until = r"\k<quotes>\k<hashes>")]
+    Quoted { body: &'s str },
+    #[regex(r"\$(?<tag>[a-z]+)?\$", until = r"\$\k<tag>\$")]
+    Dollar { tag: Option<&'s str>, body: &'s str },
+    #[token("begin", ignore(case), until = r"\bend\b")]
+    Block,
+    #[token("{", until = r"\}", max_len = 4)]
+    Short,
+    #[token("[", |lex| lex.slice().len(), until = r"\]+")]
+    Measured(usize),
+    #[token("\"", until = "\"")]
+    String,
+}
+
+fn tokens(text: &str) -> Vec<Result<Text<'_>, ()>> {
+    Text::lexer(text).collect()
+}
+
+fn message(text: &str) -> String {
+    let mut lex = Text::lexer(text);
+    lex.find(Result::is_err);
+    lex.diagnose().unwrap().to_string()
+}
+
+#[test]
+fn skips_have_closers_too() {
+    assert_eq!(tokens("a -- b\nc (* (* *) d *) e"), [const { Ok(Text::Word) }; 3]);
+    assert_eq!(tokens("a (* (* *)"), [Ok(Text::Word), Err(())]);
+}
+
+#[test]
+fn references_may_be_caseless_many_or_empty() {
+    assert_eq!(tokens("<B>x</i></b >"), [Ok(Text::Element { body: "x</i>" })]);
+    assert_eq!(tokens("##'''a'##'''#'''##"), [Ok(Text::Quoted { body: "a'##'''#" })]);
+    assert_eq!(tokens("$$a$b$ $$"), [Ok(Text::Dollar { tag: None, body: "a$b$ " })]);
+    assert_eq!(tokens("$b$$$$b$"), [Ok(Text::Dollar { tag: Some("b"), body: "$$" })]);
+}
+
+#[test]
+fn the_opener_competes_by_its_own_length_and_its_case_holds_for_the_closer() {
+    assert_eq!(tokens("beginning end"), [Ok(Text::Word), Ok(Text::Word)]);
+    assert_eq!(tokens("BEGIN bend END a"), [Ok(Text::Block), Ok(Text::Word)]);
+}
+
+#[test]
+fn max_len_and_callbacks_see_the_whole_lexeme() {
+    assert_eq!(tokens("{éé}{abc}[a]]]"), [Ok(Text::Short), Err(()), Ok(Text::Measured(5))]);
+}
+
+#[test]
+fn a_missing_closer_is_named() {
+    let end = "found the end of the input";
+    assert_eq!(message("a $fn$ $$"), format!("1:3: unfinished Dollar: expected '$fn$', {end}"));
+    assert_eq!(message("(* a"), format!("1:1: unfinished token: expected '*)', {end}"));
+    assert_eq!(message("\"a"), format!("1:1: unfinished String: expected '\"', {end}"));
+    assert!(message(&format!("{}'", "#".repeat(99))).contains("###'..., found"));
+}
+
+#[test]
+fn a_repair_knows_of_closers() {
+    let repair = |text| {
+        let mut lex = Text::lexer(text);
+        lex.find(Result::is_err);
+        lex.diagnose().unwrap().repair().map(|repair| (repair.span(), repair.to_string()))
+    };
+    assert_eq!(repair("{ab"), Some((3..3, "insert '}'".into())));
+    assert_eq!(repair("(* ?? *"), Some((7..7, "insert ')'".into())));
+    assert_eq!(repair("a? \"??\"").map(|repair| repair.0), Some(1..2));
+}
+
+#[test]
+fn a_feed_gives_the_token_with_the_last_byte_of_its_closer() {
+    let mut feed = lexgen_runtime::stream::Feed::<Text>::new();
+    for byte in b"$ab$ $a$ $ab".chunks(1) {
+        feed.push(byte);
+        assert!(feed.next().is_none());
+    }
+    feed.push(b"$");
+    assert_eq!(feed.next().unwrap().unwrap(), Ok(Text::Dollar { tag: Some("ab"), body: " $a$ " }));
+}
+
+#[test]
+fn a_limit_and_a_bad_byte_act_alike_whatever_the_buffer_size() {
+    use lexgen_runtime::{Stream, StreamError};
+
+    let cases: [(&[u8], &[&str]); 6] = [
+        (b"a \"123456\" b", &["Word", "String", "Word"]),
+        (b"a \"1234567\" b", &["Word", "too long"]),
+        (b"a \"1234567", &["Word", "error"]),
+        (b"a \"12345678", &["Word", "too long"]),
+        (b"\"1\xFF\"", &["not UTF-8"]),
+        (b"[1]\xFF", &["Measured(3)", "not UTF-8"]),
+    ];
+    for ((text, expected), size) in cases.iter().flat_map(|case| (1..16).map(move |it| (case, it))) {
+        let mut stream = Stream::<Text, _>::new(*text).with_limit(8).with_buffer_size(size);
+        let mut found = Vec::new();
+        while let Some(item) = stream.next() {
+            found.push(match item {
+                Ok(token) => token.map_or("error".into(), |token| format!("{token:?}")),
+                Err(StreamError::TooLong { .. }) => "too long".into(),
+                Err(StreamError::InvalidUtf8 { .. }) => "not UTF-8".into(),
+                Err(other) => panic!("{other}"),
+            });
+        }
+        assert_eq!(found, *expected, "{} in reads of {size}", text.escape_ascii());
+    }
+}
+
+#[test]
+fn nesting_needs_no_stack() {
+    let text = "(*".repeat(300_000) + &"*)".repeat(300_000) + "a";
+    let lexer = std::thread::Builder::new().stack_size(64 << 10);
+    assert!(lexer.spawn(move || tokens(&text) == [Ok(Text::Word)]).unwrap().join().unwrap());
+}
+
+#[test]
+fn without_until_a_callback_may_be_called_nested() {
+    fn nested(lex: &mut Lexer<Old>) {
+        lex.bump(1);
+    }
+    #[derive(Lexer)]
+    enum Old {
+        #[token("/*", nested)]
+        Comment,
+        #[token("(", nested, until = r"\)")]
+        Group,
+    }
+    let spans: Vec<_> = Old::lexer("/*x(())").spanned().map(|item| item.1).collect();
+    assert_eq!(spans, [0..3, 3..7]);
+}
