@@ -132,7 +132,8 @@ fn a_limit_and_a_bad_byte_act_alike_whatever_the_buffer_size() {
         (b"\"1\xFF\"", &["not UTF-8"]),
         (b"[1]\xFF", &["Measured(3)", "not UTF-8"]),
     ];
-    for ((text, expected), size) in cases.iter().flat_map(|case| (1..16).map(move |it| (case, it))) {
+    for ((text, expected), size) in cases.iter().flat_map(|case| (1..16).map(move |it| (case, it)))
+    {
         let mut stream = Stream::<Text, _>::new(*text).with_limit(8).with_buffer_size(size);
         let mut found = Vec::new();
         while let Some(item) = stream.next() {

@@ -5,9 +5,12 @@
 
 use super::plan::{Classes, Instruction, OnePass, Step};
 use super::program::Program;
+use crate::{Alphabet, SymbolSet};
 
 /// The row that ends the search.
 const DONE: u16 = u16::MAX;
+/// The most bytes that one step passes unread, which bounds the work of finding them.
+const MOST_FORCED: u16 = 64;
 /// Past this many visits to instructions, the program is left to the simulation.
 const MOST_VISITS: usize = 2_000_000;
 
@@ -43,7 +46,7 @@ pub(super) fn build(program: &Program, slots: usize) -> Option<OnePass> {
                 Instruction::Fork(first, second) => stack.extend([(second, saves), (first, saves)]),
                 Instruction::Save(slot, next) => stack.push((next, saves | 1 << slot)),
                 Instruction::Check(_, _, next) => stack.push((next, saves)),
-                Instruction::Match => row[0] = Some(Step { row: DONE, saves }),
+                Instruction::Match => row[0] = Some(Step::to(DONE, saves)),
                 Instruction::Read(set, next) => {
                     let known = &mut rows[usize::from(next)];
                     if known.is_none() && saves_ahead[usize::from(next)] {
@@ -51,7 +54,7 @@ pub(super) fn build(program: &Program, slots: usize) -> Option<OnePass> {
                         *known = Some((states.len() * width) as u16);
                         states.push(next);
                     }
-                    let step = Step { row: known.unwrap_or(DONE), saves };
+                    let step = Step::to(known.unwrap_or(DONE), saves);
                     for class in &program.sets[usize::from(set)] {
                         if *row[class.index() + 1].get_or_insert(step) != step {
                             return None;
@@ -60,9 +63,50 @@ pub(super) fn build(program: &Program, slots: usize) -> Option<OnePass> {
                 }
             }
         }
-        steps.extend(row.into_iter().map(|step| step.unwrap_or(Step { row: DONE, saves: 0 })));
+        steps.extend(row);
     }
+    let steps = with_shortcuts(&steps, &program.alphabet);
     Some(OnePass { classes: Classes::new(&program.alphabet), steps })
+}
+
+impl Step {
+    fn to(row: u16, saves: u16) -> Self {
+        Self { row, saves, forced: 0, exit: None }
+    }
+}
+
+/// Lets each step pass what need not be read. One that is `None` is never taken in a match.
+fn with_shortcuts(steps: &[Option<Step>], alphabet: &Alphabet) -> Vec<Step> {
+    let width = alphabet.class_count() + 1;
+    // For each row, where it leads if it has no choice and reads one byte, and its one exit.
+    let shortcuts = |(index, row): (usize, &[Option<Step>])| {
+        let stays = Step::to((index * width) as u16, 0);
+        let live = alphabet.classes().zip(&row[1..]);
+        let live = live.filter_map(|(class, step)| Some((alphabet.members(class), (*step)?)));
+        let (staying, leaving): (Vec<_>, Vec<_>) = live.partition(|&(_, step)| step == stays);
+        let is_ascii = |set: &SymbolSet| set.ranges().iter().all(|range| range.1 < 0x80);
+        let next = leaving.first().map(|&(_, step)| Step::to(step.row, 0));
+        let is_forced = staying.is_empty()
+            && row[0].is_none()
+            && leaving.iter().all(|&(set, step)| is_ascii(set) && Some(step) == next);
+        let exit = match leaving[..] {
+            [(set, _)] if !staying.is_empty() && set.len() == 1 && is_ascii(set) => {
+                Some(set.ranges()[0].0 as u8)
+            }
+            _ => None,
+        };
+        (next.filter(|_| is_forced).map(|step| step.row), exit)
+    };
+    let rows: Vec<_> = steps.chunks(width).enumerate().map(shortcuts).collect();
+    let of = |row: u16| if row == DONE { (None, None) } else { rows[usize::from(row) / width] };
+    let shorten = |step: &Option<Step>| {
+        let mut step = step.unwrap_or(Step::to(DONE, 0));
+        while let Some(next) = of(step.row).0.filter(|_| step.forced < MOST_FORCED) {
+            (step.row, step.forced) = (next, step.forced + 1);
+        }
+        Step { exit: of(step.row).1, ..step }
+    };
+    steps.iter().map(shorten).collect()
 }
 
 /// For each instruction, whether it can reach a save.

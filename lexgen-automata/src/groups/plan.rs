@@ -76,6 +76,10 @@ pub struct Step {
     pub row: u16,
     /// A bit for each slot that gets the offset before the symbol.
     pub saves: u16,
+    /// How many bytes after the symbol leave no choice, and are passed unread.
+    pub forced: u16,
+    /// The one byte that leaves the next row, if all others keep to it.
+    pub exit: Option<u8>,
 }
 
 /// A program for Pike's simulation.

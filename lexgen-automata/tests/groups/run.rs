@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen_automata::groups::{Bound, Classes, Instruction, Plan, Search};
+use lexgen_automata::groups::{Bound, Classes, Instruction, Plan, Search, Step};
 
 use crate::runtime;
 
@@ -25,10 +25,18 @@ fn search(search: &Search, text: &[u8], lexeme: Range<usize>, slots: &mut [usize
     match search {
         Search::None => {}
         Search::OnePass(plan) => {
-            let steps = plan.steps.iter().map(|it| runtime::Step { row: it.row, saves: it.saves });
+            let steps = plan.steps.iter().map(|&Step { row, saves, forced, exit }| runtime::Step {
+                row,
+                saves,
+                forced,
+                exit,
+            });
             let steps: Vec<_> = steps.collect();
+            let lexeme = &text[lexeme];
+            let find =
+                |at, exit| (at..).find(|&at| lexeme.get(at).is_none_or(|&it| it == exit)).unwrap();
             runtime::OnePass { classes: classes(&plan.classes), steps: &steps }
-                .run(&text[lexeme], slots);
+                .run(lexeme, slots, find);
         }
         Search::Pike(plan) => {
             let program: Vec<_> = plan.program.iter().copied().map(instruction).collect();

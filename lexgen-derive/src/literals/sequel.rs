@@ -52,9 +52,10 @@ impl Writer<'_> {
 
     fn one_pass(&self, OnePass { classes, steps }: &OnePass) -> TokenStream {
         let (private, classes) = (self.private, self.classes(classes));
-        let steps = steps
-            .iter()
-            .map(|Step { row, saves }| quote!(#private::Step { row: #row, saves: #saves }));
+        let steps = steps.iter().map(|&Step { row, saves, forced, exit }| {
+            let exit = self.option(exit);
+            quote!(#private::Step { row: #row, saves: #saves, forced: #forced, exit: #exit })
+        });
         quote!(OnePass(#private::OnePass { classes: #classes, steps: &[#(#steps),*] }))
     }
 

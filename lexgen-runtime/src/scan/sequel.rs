@@ -4,6 +4,7 @@
 
 use core::ops::Range;
 
+use super::fast::{LANES, run};
 use super::groups::{self, Bound, OnePass, Pike};
 use super::input::Input;
 use super::steps;
@@ -142,7 +143,15 @@ impl Search {
         let mut is_decided = true;
         match self {
             Self::None => return true,
-            Self::OnePass(one_pass) => one_pass.run(lexeme, slots),
+            Self::OnePass(one_pass) => {
+                // Blocks may reach past the lexeme, which spares testing its last bytes singly.
+                let text =
+                    input.text.get(start..input.text.len().min(start + lexeme.len() + LANES));
+                let text = text.unwrap_or_default();
+                one_pass.run(lexeme, slots, |at, exit| {
+                    run::<0>(text, at, |byte| byte != exit, |block, _| block.is(exit))
+                });
+            }
             Self::Pike { pike, conditions, with_words } => with_words(&mut |scratch| {
                 pike.run(lexeme, slots, scratch, |condition, at| {
                     let number = conditions.get(condition).copied().unwrap_or(0);

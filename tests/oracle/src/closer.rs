@@ -21,7 +21,13 @@ impl<'m> Closer<'m> {
     ) -> Option<Self> {
         let Until { closer, nested, margins: (before, after) } = rule.until.as_ref()?;
         let group = opener.get(*before..opener.len().saturating_sub(*after)).unwrap_or_default();
-        let written = closer.replace(r"\k<g>", &format!("(?:{})", syntax::escape(group)));
+        // A reference ignores the case of ASCII letters only.
+        let spell = |run: &[u8]| {
+            format!("(?{}:{})", if run.is_ascii() { "" } else { "-i" }, syntax::escape(run))
+        };
+        let group: String =
+            group.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).map(spell).collect();
+        let written = closer.replace(r"\k<g>", &format!("(?:{group})"));
         // A lazy repeat makes the matcher choose as the regex crate does.
         let pattern = Pattern::Regex(format!("(?:)??(?:{written})"));
         let closer = Rule { pattern, and: None, not: None, ..rule.clone() };

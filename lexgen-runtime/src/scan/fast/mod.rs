@@ -19,7 +19,9 @@ pub use self::keywords::Keywords;
 pub use self::portable::Block;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)))]
 pub use self::sse2::Block;
-use self::window::{LANES, window};
+pub(crate) use self::window::LANES;
+use self::window::window;
+use super::polyfill::as_chunks;
 
 /// The entry of `table` for `byte`.
 #[inline(always)]
@@ -63,4 +65,15 @@ pub fn run<const PROBES: usize>(
         at += 1;
     }
     at
+}
+
+/// Passes over text from `at` on, four blocks at a time, while `marks` finds nothing in them.
+#[inline(always)]
+pub(crate) fn leap(text: &[u8], at: usize, marks: impl Fn(Block) -> Block) -> usize {
+    let blocks = as_chunks::<_, LANES>(text.get(at..).unwrap_or_default());
+    let is_clear = |blocks: &&[[u8; LANES]; 4]| {
+        let marks = |index: usize| marks(Block::new(blocks[index]));
+        marks(0).or(marks(1)).or(marks(2).or(marks(3))).first().is_none()
+    };
+    at + 4 * LANES * as_chunks(blocks).iter().take_while(is_clear).count()
 }

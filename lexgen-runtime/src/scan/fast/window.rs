@@ -5,7 +5,7 @@
 use crate::scan::polyfill::cold_path;
 
 /// The number of bytes in a block.
-pub(super) const LANES: usize = 16;
+pub(crate) const LANES: usize = 16;
 
 /// The block at `at` and the one a byte further on, unless the text ends too soon for them.
 ///

@@ -1,4 +1,7 @@
 //! The search for patterns in which the next symbol always decides the way.
+//!
+//! The lexeme is known to match, so little of it needs reading. In `(?<key>[a-z]+)="(?<value>..`,
+//! the key can only end at the next `=`, and the byte after that can only be `"`.
 
 use super::bound::UNSET;
 use super::classes::Classes;
@@ -19,27 +22,45 @@ pub struct Step {
     pub row: u16,
     /// A bit for each slot that gets the offset before the symbol.
     pub saves: u16,
+    /// How many bytes after the symbol leave no choice, and are passed unread.
+    pub forced: u16,
+    /// The one byte that leaves the next row, if all others keep to it.
+    pub exit: Option<u8>,
 }
 
 impl OnePass<'_> {
-    /// Fills `slots` for `lexeme`.
-    #[inline]
-    pub fn run(&self, lexeme: &[u8], slots: &mut [usize]) {
+    /// Fills `slots` for `lexeme`. `find` gives the first offset from a given one on that holds a
+    /// given byte, or one past the lexeme.
+    #[inline(always)]
+    pub fn run(&self, lexeme: &[u8], slots: &mut [usize], find: impl Fn(usize, u8) -> usize) {
         slots.fill(UNSET);
         let (mut row, mut at) = (0, 0);
         while row != u16::MAX {
             let read = self.classes.read(lexeme, at);
             let column = read.map_or(0, |(class, _)| class + 1);
             let Some(step) = self.steps.get(usize::from(row) + column) else { break };
-            if step.saves != 0 {
-                for (slot, bit) in slots.iter_mut().zip(0..u16::BITS) {
-                    if step.saves >> bit & 1 != 0 {
-                        *slot = at;
-                    }
-                }
-            }
+            save(slots, step.saves, at);
             let Some((_, next)) = read else { break };
-            (row, at) = (step.row, next);
+            (row, at) = (step.row, next + usize::from(step.forced));
+            if let Some(exit) = step.exit {
+                at = find(at, exit).min(lexeme.len());
+            }
         }
+    }
+}
+
+/// Puts `at` in each slot that has a bit in `saves`.
+#[inline(always)]
+fn save(slots: &mut [usize], mut saves: u16, at: usize) {
+    // A few slots stay in registers, where it takes no branch.
+    if slots.len() <= 4 {
+        for (bit, slot) in slots.iter_mut().enumerate() {
+            *slot = if saves >> bit & 1 != 0 { at } else { *slot };
+        }
+        return;
+    }
+    while let Some(slot) = slots.get_mut(saves.trailing_zeros() as usize).filter(|_| saves != 0) {
+        *slot = at;
+        saves &= saves - 1;
     }
 }

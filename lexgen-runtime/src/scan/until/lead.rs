@@ -1,6 +1,6 @@
 //! Passes over the text in which no closer can begin.
 
-use crate::scan::fast::{Block, run};
+use crate::scan::fast::{Block, LANES, leap, run};
 
 /// The bytes at which a closer, or a nested opener, can begin.
 pub enum Lead {
@@ -23,6 +23,8 @@ pub enum Probe {
     Any,
 }
 
+/// How many bytes are searched before the text is taken to be long.
+const NEAR: usize = 16 * LANES;
 /// The most pairs in a lead.
 const MOST_PAIRS: usize = 4;
 
@@ -64,20 +66,31 @@ impl Lead {
 
 /// Stops at each of `pairs`, and near the end of the text at each first byte of one.
 #[inline(always)]
-fn find_pair(text: &[u8], at: usize, pairs: &[(u8, Option<u8>)]) -> usize {
-    run::<0>(
-        text,
-        at,
-        #[inline(always)]
-        |byte| pairs.iter().all(|pair| pair.0 != byte),
-        #[inline(always)]
-        |block: Block, after: Block| {
-            let mut marks = block.is(0).and(block.is(1));
-            for (index, &(first, second)) in pairs.iter().enumerate() {
-                let pair = second.map_or(block.is(first), |it| block.is(first).and(after.is(it)));
-                marks = if index == 0 { pair } else { marks.or(pair) };
-            }
-            marks
-        },
-    )
+fn find_pair(text: &[u8], mut at: usize, pairs: &[(u8, Option<u8>)]) -> usize {
+    let mut near = text.get(..at + NEAR).unwrap_or(text);
+    loop {
+        at = run::<0>(
+            near,
+            at,
+            |byte| near.len() == text.len() && pairs.iter().all(|pair| pair.0 != byte),
+            #[inline(always)]
+            |block, after| {
+                any(pairs, block, |(first, second)| {
+                    second.map_or(block.is(first), |second| block.is(first).and(after.is(second)))
+                })
+            },
+        );
+        if near.len() == text.len() || at + LANES < near.len() {
+            return at;
+        }
+        // Where even the first bytes are rare, looking for those alone is twice as fast.
+        (near, at) = (text, leap(text, at, |block| any(pairs, block, |pair| block.is(pair.0))));
+    }
+}
+
+/// The lanes of `block` that `marks` marks for any of `pairs`.
+#[inline(always)]
+fn any<P: Copy>(pairs: &[P], block: Block, marks: impl Fn(P) -> Block) -> Block {
+    let Some((&first, others)) = pairs.split_first() else { return block.is(0).and(block.is(1)) };
+    others.iter().fold(marks(first), |all, &pair| all.or(marks(pair)))
 }

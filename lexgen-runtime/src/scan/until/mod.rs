@@ -84,6 +84,7 @@ impl Until {
             };
             match found {
                 Ok(end) => {
+                    steps::count(end.saturating_sub(start));
                     *cursor = Cursor { at: end.max(start + 1), depth };
                     // A memo takes each attempt before the present one to have failed.
                     memos.fill(Memo::NEW);
