@@ -33,7 +33,7 @@ fn a_lexeme_runs_through_its_closer() {
 }
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip " +", skip("--", until = r"\n"), skip("(*", until = r"\*\)", nested))]
+#[lexer(skip " +", skip("--", until = r"\n"), skip(r"\(\*", until = r"\*\)", nested))]
 enum Text<'s> {
     #[regex("[a-z]+")]
     Word,

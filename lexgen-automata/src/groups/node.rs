@@ -129,22 +129,40 @@ impl Node {
 
     /// The start and the end of the group `name`, where each lies at a fixed distance from an end.
     pub(super) fn fixed_bounds(&self, name: &str, unit: Unit) -> [Option<Bound>; 2] {
-        let Some([before, inside, after]) = self.around(name, unit) else { return [None; 2] };
+        let mut is_optional = false;
+        let Some([before, inside, after]) = self.around(name, unit, &mut is_optional) else { return [None; 2] };
         let bound = |left: Option<usize>, right: Option<usize>| {
             left.map(Bound::FromStart).or(right.map(Bound::FromEnd))
         };
-        [bound(before, sum([inside, after])), bound(sum([before, inside]), after)]
+        let bounds = [bound(before, sum([inside, after])), bound(sum([before, inside]), after)];
+        match bounds {
+            _ if !is_optional => bounds,
+            // An earlier group of the same name may count in its place.
+            _ if self.bodies(name).len() > 1 => [None; 2],
+            // One bound must be left to the search, to tell whether the group took part.
+            [start, None] => [start, None],
+            [_, end] => [None, end],
+        }
     }
 
-    /// The fixed lengths before, in and after the group `name`, if every match passes it just once.
-    fn around(&self, name: &str, unit: Unit) -> Option<[Option<usize>; 3]> {
+    /// The fixed lengths before, in and after the group `name`, if no match passes it twice. Notes
+    /// if one need not pass it at all.
+    fn around(&self, name: &str, unit: Unit, is_optional: &mut bool) -> Option<[Option<usize>; 3]> {
         match self {
             Self::Named(own, body) if own == name => Some([Some(0), body.len(unit), Some(0)]),
-            Self::Named(_, body) => body.around(name, unit),
+            Self::Named(_, body) => body.around(name, unit, is_optional),
+            Self::Repeat { body, min, max: Some(1), .. } => {
+                *is_optional |= *min == 0;
+                body.around(name, unit, is_optional)
+            }
+            Self::Alternation(parts) => {
+                *is_optional = true;
+                parts.iter().find(|part| part.holds(name))?.around(name, unit, is_optional)
+            }
             Self::Concat(parts) => {
                 // If there are more, the last is the one that counts.
                 let index = parts.iter().rposition(|part| part.holds(name))?;
-                let [before, inside, after] = parts[index].around(name, unit)?;
+                let [before, inside, after] = parts[index].around(name, unit, is_optional)?;
                 let len = |parts: &[Self]| sum(parts.iter().map(|part| part.len(unit)));
                 Some([
                     sum([len(&parts[..index]), before]),

@@ -48,7 +48,7 @@ const PLAIN: [(&str, &str); 12] = [
 
 /// A few rules with `until`, among words and blanks. `round` picks the first closers, so that
 /// successive rounds come to each.
-pub fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
+pub(super) fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
     let mut rules = vec![Rule::regex("[a-z]+"), Rule::skip(r"[ \n]+")];
     for (index, sign) in ["%", "~", "`", "ж"].into_iter().enumerate() {
         let choice = round * 2 + index / 2;
