@@ -21,6 +21,10 @@ mod buffers {}
 mod callbacks {}
 
 #[cfg(doctest)]
+#[doc = include_str!("fields.md")]
+mod fields {}
+
+#[cfg(doctest)]
 #[doc = include_str!("limits.md")]
 mod limits {}
 

@@ -74,3 +74,17 @@ fn a_path_to_a_diagram_gets_the_minimal_dfa_in_that_format() {
     assert_eq!(Bytes::lexer(b"\xFF").next(), Some(Ok(Bytes::High)));
     assert!(exported("alone/picture.dot").contains(r#"s0 -> s1 [label="\\xFF"]"#));
 }
+
+#[test]
+fn the_report_tells_how_groups_and_closers_are_found() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(export_dir = "target/export/sequels", skip("<", until = ">", nested))]
+    enum Parts {
+        #[regex("(?<size>[0-9]+)[a-z]+")]
+        Length { size: u8 },
+    }
+    assert_eq!(Parts::lexer("<<>>1px").next(), Some(Ok(Parts::Length { size: 1 })));
+    let report = exported("sequels/parts.txt");
+    assert!(report.contains(r#"(skip) regex("<"): no groups; until ">", nested"#), "{report}");
+    assert!(report.contains(r#"[a-z]+"): groups in one pass"#), "{report}");
+}

@@ -25,9 +25,15 @@ mod tests;
 /// | `priority = N` | In place of twice the characters in the shortest match. |
 /// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. |
 /// | `and = "re"`, `not = "re"` | The lexeme must, or must not, match `re` too. |
+/// | `until = "re"` | The lexeme runs on through the first match of `re`, where `\k<name>` is a group's text. |
+/// | `nested` | With `until`: each further opener needs a closer of its own. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
 /// | `mode = M`, `mode = [M, N]` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. |
+///
+/// A variant with named fields gets each from the group `(?<name>..)` of that name. A field is a
+/// slice of the source, a `Span`, any `FromStr` type, or an `Option` of one. Under `until`, a field
+/// `body` gets the text between opener and closer.
 ///
 /// `#[lexer(name = "a number")]` says what diagnostics and kinds call the variant, and
 /// `#[lexer(allow(..))]` silences the warnings that it names.

@@ -130,7 +130,9 @@ impl Node {
     /// The start and the end of the group `name`, where each lies at a fixed distance from an end.
     pub(super) fn fixed_bounds(&self, name: &str, unit: Unit) -> [Option<Bound>; 2] {
         let mut is_optional = false;
-        let Some([before, inside, after]) = self.around(name, unit, &mut is_optional) else { return [None; 2] };
+        let Some([before, inside, after]) = self.around(name, unit, &mut is_optional) else {
+            return [None; 2];
+        };
         let bound = |left: Option<usize>, right: Option<usize>| {
             left.map(Bound::FromStart).or(right.map(Bound::FromEnd))
         };

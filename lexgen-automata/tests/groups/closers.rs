@@ -1,6 +1,6 @@
 //! The patterns of `until`, with their references to the opener's groups.
 
-use lexgen_automata::groups::Closer;
+use lexgen_automata::groups::{Closer, Groups, Until, UntilError};
 use lexgen_automata::{Case, Limits, Parser, PatternErrorKind, Regex, Rule, Unit, compile};
 
 fn closer(pattern: &str) -> Result<Closer, PatternErrorKind> {
@@ -39,4 +39,41 @@ fn what_only_looks_like_a_reference_is_none() {
     for pattern in [r"[\k<a>]", r"\k<>", r"\k{a}", r"\1"] {
         assert_eq!(closer(pattern), Err(PatternErrorKind::BackReference), "`{pattern}`");
     }
+}
+
+fn search(opener: &str, text: &str, nested: bool) -> Result<Until, UntilError> {
+    let mut parser = Parser::new(Unit::Char);
+    let rule = Rule::new(parser.parse(opener.into()).unwrap());
+    let groups = Groups::new(&parser, opener.into()).unwrap();
+    Until::new(&closer(text).unwrap(), &rule, &groups, nested, Limits::default())
+}
+
+#[test]
+fn the_closers_of_real_languages_have_a_search() {
+    for (opener, closer) in [
+        (r"\[(?<eq>=*)\[", r"\]\k<eq>\]"),
+        (r#"R"(?<d>[^()\\ ]{0,16})\("#, r#"\)\k<d>""#),
+        (r"<<~(?<tag>\w+)", r"(?m)^\s*\k<tag>\s*$"),
+        (r"<<<(?<tag>\w+)\r?\n", r"\r?\n[ \t]*\k<tag>\b"),
+        (r"<<(?<tag>\w+)", r"(?m)^\k<tag>.*$"),
+        ("(?<fence>`{3,}|~{3,})", r"(?m)^ {0,3}\k<fence>[`~]*[ \t]*$"),
+        ("(?<ticks>`+)", r"\k<ticks>(?!`)"),
+        (r"<(?<tag>\w+)>", r"(?i)</\s*\k<tag>\s*>"),
+        (r"\\begin\{(?<name>[^}]+)\}", r"\\end\s*\{\k<name>\}"),
+        ("(?m)^=begin", "(?m)^=end.*$"),
+        (r"\{%\s*raw\s*%\}", r"\{%-?\s*endraw\s*-?%\}"),
+        ("<!--", "--!?>"),
+    ] {
+        assert_eq!(search(opener, closer, false).err(), None, "`{closer}`");
+    }
+}
+
+#[test]
+fn a_loop_that_can_run_over_delimiters_in_vain_is_refused() {
+    // On `<ab<ab<ab`, each token would read to the end for a `;`.
+    for closer in ["a[^;]*;|b", "a(?:[^;]*;)?"] {
+        assert_eq!(search("<", closer, false).err(), Some(UntilError::Overrun), "`{closer}`");
+    }
+    assert!(search("<", "a[^;<]*;|b", false).is_ok());
+    assert_eq!(search("<", "a[^;<]*;|b", true).err(), Some(UntilError::Overrun));
 }

@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Formatter};
 
+use lexgen_automata::groups::Search;
 use lexgen_automata::{Automata, Dfa, Overlap, RuleId};
-use lexgen_frontend::{ActionId, Rules, Tables, quoted};
+use lexgen_frontend::{ActionId, Rules, Sequel, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
@@ -22,6 +23,7 @@ impl fmt::Display for Report<'_> {
         writeln!(out, "The lexer of `{}`", self.rules.definition.input.ident)?;
         self.stages(out)?;
         self.rules(out)?;
+        self.sequels(out)?;
         self.overlaps(out)?;
         let Some(fast_path) = self.fast_path else {
             return writeln!(out, "\nFast path\n\n  none: `optimize = size` emits tables alone");
@@ -67,6 +69,31 @@ impl Report<'_> {
                 contest.shortest_lexeme(rule).map_or("none".into(), quoted),
                 if contest.shadowed_by(rule).is_some() { " (never wins)" } else { "" },
             )?;
+        }
+        Ok(())
+    }
+
+    fn sequels(&self, out: &mut Formatter) -> fmt::Result {
+        if !self.rules.sequels.is_empty() {
+            writeln!(out, "\nRead after a rule has won\n")?;
+        }
+        for rule in self.rules.ids() {
+            let Some(Sequel { plan, .. }) = self.rules.sequel(self.rules.action(rule)) else {
+                continue;
+            };
+            let written = &self.rules.origin(rule).written;
+            let groups = match plan.search {
+                _ if plan.bounds.is_empty() => "no groups",
+                Search::None => "groups at fixed distances",
+                Search::OnePass(_) => "groups in one pass",
+                Search::Pike(_) => "groups by following every way at once, which is slow",
+            };
+            write!(out, "  {} {}: {groups}", name(self.rules, rule), self.text(rule))?;
+            if let Some(closer) = &written.until {
+                let nested = if written.nested.is_some() { ", nested" } else { "" };
+                write!(out, "; until {}{nested}", quoted(&closer.bytes))?;
+            }
+            writeln!(out)?;
         }
         Ok(())
     }

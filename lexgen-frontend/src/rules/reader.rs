@@ -69,7 +69,7 @@ impl<'r> Reader<'r> {
 
     /// The closer `text` of `origin`.
     pub(super) fn closer(&mut self, origin: &RuleDefinition, text: &Text) -> Option<Closer> {
-        let owner = || format!("the `until` of {}", origin.name());
+        let owner = || format!("the closer of {}", origin.name());
         self.parse(text, origin.written.case.unwrap_or_default(), &owner, Closer::new)
     }
 

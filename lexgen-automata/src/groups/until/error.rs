@@ -69,8 +69,8 @@ impl fmt::Display for UntilError {
             ),
             Self::Ambiguous(text) => write!(
                 out,
-                "in {:?} it is open where the part before a reference ends, so the search would \
-                 not be linear; let the group begin with a character that this part cannot go on with",
+                "a part could end in two places of {:?}, so the search would not be linear; let what \
+                 follows it, such as a group, begin with a character that it cannot go on with",
                 String::from_utf8_lossy(text)
             ),
             Self::UnboundedLookahead => out.write_str(

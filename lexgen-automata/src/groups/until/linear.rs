@@ -7,7 +7,9 @@ use super::error::{MOST_LOOPING_STATES, UntilError};
 use super::shape;
 use crate::context::Neighbours;
 use crate::look::Neighbour;
-use crate::{Condition, Dfa, Limits, Regex, Rule, RuleId, State, StateId, Unit, compile};
+use crate::{
+    Condition, Dfa, Limits, Regex, Rule, RuleId, State, StateId, SymbolSet, Unit, compile,
+};
 
 /// Checks that `part` has at most one end from which `rest` can go on, and that a later start never
 /// gives it an earlier end. So no match of it may hold another, followed by a start of `rest`.
@@ -62,15 +64,41 @@ impl Delimiters<'_> {
             entered.filter(|&(_, to)| may_fail(dfa, to, &neighbours)).map(|it| it.0).collect();
         let is_in_vain = |state| !is_last || failing.iter().any(|&from| leads(state, from));
 
-        let mut classes = Vec::new();
-        for state in dfa.states().filter(|&state| is_in_vain(state)) {
-            let looping = dfa.edges(state).into_iter().filter(|(next, _)| leads(*next, state));
-            classes.extend(looping.flat_map(|(_, classes)| classes));
+        let is_on_loop = |state| leads(state, state);
+        for head in dfa.states().filter(|&state| is_on_loop(state) && is_in_vain(state)) {
+            let mut members =
+                dfa.states().filter(|&state| leads(head, state) && leads(state, head)).peekable();
+            // Each loop is judged once.
+            if members.peek() != Some(&head) {
+                continue;
+            }
+            let edges = members.flat_map(|state| dfa.edges(state));
+            let classes: Vec<_> =
+                edges.filter(|it| leads(it.0, head)).flat_map(|it| it.1).collect();
+            let kinds = classes.iter().flat_map(|&class| neighbours.of(class)).map(|it| it.0);
+            let is_met = |kind: &Neighbour| kinds.clone().any(|met| met == *kind);
+            let kinds: Vec<Neighbour> = Neighbour::ALL.into_iter().filter(is_met).collect();
+            let symbols = dfa.alphabet().union(classes);
+            let [opens, closes] = [self.opener, self.closer].map(|it| fits(it, &symbols, &kinds));
+            if opens && closes || self.nested && (opens || closes) {
+                return Err(UntilError::Overrun);
+            }
         }
-        let symbols = dfa.alphabet().union(classes);
-        let [opens, closes] = [self.opener, self.closer].map(|it| shape::fits(it, &symbols));
-        let adds_up = if self.nested { opens || closes } else { opens && closes };
-        if adds_up { Err(UntilError::Overrun) } else { Ok(()) }
+        Ok(())
+    }
+}
+
+/// Whether `regex` may match amid a text of `symbols` alone, which are neighbours of these `kinds`.
+fn fits(regex: &Regex, symbols: &SymbolSet, kinds: &[Neighbour]) -> bool {
+    let fits = |part| fits(part, symbols, kinds);
+    match regex {
+        Regex::Set(set) => !set.within(symbols).is_empty(),
+        Regex::Look(look) => {
+            kinds.iter().any(|&before| kinds.iter().any(|&after| look.holds_between(before, after)))
+        }
+        Regex::Lookahead { .. } | Regex::Repeat { min: 0, .. } => true,
+        Regex::Alternation(parts) => parts.iter().any(fits),
+        _ => regex.children().iter().all(fits),
     }
 }
 

@@ -77,16 +77,6 @@ pub(super) fn first(sequence: &[Regex]) -> SymbolSet {
     symbols
 }
 
-/// Whether `regex` has a match made of `symbols` alone.
-pub(super) fn fits(regex: &Regex, symbols: &SymbolSet) -> bool {
-    match regex {
-        Regex::Set(set) => !set.within(symbols).is_empty(),
-        Regex::Lookahead { .. } | Regex::Repeat { min: 0, .. } => true,
-        Regex::Alternation(parts) => parts.iter().any(|part| fits(part, symbols)),
-        _ => regex.children().iter().all(|part| fits(part, symbols)),
-    }
-}
-
 /// Whether `regex` holds a repeat without a bound.
 pub(super) fn is_unbounded(regex: &Regex) -> bool {
     regex.any(&|node| matches!(node, Regex::Repeat { max: None, .. }))

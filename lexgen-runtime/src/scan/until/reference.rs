@@ -36,7 +36,7 @@ impl Comparison {
     ) -> Option<usize> {
         let fold = |byte: u8| if caseless { byte.to_ascii_lowercase() } else { byte };
         // Only a comparison that gets past its first byte is sure to be in ascending order.
-        if !word.first().zip(rest.first()).is_some_and(|(&a, &b)| fold(a) == fold(b)) {
+        if word.first().zip(rest.first()).is_none_or(|(&a, &b)| fold(a) != fold(b)) {
             return Some(0);
         }
         let shift = at.wrapping_sub(self.at);
