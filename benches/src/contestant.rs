@@ -33,11 +33,17 @@ impl Contestant {
         matches!(self, Self::Herring | Self::Re2c | Self::Flex)
     }
 
+    /// Whether it is one of logos's two builds.
+    pub fn is_logos(self) -> bool {
+        matches!(self, Self::Logos | Self::LogosSm)
+    }
+
     /// Whether this contestant takes part in workloads that run `program`.
     pub fn runs(self, program: Program) -> bool {
         match (self, program) {
             (_, Program::Buffer(_, Fill::Arrays)) => self == Self::Logos,
             // A baseline may be older than these.
+            (Self::Baseline | Self::Herring, Program::Declared(_)) => false,
             (_, Program::Feed(_) | Program::Buffer(..)) => self == Self::Lexgen,
             // logos alone takes minutes to compile these, and its state machine longer still.
             (Self::LogosSm | Self::Herring, Program::Tokens("keywords")) => false,

@@ -64,11 +64,12 @@ pub fn caseless_pattern(literal: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::program::Program;
     use crate::workload::WORKLOADS;
 
     #[test]
     fn every_workload_has_a_grammar_of_valid_patterns() {
-        for workload in WORKLOADS {
+        for workload in WORKLOADS.iter().filter(|it| !matches!(it.program, Program::Declared(_))) {
             let grammar = Grammar::named(workload.program.grammar()).unwrap();
             assert!(!grammar.regexes.is_empty(), "{}", workload.name);
             for pattern in grammar.skip.iter().chain(&grammar.regexes) {

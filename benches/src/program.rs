@@ -15,6 +15,19 @@ pub enum Program {
     Buffer(&'static str, Fill),
     /// Parses it as JSON into a tree.
     JsonParser,
+    /// Lexes it with a rule that lexgen declares, and for which logos needs a callback.
+    Declared(Rule),
+}
+
+/// A rule beyond plain patterns. Each has two lexers in `drivers/rules/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Rule {
+    /// `other`, for the text of a template.
+    Other,
+    /// Named fields, for the lines of a log.
+    Fields,
+    /// `until` with `nested`, for comments.
+    Nested,
 }
 
 /// How a buffer gets its tokens.
@@ -42,6 +55,9 @@ impl Program {
                 name
             }
             Self::JsonParser => "json",
+            Self::Declared(Rule::Other) => "template",
+            Self::Declared(Rule::Fields) => "log",
+            Self::Declared(Rule::Nested) => "nested",
         }
     }
 
@@ -61,6 +77,7 @@ impl fmt::Display for Program {
                 f.write_str(&format!("{grammar}-{fill:?}").to_lowercase())
             }
             Self::JsonParser => write!(f, "json-parser"),
+            Self::Declared(_) => f.write_str(self.grammar()),
         }
     }
 }

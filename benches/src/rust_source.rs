@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::contestant::Contestant;
 use crate::grammar::{Grammar, caseless_pattern};
-use crate::program::{Fill, Program};
+use crate::program::{Fill, Program, Rule};
 
 const DERIVE: &str = "#[derive(lexgen_runtime::Lexer)]";
 const DIGEST: &str = include_str!("../drivers/digest.rs");
@@ -14,6 +14,7 @@ const FEED: &str = include_str!("../drivers/feed.rs");
 const COST: &str = include_str!("../drivers/buffer/cost.rs");
 const METER: &str = include_str!("../drivers/buffer/meter.rs");
 const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
+const FIELDS: &str = include_str!("../drivers/rules/fields.rs");
 const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
 const LIBRARY: &str = include_str!("../drivers/library.rs");
 const BINARY: &str = include_str!("../drivers/binary.rs");
@@ -31,6 +32,7 @@ pub fn library(contestant: Contestant, program: Program) -> Result<String> {
             [&token, buffer_driver(fill), COST, METER].join("\n")
         }
         Program::JsonParser => JSON_PARSER.to_owned(),
+        Program::Declared(rule) => rule_driver(contestant, rule).join("\n"),
     };
     Ok([&port(contestant, &body), DIGEST, LIBRARY].join("\n"))
 }
@@ -46,6 +48,18 @@ fn buffer_driver(fill: Fill) -> &'static str {
     }
 }
 
+/// The contestant's lexer for `rule`, and its loop unless it has its own.
+fn rule_driver(contestant: Contestant, rule: Rule) -> [&'static str; 2] {
+    match (rule, contestant.is_logos()) {
+        (Rule::Other, false) => [include_str!("../drivers/rules/template.lexgen.rs"), TOKENS],
+        (Rule::Other, true) => [include_str!("../drivers/rules/template.logos.rs"), ""],
+        (Rule::Fields, false) => [include_str!("../drivers/rules/log.lexgen.rs"), FIELDS],
+        (Rule::Fields, true) => [include_str!("../drivers/rules/log.logos.rs"), FIELDS],
+        (Rule::Nested, false) => [include_str!("../drivers/rules/nested.lexgen.rs"), TOKENS],
+        (Rule::Nested, true) => [include_str!("../drivers/rules/nested.logos.rs"), TOKENS],
+    }
+}
+
 /// A command that lexes its standard input.
 pub fn binary(contestant: Contestant, grammar: &Grammar) -> String {
     [&port(contestant, &token_enum(contestant, grammar)), TOKENS, DIGEST, BINARY].join("\n")
@@ -58,7 +72,7 @@ pub fn binary_without_lexer() -> String {
 
 /// The enum for `grammar` under lexgen's names, with only such options as `contestant` takes.
 fn token_enum(contestant: Contestant, grammar: &Grammar) -> String {
-    let is_logos = matches!(contestant, Contestant::Logos | Contestant::LogosSm);
+    let is_logos = contestant.is_logos();
     let greedy = if is_logos { ", allow_greedy = true" } else { "" };
     let skips = grammar.skip.iter().map(|pattern| match is_logos {
         true => format!("#[lexer(skip({pattern:?}{greedy}))]\n"),

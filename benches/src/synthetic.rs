@@ -46,6 +46,39 @@ pub fn strings() -> String {
     })
 }
 
+/// A megabyte of HTML with Jinja's tags and comments, and braces that open neither.
+pub fn template() -> String {
+    text(1_000_000, |rng| {
+        let [a, b, c] = [(); 3].map(|()| word(rng, 2..=9));
+        match rng.u8(..40) {
+            0..3 => format!("{{{{ {a}.{b} }}}}"),
+            3 => format!("{{{{ {a} | {b}(\"{c}\", {}) }}}}", rng.u8(..)),
+            4 => format!("{{% for {a} in {b}.{c} %}}"),
+            5 => "{% endfor %}".into(),
+            6 => format!("{{# {a} {b} {c} #}}"),
+            7 => format!("<style>#{a} {{ {b}: {c} }}</style>"),
+            8..16 => format!("<{a} class=\"{b}\">{c}</{a}>"),
+            _ => a,
+        }
+    })
+}
+
+/// Ten thousand lines in the Common Log Format.
+pub fn access_log() -> String {
+    let rng = &mut Rng::with_seed(SEED);
+    let line = |second: u32| {
+        let host = [(); 4].map(|()| rng.u8(..).to_string()).join(".");
+        let user = if rng.u8(..4) == 0 { word(rng, 3..=8) } else { "-".into() };
+        let [hour, minute, second] = [second / 3600, second / 60 % 60, second % 60];
+        let time = format!("10/Oct/2000:{hour:02}:{minute:02}:{second:02} -0700");
+        let path: String = (0..rng.u8(1..7)).map(|_| format!("/{}", word(rng, 2..=12))).collect();
+        let method = pick(rng, &["GET", "GET", "GET", "POST", "HEAD"]);
+        let (status, bytes) = (pick(rng, &[200, 200, 200, 304, 404]), rng.u32(..200_000));
+        format!("{host} - {user} [{time}] \"{method} {path} HTTP/1.1\" {status} {bytes}\n")
+    };
+    (0..10_000).map(line).collect()
+}
+
 /// At least `bytes` bytes of lexemes, about eight to a line.
 fn text(bytes: usize, mut lexeme: impl FnMut(&mut Rng) -> String) -> String {
     let mut rng = Rng::with_seed(SEED + 1);

@@ -3,7 +3,8 @@
 use crate::input::Input::{
     self, Copies, Corpus, Crate, CrateFolder, Lines, Micro, Minified, Repeated, Seeded,
 };
-use crate::program::Program::{self, JsonParser, Tokens};
+use crate::program::Program::{self, Declared, JsonParser, Tokens};
+use crate::program::Rule;
 use crate::synthetic;
 use Group::{Core, Hostile, Other, Threads};
 
@@ -68,6 +69,9 @@ pub const WORKLOADS: &[Workload] = &[
     workload(Other, "parse-twitter", JsonParser, Corpus("twitter.json")),
     workload(Other, "parse-citm", JsonParser, Corpus("citm_catalog.json")),
     workload(Other, "parse-canada", JsonParser, Corpus("canada.json")),
+    workload(Other, "template", Declared(Rule::Other), Seeded(synthetic::template)),
+    workload(Other, "log", Declared(Rule::Fields), Seeded(synthetic::access_log)),
+    workload(Other, "nested", Declared(Rule::Nested), Crate("libsqlite3-sys", "sqlite3/sqlite3.h")),
     workload(Threads, "minified", Tokens("json"), Copies(4, &Minified("twitter.json"))),
     workload(
         Threads,

@@ -67,9 +67,10 @@ impl Workspace {
             Purpose::Binaries | Purpose::Clean => ("src/main.rs", ""),
         };
         let features = if self.purpose == Purpose::Threads { r#""rayon""# } else { "" };
+        let memchr = if source.contains("memchr::") { "memchr = \"2\"\n" } else { "" };
         let manifest = format!(
             "[package]\nname = \"{package}\"\nedition = \"2024\"\n\n\
-             [dependencies]\n{} = {{ workspace = true, features = [{features}] }}\n{target}",
+             [dependencies]\n{} = {{ workspace = true, features = [{features}] }}\n{memchr}{target}",
             crate_name(self.contestant)
         );
         let dir = self.dir.join("crates").join(name);
