@@ -1,6 +1,6 @@
 //! An enum without mistakes, in the workbench's terms.
 
-use lexgen_automata::{ModeId, RuleId, Unit};
+use lexgen_automata::{ModeId, Unit};
 use lexgen_frontend::{Compiled, Definition, RuleDefinition};
 use syn::Ident;
 use syn::ext::IdentExt;
@@ -86,18 +86,15 @@ impl<'d> Enum<'d> {
         }
     }
 
-    /// The rules of the chosen mode, or all.
-    pub(crate) fn chosen_rules(&self) -> Vec<RuleId> {
-        let rules = &self.compiled.rules;
-        let is_chosen = |id: &RuleId| {
-            self.chosen_mode.is_none_or(|mode| rules.list[id.index()].modes.contains(&mode))
-        };
-        rules.ids().filter(is_chosen).collect()
+    /// Whether `rule` belongs to the chosen mode, if one was chosen.
+    pub(crate) fn is_chosen(&self, rule: &RuleDefinition) -> bool {
+        self.chosen_mode.is_none_or(|mode| rule.modes.contains(&mode))
     }
 
     /// The automaton of the chosen mode, or of all.
     pub(crate) fn subject(&self) -> Result<Subject> {
-        let (rules, chosen) = (&self.compiled.rules, self.chosen_rules());
+        let rules = &self.compiled.rules;
+        let chosen = Vec::from_iter(rules.ids().filter(|&id| self.is_chosen(rules.origin(id))));
         let mut list = Vec::from_iter(chosen.iter().map(|id| rules.list[id.index()].clone()));
         let mut modes = self.modes.clone();
         if let Some(mode) = self.chosen_mode {

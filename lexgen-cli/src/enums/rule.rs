@@ -1,14 +1,19 @@
 //! How the output spells a rule.
 
 use lexgen_automata::Case;
-use lexgen_frontend::{RuleAttribute, RuleDefinition, Text};
+use lexgen_frontend::{RuleAttribute, RuleDefinition, RuleKind, Text};
 
 use crate::print::{excerpt, printable, quoted};
 
 /// Its line, then its literal or pattern and the options that change what it matches, cut short.
 pub(crate) fn written(rule: &RuleDefinition) -> String {
-    let RuleAttribute { text, case, and, not, .. } = &rule.written;
-    let mut spelled = if rule.is_token() { quoted(&text.bytes) } else { pattern(text) };
+    let RuleAttribute { kind, text, case, and, not, .. } = &rule.written;
+    let mut spelled = match kind {
+        RuleKind::Token => quoted(&text.bytes),
+        RuleKind::Regex => pattern(text),
+        RuleKind::Other => "other".into(),
+        RuleKind::End => "end".into(),
+    };
     spelled += match case {
         Some(Case::Ignored) => " ignore(case)",
         Some(Case::AsciiIgnored) => " ignore(ascii_case)",

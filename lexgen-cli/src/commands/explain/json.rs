@@ -37,8 +37,10 @@ pub(super) fn describe(stages: &Stages, direct: Option<&Direct>) -> Value {
         },
     });
     let mode = |(mode, name): (usize, &String)| {
-        let [dfa, minimal] = [subsets.dfa(), &minimal.dfa].map(|dfa| dfa.starts()[mode].index());
-        let nfa = subject.nfa.starts()[mode].index();
+        // A mode that has only an `other` may have no start.
+        let [dfa, minimal] =
+            [subsets.dfa(), &minimal.dfa].map(|dfa| Some(dfa.starts().get(mode)?.index()));
+        let nfa = subject.nfa.starts().get(mode).map(|start| start.index());
         json!({ "name": name, "nfa": nfa, "dfa": dfa, "minimal": minimal })
     };
     if !subject.modes().is_empty() {

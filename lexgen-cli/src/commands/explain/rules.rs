@@ -1,6 +1,6 @@
 //! The rules of an enum, with what decides between them.
 
-use lexgen_automata::RuleId;
+use lexgen_frontend::RuleDefinition;
 
 use super::page::Page;
 use crate::enums::{Enum, rule};
@@ -8,16 +8,21 @@ use crate::error::Result;
 use crate::print::{Detail, counted};
 
 pub(super) fn show(page: &mut Page, lexer: &Enum) -> Result<()> {
-    let (rules, shown) = (&lexer.compiled.rules, lexer.chosen_rules());
-    page.printer.heading(format_args!("The enum: {}", counted(shown.len(), "rule")))?;
-    let row = |id: RuleId| {
-        let (origin, priority) = (rules.origin(id), rules.list[id.index()].priority);
+    let row = |origin: &RuleDefinition, priority: String| {
         let modes: Vec<&str> = origin.modes.iter().filter_map(|&it| lexer.mode_name(it)).collect();
-        let cells = [lexer.rule_name(origin), rule::written(origin), priority.to_string()];
-        cells.into_iter().chain((!modes.is_empty()).then(|| modes.join(", "))).collect()
+        vec![lexer.rule_name(origin), rule::written(origin), priority, modes.join(", ")]
     };
-    let header = ["token", "rule", "priority"].into_iter();
-    let header = header.chain((!lexer.modes.is_empty()).then_some("modes")).map(String::from);
-    let rows = std::iter::once(header.collect()).chain(shown.into_iter().map(row));
+    let rules = &lexer.compiled.rules;
+    let shown = rules.ids().filter(|&id| lexer.is_chosen(rules.origin(id)));
+    let mut rows = Vec::from_iter(
+        shown.map(|id| row(rules.origin(id), rules.list[id.index()].priority.to_string())),
+    );
+    // `other` and `end` are in no automaton.
+    let outside = lexer.definition().rules.iter().filter(|it| !it.written.kind.has_pattern());
+    rows.extend(outside.filter(|it| lexer.is_chosen(it)).map(|it| row(it, "-".into())));
+
+    page.printer.heading(format_args!("The enum: {}", counted(rows.len(), "rule")))?;
+    let header = ["token", "rule", "priority", if lexer.modes.is_empty() { "" } else { "modes" }];
+    rows.insert(0, header.map(String::from).to_vec());
     page.printer.table(Detail::Everything, rows)
 }

@@ -41,7 +41,7 @@ pub(crate) struct Contender {
     pub(super) name: String,
     /// The rule as it was written.
     pub(super) written: String,
-    pub(super) priority: usize,
+    pub(super) priority: Option<usize>,
     /// The start of what it read, quoted.
     pub(super) read: String,
     pub(super) verdict: String,
@@ -50,6 +50,7 @@ pub(crate) struct Contender {
 impl Contender {
     pub(super) fn cells(&self) -> Vec<String> {
         let Self { name, written, priority, read, verdict } = self;
-        [name, written, &format!("priority {priority}"), read, verdict].map(String::from).to_vec()
+        let priority = priority.map(|it| format!("priority {it}")).unwrap_or_default();
+        [name, written, &priority, read, verdict].map(String::from).to_vec()
     }
 }

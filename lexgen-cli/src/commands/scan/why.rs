@@ -62,7 +62,7 @@ impl<'a> Referee<'a> {
     }
 
     /// Each rule of `mode` that matched at `start`, the winner first. Then each that read past the
-    /// winner, and came to nothing there. If none matched, the rules of other modes that would have.
+    /// winner, and came to nothing there.
     pub(super) fn judge(&mut self, mode: ModeId, start: usize) -> Vec<Contender> {
         let (mut matches, reaches) = self.run(start, |rule| rule.modes.contains(&mode));
         let rank = |it: &Attempt| (it.end, it.entrant.rule.priority, it.entrant.rule.literal);
@@ -76,11 +76,16 @@ impl<'a> Referee<'a> {
         }
         let further = reaches.into_iter().filter(|it| it.end > winner.map_or(start, |it| it.end));
         verdicts.extend(further.map(|it| (it, "fails: it got this far, unfinished".into())));
-        if winner.is_none() {
-            let (absent, _) = self.run(start, |rule| !rule.modes.contains(&mode));
-            verdicts.extend(absent.into_iter().map(|it| (it, self.absence(&it.entrant.rule))));
-        }
         verdicts.into_iter().map(|(it, verdict)| self.contender(start, it, verdict)).collect()
+    }
+
+    /// The rules of other modes than `mode` that would have matched at `start`.
+    pub(super) fn absentees(&mut self, mode: ModeId, start: usize) -> Vec<Contender> {
+        let (absent, _) = self.run(start, |rule| !rule.modes.contains(&mode));
+        absent
+            .into_iter()
+            .map(|it| self.contender(start, it, self.absence(&it.entrant.rule)))
+            .collect()
     }
 
     /// The matches at `start` of the rules that take part, and how far each of those read.
@@ -117,7 +122,7 @@ impl<'a> Referee<'a> {
         Contender {
             name: entrant.name.clone(),
             written: entrant.written.clone(),
-            priority: entrant.rule.priority,
+            priority: Some(entrant.rule.priority),
             read: excerpt(quoted(&self.text[start..cut.unwrap_or(end.min(start + ENOUGH + 4))])),
             verdict,
         }

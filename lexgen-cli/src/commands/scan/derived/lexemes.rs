@@ -2,10 +2,9 @@
 
 use lexgen_automata::{ModeId, StateId};
 use lexgen_frontend::RuleDefinition;
-use lexgen_runtime::__private::{
-    Input, ModeFault, NO_MATCH, PASS_OVER, STOP, exceeds, guarded_scan,
-};
+use lexgen_runtime::__private::{Input, ModeFault, NO_MATCH, PASS_OVER, exceeds};
 
+use super::driver::Driver;
 use super::modes::Stack;
 use super::program::Program;
 use crate::commands::scan::lexeme::{Kind, Lexeme};
@@ -16,13 +15,11 @@ use crate::stages::{past_tests, step};
 pub(crate) struct Lexemes<'t> {
     program: &'t Program<'t>,
     text: &'t [u8],
-    input: Input<'t>,
+    driver: Driver<'t>,
     /// Where the next lexeme starts.
     at: usize,
     /// The length of a byte-order mark that was passed over, which no rule sees.
     mark: usize,
-    /// The guard's offset and its sets of states.
-    guard: (usize, Vec<u64>),
     modes: Stack,
     stage: Stage,
     referee: Referee<'t>,
@@ -45,39 +42,40 @@ impl<'t> Lexemes<'t> {
         Self {
             program,
             text,
-            input: Input::new(text, false),
+            driver: Driver::new(&program.tables, Input::new(text, false)),
             at: 0,
             mark: 0,
-            guard: (0, vec![0; 3 * (program.tables.tracked / 64 + 1)]),
             modes: Stack::new(first, lexer.definition().mode_depth()),
             stage: Stage::Text,
             referee: Referee::new(&program.entrants, &lexer.modes, text),
         }
     }
 
-    fn scan(&mut self, mode: ModeId, start: usize) -> (u32, usize) {
-        let (at, sets) = &mut self.guard;
-        guarded_scan(&self.program.tables, &self.input, mode.index(), start, at, sets)
-    }
-
     /// Takes the next lexeme, unless the text has run out.
     fn read(&mut self) -> Option<Lexeme<'t>> {
         let (program, mode, start) = (self.program, self.modes.current, self.at);
         let action;
-        (action, self.at) = self.scan(mode, start);
-        let mut lexeme = match action {
-            STOP => return None,
-            PASS_OVER => return Some(self.pass_over()),
-            NO_MATCH => self.lexeme(start, mode, Kind::unmatched(self.can_begin(mode, start))),
-            action => self.act(program.actions[&action], start)?,
+        (action, self.at) = self.driver.scan(mode, start);
+        let rule = program.actions.get(&action).copied();
+        let lexeme = match (action, rule) {
+            (_, Some(rule)) => self.act(rule, start)?,
+            (PASS_OVER, _) => return Some(self.pass_over()),
+            (NO_MATCH, _) => self.lexeme(start, mode, Kind::unmatched(self.can_begin(mode, start))),
+            _ => return None,
         };
-        lexeme.contenders = self.referee.judge(mode, start - self.mark);
-        Some(lexeme)
+        let mut contenders = Vec::new();
+        contenders.extend(rule.and_then(|rule| program.other(rule, lexeme.text)));
+        contenders.extend(self.referee.judge(mode, start - self.mark));
+        if action == NO_MATCH {
+            contenders.extend(self.referee.absentees(mode, start - self.mark));
+        }
+        Some(Lexeme { contenders, ..lexeme })
     }
 
     fn pass_over(&mut self) -> Lexeme<'t> {
-        let (Program { entrants, lexer, .. }, text) = (self.program, self.text);
-        (self.mark, self.input) = (self.at, Input::new(text, false).past_mark(self.at));
+        let (Program { entrants, lexer, tables, .. }, text) = (self.program, self.text);
+        self.mark = self.at;
+        self.driver = Driver::new(tables, Input::new(text, false).past_mark(self.at));
         self.referee = Referee::new(entrants, &lexer.modes, &text[self.at..]);
         let remarks = vec!["a byte-order mark that no rule matches".into()];
         Lexeme { remarks, ..self.lexeme(0, self.modes.current, Kind::Skip) }

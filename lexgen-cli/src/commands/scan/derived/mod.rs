@@ -1,5 +1,6 @@
 //! The lexemes of an enum, by the runtime's own driver on the tables that the derive would write.
 
+mod driver;
 mod lexemes;
 mod modes;
 mod program;

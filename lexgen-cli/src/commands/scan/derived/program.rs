@@ -2,19 +2,22 @@
 
 use std::collections::HashMap;
 
-use lexgen_frontend::RuleDefinition;
+use lexgen_frontend::{RuleDefinition, RuleKind};
 use lexgen_runtime::__private::Tables;
 
 use super::tables;
+use crate::commands::scan::lexeme::Contender;
 use crate::commands::scan::why::Entrant;
 use crate::enums::{Enum, rule};
 use crate::error::Result;
+use crate::print::{excerpt, quoted};
 
 pub(crate) struct Program<'d> {
     pub(super) lexer: &'d Enum<'d>,
     pub(super) tables: Tables,
     /// For the number of each action, a rule that has it.
     pub(super) actions: HashMap<u32, &'d RuleDefinition<'d>>,
+    finds_contenders: bool,
     /// None, unless the contenders for each lexeme are wanted.
     pub(super) entrants: Vec<Entrant>,
 }
@@ -30,13 +33,25 @@ impl<'d> Program<'d> {
         };
         Ok(Self {
             lexer,
-            tables: tables::load(&laid_out.arrays, laid_out.tracked),
+            finds_contenders,
+            tables: tables::load(&laid_out),
             actions: compiled.actions.list.iter().map(|&(action, rule)| (action.0, rule)).collect(),
             entrants: rules
                 .ids()
                 .filter(|_| finds_contenders)
                 .map(entrant)
                 .collect::<Result<_>>()?,
+        })
+    }
+
+    /// Why `rule` took `lexeme`, if it is an `other`, which has no automaton to compete with.
+    pub(super) fn other(&self, rule: &RuleDefinition, lexeme: &[u8]) -> Option<Contender> {
+        (self.finds_contenders && rule.written.kind == RuleKind::Other).then(|| Contender {
+            name: self.lexer.rule_name(rule),
+            written: rule::written(rule),
+            priority: None,
+            read: excerpt(quoted(lexeme)),
+            verdict: "wins: no rule matches anywhere in it".into(),
         })
     }
 }

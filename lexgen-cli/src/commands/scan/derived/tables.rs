@@ -3,9 +3,9 @@
 //! The runtime's tables are `'static`. A run of the workbench makes one set, and leaks it.
 
 use lexgen_frontend::tables::{self as laid_out, Arrays, Question};
-use lexgen_runtime::__private::{ClassTrie, Condition, Records, Tables};
+use lexgen_runtime::__private::{ClassTrie, Condition, Gaps, Other, Records, Tables};
 
-pub(super) fn load(arrays: &Arrays, tracked: usize) -> Tables {
+pub(super) fn load(tables: &lexgen_frontend::Tables) -> Tables {
     let Arrays {
         utf8,
         low_classes,
@@ -15,8 +15,8 @@ pub(super) fn load(arrays: &Arrays, tracked: usize) -> Tables {
         entries,
         conditions,
         word_edges,
-        ..
-    } = arrays;
+        gaps: unmatched,
+    } = &tables.arrays;
     let condition = |question: &Question| match *question {
         Question::Look(truth) => Condition::Look(truth),
         Question::Lookahead(start) => Condition::Lookahead(start),
@@ -28,12 +28,22 @@ pub(super) fn load(arrays: &Arrays, tracked: usize) -> Tables {
         starts: records(starts),
         states: records(states),
         entries: records(entries),
-        conditions: Vec::from_iter(conditions.iter().map(condition)).leak(),
+        conditions: leak_each(conditions, condition),
         judge: Some(Tables::judge),
         word_edges: leak(word_edges),
-        tracked,
-        gaps: None,
+        tracked: tables.tracked,
+        gaps: unmatched.as_ref().map(gaps),
     }
+}
+
+fn gaps(laid_out::Gaps { others, recovers, homes, tracked }: &laid_out::Gaps) -> &'static Gaps {
+    Box::leak(Box::new(Gaps {
+        others: leak_each(others, |other| other.map(|action| Other { action, skip: None })),
+        recovers: *recovers,
+        homes: records(homes),
+        tracked: *tracked,
+        search: Tables::search,
+    }))
 }
 
 fn trie(trie: &laid_out::ClassTrie) -> ClassTrie {
@@ -55,6 +65,10 @@ fn records<const N: usize>(records: &laid_out::Records) -> Records<N> {
     }
 }
 
-fn leak<T: Clone>(items: &[T]) -> &'static [T] {
+pub(super) fn leak<T: Clone>(items: &[T]) -> &'static [T] {
     items.to_vec().leak()
+}
+
+pub(super) fn leak_each<T, U>(items: &[T], convert: impl Fn(&T) -> U) -> &'static [U] {
+    Vec::from_iter(items.iter().map(convert)).leak()
 }
