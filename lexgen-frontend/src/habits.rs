@@ -43,6 +43,7 @@ impl Finder<'_, '_> {
                 HabitKind::Possessive => WarningKind::PossessiveRepeat,
                 HabitKind::BarePosixClass | HabitKind::UnknownPosixClass => WarningKind::PosixClass,
                 HabitKind::EscapedAngle => WarningKind::EscapedAngle,
+                HabitKind::ClassOperator => WarningKind::ClassOperator,
                 _ => continue,
             };
             // Each warning repeats the pattern, so one of a kind is enough.

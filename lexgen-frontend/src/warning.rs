@@ -28,17 +28,20 @@ pub enum WarningKind {
     PosixClass,
     /// `\<=`
     EscapedAngle,
+    /// `[!&&|]`
+    ClassOperator,
     /// `"select"i`
     LiteralSuffix,
 }
 
 impl WarningKind {
-    pub(crate) const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 7] = [
         Self::RuleNeverWins,
         Self::LazyAtEnd,
         Self::PossessiveRepeat,
         Self::PosixClass,
         Self::EscapedAngle,
+        Self::ClassOperator,
         Self::LiteralSuffix,
     ];
 
@@ -50,6 +53,7 @@ impl WarningKind {
             Self::PossessiveRepeat => "possessive_repeat",
             Self::PosixClass => "posix_class",
             Self::EscapedAngle => "escaped_angle",
+            Self::ClassOperator => "class_operator",
             Self::LiteralSuffix => "literal_suffix",
         }
     }

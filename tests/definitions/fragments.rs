@@ -178,12 +178,17 @@ fn a_callback_may_never_return() {
         #[token("d", |lex| { if lex.slice() == "d" { return Some(6); } todo!() })]
         #[token("e", |_| { leave!(); todo!() })]
         #[token("g", |_| -> Option<u8> { todo!() })]
+        #[token("h", |lex| match lex.slice() { "h" => todo!(), _ => unimplemented!() })]
+        #[token("i", |lex| if matches!(lex.slice(), "i") { todo!() } else { panic!() })]
+        #[token("j", |lex| loop { assert!(lex.slice().is_empty()) })]
+        #[token("k", |lex| loop { if lex.slice() == "k" { break 8 } })]
+        #[token("l", |lex| if lex.slice() == "l" { 9 } else { todo!() })]
         Number(u8),
         #[token("f", |_| todo!())]
         Plain,
     }
-    assert_eq!(tokens::<Token>("de"), [6, 7].map(Token::Number));
-    for source in ["a", "b", "f", "g", " ", "?"] {
+    assert_eq!(tokens::<Token>("dekl"), [6, 7, 8, 9].map(Token::Number));
+    for source in ["a", "b", "f", "g", "h", "i", "j", " ", "?"] {
         assert!(std::panic::catch_unwind(|| Token::lexer(source).next()).is_err(), "{source}");
     }
 }

@@ -4,6 +4,7 @@ mod class;
 mod error;
 mod flags;
 mod fold;
+mod foreign;
 mod habit;
 mod leaf;
 mod lower;

@@ -8,6 +8,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
 use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
+use super::foreign;
 use crate::sort;
 
 /// A group that regex-syntax does not know.
@@ -126,6 +127,10 @@ fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast,
     parser.parse(&disguised).map_err(|error| {
         let span = range(error.span());
         let written = text.get(span.clone()).unwrap_or_default();
+        let rest = text.get(span.start..).unwrap_or_default();
+        if let Some(remedy) = foreign::remedy(error.kind(), rest) {
+            return (Kind::Syntax(format!("{}; {remedy}", error.kind())), span);
+        }
         let kind = match error.kind() {
             ast::ErrorKind::UnsupportedBackreference => {
                 octal(text, span.start).unwrap_or(Kind::BackReference)
@@ -142,14 +147,12 @@ fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast,
             kind @ (ast::ErrorKind::GroupUnclosed
             | ast::ErrorKind::GroupUnopened
             | ast::ErrorKind::ClassUnclosed
-            | ast::ErrorKind::RepetitionMissing) => {
-                match text.get(span.start..).and_then(|rest| rest.chars().next()) {
-                    Some(c @ ('(' | ')' | '[' | '{' | '*' | '+' | '?')) => {
-                        Kind::Syntax(format!("{kind}; to match `{c}` itself, write `\\{c}`"))
-                    }
-                    _ => Kind::Syntax(kind.to_string()),
+            | ast::ErrorKind::RepetitionMissing) => match rest.chars().next() {
+                Some(c @ ('(' | ')' | '[' | '{' | '*' | '+' | '?')) => {
+                    Kind::Syntax(format!("{kind}; to match `{c}` itself, write `\\{c}`"))
                 }
-            }
+                _ => Kind::Syntax(kind.to_string()),
+            },
             kind => Kind::Syntax(kind.to_string()),
         };
         (kind, span)

@@ -24,6 +24,10 @@ fn each_habit_is_found_and_its_replacement_mends_it() {
         ("[:^digit:]", Kind::BarePosixClass, "[[:^digit:]]"),
         ("[^:space:]", Kind::BarePosixClass, "[^[:space:]]"),
         ("é[_:alnum:]", Kind::BarePosixClass, "é[_[:alnum:]]"),
+        ("[!&&|]", Kind::ClassOperator, "[!&|]"),
+        ("[a-z&&]", Kind::ClassOperator, "[a-z&]"),
+        ("[^~~=]", Kind::ClassOperator, "[^~=]"),
+        ("[+--*]", Kind::ClassOperator, r"[+\-*]"),
         (r"\<=", Kind::EscapedAngle, "<="),
         (r"\>=", Kind::EscapedAngle, ">="),
         (r"-\>|\<\<", Kind::EscapedAngle, "->|<<"),
@@ -57,6 +61,10 @@ fn some_habits_have_a_place_but_no_sure_replacement() {
 
 #[test]
 fn intended_uses_raise_no_alarm() {
+    for pattern in [r"[\w--_]", "[a-z&&[^aeiou]]", "(?i)[a-z--K]", "[+*/--/]", "[!-~--#]", "[--+]"]
+    {
+        assert_eq!(habits(pattern, Role::Rule), [], "`{pattern}`");
+    }
     let intended = concat!(
         r"/\*.*?\*/ //.*?(?m:$) //.*?(?=\n) a.*?\b <(?&rest)> (?:a.*?){2} a{2}? a(?=b*?) (?U:a)b+ ",
         r"\++ [+]+ (a+)+ [0-9a-f]{2}+ a+\+ [[:alpha:]] [:;] [:a-z:] [::] [a[.,]] \[:alpha:\] ",
@@ -79,4 +87,29 @@ fn a_habit_shows_its_remedy_and_its_place() {
         message.ends_with("write `[[:alpha:]]`\n\n    x[:alpha:]\n     ^^^^^^^^^"),
         "{message}"
     );
+}
+
+#[test]
+fn syntax_from_other_engines_is_refused_with_what_to_write() {
+    for (pattern, remedy) in [
+        (r"\Qa.b\E", r"a\.b"),
+        (r"\e\[", r"\x1B"),
+        (r"\h+", r"[ \t]"),
+        (r"a\R", r"(?:\r\n?|\n)"),
+        (r"a\Z", r"\z"),
+        ("(?>a+)b", "(?:..)"),
+        (r"[\b]", r"\x08"),
+        (r"[\w-.]", r"\-"),
+        ("[+-*/]", r"\-"),
+        (r"\uD83D\uDE00", r"\u{1F600}"),
+        ("a{,2}", "{0,2}"),
+        (r"\${x", r"\{"),
+        (r"\${", r"\{"),
+        ("a[^]", "(?s:.)"),
+    ] {
+        let parse = |pattern: &str| Parser::new(Unit::Char).parse(pattern.into());
+        let message = parse(pattern).unwrap_err().kind.to_string();
+        assert!(message.contains(&format!("`{remedy}`")), "`{pattern}`: {message}");
+        assert!(parse(&format!("a{remedy}")).is_ok(), "`{remedy}`");
+    }
 }

@@ -4,7 +4,7 @@ use lexgen_frontend::leaves;
 use proc_macro2::{Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Path, ReturnType, Stmt};
+use syn::{Block, Expr, Path, ReturnType, Stmt};
 
 /// The call of `callback` on `__lexer`. A wrong return type is reported over the whole callback.
 pub(super) fn call(callback: &Expr) -> TokenStream {
@@ -41,33 +41,59 @@ pub(super) fn diverges(callback: &Expr) -> bool {
             matches!(leaf, TokenTree::Ident(_))
                 && is_call(index)
                 && !PANICS.contains(&name)
-                && !PRINTS.contains(&name)
+                && !PLAIN_MACROS.contains(&name)
         }
     };
     matches!(closure.output, ReturnType::Default)
-        && ends_in_panic(&closure.body)
+        && never_ends(&closure.body)
         && !leaves.iter().enumerate().any(may_return)
 }
 
 const PANICS: &[&str] = &["panic", "todo", "unimplemented", "unreachable"];
-const PRINTS: &[&str] = &["dbg", "eprint", "eprintln", "format", "print", "println"];
+const PLAIN_MACROS: &[&str] = &[
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "dbg",
+    "eprint",
+    "eprintln",
+    "format",
+    "matches",
+    "print",
+    "println",
+];
 
-fn ends_in_panic(body: &Expr) -> bool {
-    let is_panic = |path: &Path| {
-        path.segments.last().is_some_and(|it| PANICS.iter().any(|name| it.ident == name))
-    };
+/// Whether every way through `body` ends in a panic, an exit or a loop with no `break`.
+fn never_ends(body: &Expr) -> bool {
     match body {
         Expr::Macro(call) => is_panic(&call.mac.path),
-        Expr::Paren(inner) => ends_in_panic(&inner.expr),
-        Expr::Block(block) if block.label.is_none() => match block.block.stmts.last() {
-            Some(Stmt::Macro(call)) => is_panic(&call.mac.path),
-            Some(Stmt::Expr(last, _)) => ends_in_panic(last),
-            _ => false,
-        },
+        Expr::Paren(inner) => never_ends(&inner.expr),
+        Expr::Block(block) => block.label.is_none() && block_never_ends(&block.block),
+        Expr::Unsafe(block) => block_never_ends(&block.block),
+        Expr::If(choice) => {
+            block_never_ends(&choice.then_branch)
+                && choice.else_branch.as_ref().is_some_and(|(_, other)| never_ends(other))
+        }
+        Expr::Match(choice) => choice.arms.iter().all(|arm| never_ends(&arm.body)),
+        Expr::Loop(_) => leaves(body).iter().all(|leaf| leaf.to_string() != "break"),
         Expr::Call(call) => {
             let path: Vec<String> = leaves(&call.func).iter().map(ToString::to_string).collect();
-            ["process::exit", "process::abort"].iter().any(|name| path.concat().ends_with(name))
+            ["process::exit", "process::abort", "unreachable_unchecked"]
+                .iter()
+                .any(|name| path.concat().ends_with(name))
         }
         _ => false,
     }
+}
+
+fn block_never_ends(block: &Block) -> bool {
+    match block.stmts.last() {
+        Some(Stmt::Macro(call)) => is_panic(&call.mac.path),
+        Some(Stmt::Expr(last, _)) => never_ends(last),
+        _ => false,
+    }
+}
+
+fn is_panic(path: &Path) -> bool {
+    path.segments.last().is_some_and(|it| PANICS.iter().any(|name| it.ident == name))
 }

@@ -44,6 +44,8 @@ pub enum HabitKind {
     UnknownPosixClass,
     /// `\<` or `\>` where the sign was meant, as in `\<=`.
     EscapedAngle,
+    /// `&&`, `--` or `~~` in a class, where the sign was meant, as in `[!&&|]`.
+    ClassOperator,
 }
 
 /// A [`Habit`] without its pattern.
@@ -83,6 +85,7 @@ impl fmt::Display for HabitKind {
                 "there is no such POSIX class, so this lists the characters between its brackets"
             }
             Self::EscapedAngle => r"`\<` and `\>` are the edges of a word, and match no sign",
+            Self::ClassOperator => "in a class, `&&`, `--` and `~~` combine sets, and match no sign",
         })
     }
 }

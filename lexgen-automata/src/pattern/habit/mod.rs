@@ -2,6 +2,7 @@
 
 mod angles;
 mod finding;
+mod operators;
 mod posix;
 mod repeats;
 

@@ -1,8 +1,9 @@
-//! POSIX classes that are read as lists of characters.
+//! POSIX classes that are read as lists of characters, and the walk over every class.
 
 use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem};
 
 use super::finding::{Finding, HabitKind};
+use super::operators;
 use crate::pattern::syntax::{Syntax, descendants, range};
 
 pub(super) fn find(syntax: &Syntax) -> Vec<Finding> {
@@ -34,6 +35,7 @@ fn in_set(text: &str, set: &ClassSet, found: &mut Vec<Finding>) {
         ClassSet::Item(ClassSetItem::Union(union)) => &union.items,
         ClassSet::Item(item) => std::slice::from_ref(item),
         ClassSet::BinaryOp(operation) => {
+            found.extend(operators::find(operation));
             in_set(text, &operation.lhs, found);
             return in_set(text, &operation.rhs, found);
         }
