@@ -71,17 +71,49 @@ mod tests {
     }
 
     #[test]
-    fn many_large_rules_with_not_are_refused_before_all_are_built() {
-        let patterns = (0..200).map(|index| format!("{index}:[ab]*a[ab]{{5}}"));
-        let expansion = super::derive(quote! {
-            #[lexer(max_states = 200)]
-            enum Token {
-                #(#[regex(#patterns, not = "c")])* Large,
-                #[regex("(")] NeverRead,
-            }
-        });
-        let expansion = expansion.to_string();
-        assert!(expansion.contains("too large") && !expansion.contains("unclosed group"));
+    fn a_definition_with_a_mistake_gets_no_more_than_its_budget() {
+        let expand = |count: u32| {
+            let patterns = (0..count).map(|index| format!("{index}:(?=[ab]*a[ab]{{6}}c{index};)"));
+            let expansion = super::derive(quote! {
+                #[lexer(max_states = 400)]
+                enum Token {
+                    #(#[regex(#patterns)])* Large,
+                    #[regex("(")] Broken,
+                    #[token("x")] One,
+                    #[token("x")] Other,
+                }
+            });
+            ["unclosed group", "both match"].map(|error| expansion.to_string().contains(error))
+        };
+        assert_eq!([expand(5), expand(60)], [[true, true], [true, false]]);
+    }
+
+    #[test]
+    fn closers_share_one_limit() {
+        let is_refused = |count: u32| {
+            let openers = (0..count).map(|index| format!("<{index}>"));
+            let expansion = super::derive(quote! {
+                #[lexer(max_states = 100)]
+                enum Token { #(#[token(#openers, until = "[ab]{30}")])* Block }
+            });
+            expansion.to_string().contains("closers of `Token` together")
+        };
+        assert_eq!([3, 4].map(is_refused), [false, true]);
+    }
+
+    #[test]
+    fn automata_that_fit_but_pass_the_budget_build_with_a_warning() {
+        let is_slow = |count: u32| {
+            // Each takes millions of steps, and leaves a rule of a few states.
+            let excluded = (0..count).map(|index| format!("(?:a?){{1000}}{index}"));
+            let patterns = (0..count).map(|index| format!("{index};"));
+            let expansion = super::derive(quote! {
+                enum Token { #(#[regex(#patterns, not = #excluded)])* Slow }
+            });
+            assert!(!expansion.to_string().contains("compile_error"));
+            expansion.to_string().contains("`Token` is slow to build")
+        };
+        assert_eq!([1, 8].map(is_slow), [false, true]);
     }
 
     #[test]

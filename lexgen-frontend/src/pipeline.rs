@@ -34,6 +34,7 @@ pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Co
     }
     let mut warnings = habits::find(definition, &parser);
     warnings.extend(conflicts::shadowed_rules(&rules, &automata.contest));
+    warnings.extend(rules.slow_to_build());
     warnings.retain(|warning| !definition.allows(warning));
     Some(Compiled { actions, rules, automata, warnings })
 }

@@ -32,10 +32,12 @@ pub enum WarningKind {
     ClassOperator,
     /// `"select"i`
     LiteralSuffix,
+    /// The automata together pass the budget of work.
+    SlowToBuild,
 }
 
 impl WarningKind {
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::RuleNeverWins,
         Self::LazyAtEnd,
         Self::PossessiveRepeat,
@@ -43,6 +45,7 @@ impl WarningKind {
         Self::EscapedAngle,
         Self::ClassOperator,
         Self::LiteralSuffix,
+        Self::SlowToBuild,
     ];
 
     /// Its name in `#[lexer(allow(..))]`.
@@ -55,6 +58,7 @@ impl WarningKind {
             Self::EscapedAngle => "escaped_angle",
             Self::ClassOperator => "class_operator",
             Self::LiteralSuffix => "literal_suffix",
+            Self::SlowToBuild => "slow_to_build",
         }
     }
 }

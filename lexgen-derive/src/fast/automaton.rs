@@ -1,8 +1,6 @@
 //! A minimal DFA as the fast path sees it: read a byte at a time, and accepting with actions.
 
-use lexgen_automata::{
-    ClassId, Dfa, ModeId, RuleId, State, StateId, Unit, minimize, subset, thompson,
-};
+use lexgen_automata::{ClassId, Dfa, ModeId, RuleId, State, StateId, Unit};
 use lexgen_frontend::{ActionId, Rules};
 
 use super::word_list::Letter;
@@ -24,10 +22,7 @@ impl Automaton {
 
     /// The automaton of just `kept`, over the same classes as this one.
     pub(super) fn of_rules(&self, rules: &Rules, kept: &[RuleId]) -> Option<Self> {
-        let list: Vec<_> = kept.iter().map(|rule| rules.list[rule.index()].clone()).collect();
-        let limits = rules.definition.limits();
-        let nfa = thompson(&list, self.dfa.alphabet(), limits).ok()?;
-        let dfa = minimize(subset(&nfa, limits).ok()?.dfa());
+        let dfa = rules.minimal_dfa(kept)?;
         Some(Self::new(dfa, kept.iter().map(|&rule| rules.action(rule)).collect()))
     }
 

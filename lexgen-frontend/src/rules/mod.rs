@@ -6,16 +6,19 @@ mod sequel;
 mod shortest;
 mod too_large;
 
-use lexgen_automata::{Automata, Parser, Rule, RuleId, TooLarge, compile};
+use std::cell::RefCell;
+
+use lexgen_automata::{Automata, Builder, Dfa, Parser, Rule, RuleId, TooLarge};
 
 pub use self::fields::FieldSource;
 use self::reader::Reader;
 use self::sequel::Draft;
 pub use self::sequel::Sequel;
-use self::shortest::{Shortest, report_empty};
+use self::shortest::{report_empty, shortest_len};
 use crate::actions::{ActionId, Actions};
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
+use crate::warning::Warning;
 
 /// The rules that have no mistake.
 pub struct Rules<'d> {
@@ -24,6 +27,7 @@ pub struct Rules<'d> {
     /// The rules, by their ids.
     pub list: Vec<Rule>,
     origins: Vec<(&'d RuleDefinition<'d>, ActionId)>,
+    builder: RefCell<Builder>,
     /// The actions of the skips that can match the empty string.
     pub empty: Vec<ActionId>,
     /// The action of each mode's `other`.
@@ -46,14 +50,11 @@ impl<'d> Rules<'d> {
             definition,
             list: Vec::new(),
             origins: Vec::new(),
+            builder: RefCell::new(Builder::new(definition.unit(), definition.limits())),
             empty: Vec::new(),
             others,
             sequels: Vec::new(),
         };
-        let mut drafts = Vec::new();
-        // Each rule with `and` or `not` takes an automaton of its own. Whenever their states have
-        // quadrupled, the rules so far are tried together, so that many large ones are refused early.
-        let (mut states, mut next_trial) = (0, definition.limits().states());
         for (index, origin) in definition.rules.iter().enumerate() {
             let action = actions.of_rule(index);
             if !origin.written.kind.has_pattern() {
@@ -64,34 +65,30 @@ impl<'d> Rules<'d> {
             let Some(mut rule) = reader.rule(origin).filter(|_| !origin.written.broken) else {
                 continue;
             };
-            let shortest = match Shortest::new(&rule, definition) {
-                Ok(shortest) => shortest,
-                Err(error) => {
-                    too_large::report(&error, Some(origin), definition, reader.errors);
-                    reader.exhausted = true;
+            if !rule.is_combined() {
+                let shortest = rule.regex.shortest_len();
+                if !rank(&mut rule, shortest, (origin, action), &mut rules.empty, reader.errors) {
                     continue;
                 }
-            };
-            if shortest.len == Some(0) && origin.may_be_empty() {
-                rules.empty.push(action);
-            } else if shortest.len == Some(0) {
-                report_empty(&rule, origin, reader.errors);
-                continue;
             }
-            let default = shortest.len.unwrap_or(0).saturating_mul(2);
-            rule.priority = origin.written.priority.unwrap_or(default);
             rule.action = Some(action.0 as usize);
-            if origin.has_sequel() {
-                drafts.extend(Draft::new(origin, &rule, action, &mut reader));
-            }
             rules.list.push(rule);
             rules.origins.push((origin, action));
-
-            states += shortest.states;
-            if states > next_trial {
-                next_trial = states.saturating_mul(4);
-                rules.compile(reader.errors)?;
+        }
+        let prepared = rules.prepare(reader.errors);
+        if !prepared.inspect_err(|error| rules.report(error, reader.errors)).ok()? {
+            return None;
+        }
+        let (mut drafts, mut closer_states) = (Vec::new(), 0);
+        for (rule, &(origin, action)) in rules.list.iter().zip(&rules.origins) {
+            let draft = origin.has_sequel().then(|| Draft::new(origin, rule, action, &mut reader));
+            let Some(Some(draft)) = draft else { continue };
+            closer_states += draft.states();
+            if closer_states > definition.limits().states() {
+                too_large::report_closers(definition, errors);
+                return None;
             }
+            drafts.push(draft);
         }
         rules.sequels = sequel::plan(&drafts, &rules.list, definition, errors);
         Some(rules)
@@ -100,6 +97,29 @@ impl<'d> Rules<'d> {
     /// What is read after a rule with `action` has won, if anything is.
     pub fn sequel(&self, action: ActionId) -> Option<&Sequel> {
         self.sequels.iter().find(|sequel| sequel.action == action)
+    }
+
+    /// Builds the automata that single rules need, and ranks the rules that waited for theirs.
+    /// A definition with mistakes is refused anyway, so for it this gives up at the budget.
+    fn prepare(&mut self, errors: &mut Errors) -> Result<bool, TooLarge> {
+        let builder = self.builder.get_mut();
+        if !builder.prepare(&self.list, !errors.is_empty())? {
+            return Ok(false);
+        }
+        let mut index = 0;
+        while let Some(rule) = self.list.get_mut(index) {
+            let is_kept = !rule.is_combined() || {
+                let shortest = shortest_len(rule, builder)?;
+                rank(rule, shortest, self.origins[index], &mut self.empty, errors)
+            };
+            if is_kept {
+                index += 1;
+            } else {
+                self.list.remove(index);
+                self.origins.remove(index);
+            }
+        }
+        Ok(true)
     }
 
     /// The id of each rule.
@@ -117,16 +137,45 @@ impl<'d> Rules<'d> {
         self.origins[rule.index()].1
     }
 
-    pub(crate) fn compile(&self, errors: &mut Errors) -> Option<Automata> {
-        let compiled = compile(self.definition.unit(), &self.list, self.definition.limits());
-        let report = |error: &TooLarge| {
-            too_large::report(
-                error,
-                error.rule.map(|rule| self.origin(rule)),
-                self.definition,
-                errors,
-            );
-        };
-        compiled.inspect_err(report).ok()
+    /// The minimal DFA of just `kept`, over the classes of all the rules, unless it is too large.
+    pub fn minimal_dfa(&self, kept: &[RuleId]) -> Option<Dfa> {
+        let list: Vec<Rule> = kept.iter().map(|rule| self.list[rule.index()].clone()).collect();
+        self.builder.borrow_mut().minimal(&list).ok()
     }
+
+    pub(crate) fn compile(&self, errors: &mut Errors) -> Option<Automata> {
+        let compiled = self.builder.borrow_mut().compile(&self.list);
+        compiled.inspect_err(|error| self.report(error, errors)).ok()
+    }
+
+    fn report(&self, error: &TooLarge, errors: &mut Errors) {
+        let rule = error.rule.map(|rule| self.origin(rule));
+        too_large::report(error, rule, self.definition, errors);
+    }
+
+    /// The warning for rules that have passed their budget.
+    pub(crate) fn slow_to_build(&self) -> Option<Warning<'d>> {
+        let builder = self.builder.borrow();
+        let costliest = self.origin(builder.costliest_rule()?);
+        too_large::slow_to_build(builder.steps(), costliest, self.definition)
+    }
+}
+
+/// Gives `rule` its priority by its `shortest` match. False if it is a mistake for that to be empty.
+fn rank(
+    rule: &mut Rule,
+    shortest: Option<usize>,
+    (origin, action): (&RuleDefinition, ActionId),
+    empty: &mut Vec<ActionId>,
+    errors: &mut Errors,
+) -> bool {
+    if shortest == Some(0) {
+        if !origin.may_be_empty() {
+            report_empty(rule, origin, errors);
+            return false;
+        }
+        empty.push(action);
+    }
+    rule.priority = origin.written.priority.unwrap_or(shortest.unwrap_or(0).saturating_mul(2));
+    true
 }

@@ -18,7 +18,7 @@ pub(super) struct Reader<'r> {
     /// The subpatterns in the cycles reported so far.
     cyclic: Vec<String>,
     /// Whether a limit on size has been passed. Every later pattern might pass it again, slowly.
-    pub(super) exhausted: bool,
+    exhausted: bool,
 }
 
 impl<'r> Reader<'r> {

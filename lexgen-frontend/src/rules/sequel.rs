@@ -1,6 +1,6 @@
 //! Plans what is read after a rule has won: the groups of its match, and its closer.
 
-use lexgen_automata::groups::{Groups, Plan, Search, Until, UntilError};
+use lexgen_automata::groups::{Groups, Part, Plan, Search, Until, UntilError};
 use lexgen_automata::{Alphabet, Condition, Rule};
 
 use super::fields::{self, FieldSource};
@@ -71,6 +71,19 @@ impl<'d> Draft<'d> {
                 None
             }
         }
+    }
+
+    /// How many states the automata of its closer have.
+    pub(super) fn states(&self) -> usize {
+        let Some(until) = &self.until else { return 0 };
+        let mut states = 0;
+        for parts in until.branches.iter().chain(&until.opener) {
+            for part in parts {
+                states +=
+                    if let Part::Automaton { dfa, .. } = part { dfa.state_count() } else { 0 };
+            }
+        }
+        states
     }
 
     /// The groups to find, and the source of each field. `all` has every draft of the lexer.

@@ -1,34 +1,18 @@
 //! A rule's shortest match, which gives its default priority and must not be empty.
 
-use lexgen_automata::{Alphabet, Contest, ModeId, Regex, Rule, RuleId, TooLarge, subset, thompson};
+use lexgen_automata::{Builder, Regex, Rule, TooLarge};
 
 use crate::attr::Then;
-use crate::definition::{Definition, RuleDefinition};
+use crate::definition::RuleDefinition;
 use crate::errors::Errors;
 
-pub(super) struct Shortest {
-    /// How many characters it has, if the rule has a match.
-    pub(super) len: Option<usize>,
-    /// How many states it took to find out.
-    pub(super) states: usize,
-}
-
-impl Shortest {
-    pub(super) fn new(rule: &Rule, definition: &Definition) -> Result<Self, TooLarge> {
-        if rule.and.is_empty() && rule.not.is_empty() {
-            return Ok(Self { len: rule.regex.shortest_len(), states: 0 });
-        }
-        // Only the automaton knows what is left after `and` and `not`.
-        let (mut alone, limits) = ([rule.clone()], definition.limits());
-        alone[0].modes = vec![ModeId::new(0)];
-        let nfa = thompson(&alone, &Alphabet::of_rules(definition.unit(), &alone), limits)?;
-        let subsets = subset(&nfa, limits)?;
-        let characters = |lexeme: &[u8]| {
-            std::str::from_utf8(lexeme).map_or(lexeme.len(), |text| text.chars().count())
-        };
-        let len = Contest::new(&nfa, &subsets).shortest_lexeme(RuleId::new(0)).map(characters);
-        Ok(Self { len, states: subsets.dfa().state_count() })
-    }
+/// How many characters the shortest match of a rule with `and` or `not` has, if it has a match.
+/// Only its automaton knows what is left after those.
+pub(super) fn shortest_len(rule: &Rule, builder: &mut Builder) -> Result<Option<usize>, TooLarge> {
+    let characters = |lexeme: Vec<u8>| {
+        std::str::from_utf8(&lexeme).map_or(lexeme.len(), |text| text.chars().count())
+    };
+    Ok(builder.shortest_lexeme(rule)?.map(characters))
 }
 
 pub(super) fn report_empty(rule: &Rule, origin: &RuleDefinition, errors: &mut Errors) {

@@ -6,9 +6,7 @@ mod gaps;
 mod guard;
 mod homes;
 
-use std::sync::Arc;
-
-use lexgen_automata::{Condition, Dfa, Parser, RuleId, State, StateId, Unit, compress};
+use lexgen_automata::{Condition, Conditions, Dfa, Parser, RuleId, State, StateId, Unit, compress};
 
 pub use self::arrays::{Arrays, ClassTrie, Gaps, Question, Records, little_endian};
 use self::classes::Classes;
@@ -26,7 +24,7 @@ pub struct Tables {
     pub is_guarded: bool,
     /// The column of each class, which is what the runtime knows as its class.
     pub columns: Vec<usize>,
-    conditions: Vec<Condition>,
+    conditions: Conditions,
     /// What the runtime reads.
     pub arrays: Arrays,
 }
@@ -62,7 +60,7 @@ impl Tables {
         action: &dyn Fn(RuleId) -> u32,
         is_small: bool,
     ) -> Self {
-        let (mut conditions, mut questions) = (Vec::new(), Vec::new());
+        let (mut conditions, mut questions) = (Conditions::default(), Vec::new());
         let mut index = 1;
         while index <= dfa.state_count() || !asked.is_empty() {
             let condition = if index <= dfa.state_count() {
@@ -74,7 +72,8 @@ impl Tables {
             } else {
                 asked.pop()
             };
-            let Some(condition) = condition.filter(|it| position(&conditions, it).is_none()) else {
+            let Some(condition) = condition.filter(|it| conditions.number(it) == questions.len())
+            else {
                 continue;
             };
             questions.push(match &condition {
@@ -82,7 +81,6 @@ impl Tables {
                 Condition::Lookahead(body) => Question::Lookahead(dfa.append(body).index()),
                 _ => unreachable!("the automata's version is pinned"),
             });
-            conditions.push(condition);
         }
 
         let table = compress(&dfa);
@@ -90,7 +88,7 @@ impl Tables {
         table.check.iter().for_each(|owner| owns_entry[owner.index()] = true);
         let record = |index: usize| match dfa.state(StateId::new(index)) {
             State::Test { condition, yes, no } => {
-                let condition = position(&conditions, condition).unwrap_or_default();
+                let condition = conditions.find(condition).unwrap_or_default();
                 [condition << 2 | 1, yes.index(), no.index()]
             }
             _ => {
@@ -123,7 +121,7 @@ impl Tables {
             states: Records::new(&states),
             entries: Records::new(&entries),
             conditions: questions,
-            word_edges: little_endian(&word_edges(&conditions), 4),
+            word_edges: little_endian(&word_edges(conditions.list()), 4),
             gaps: None,
         };
         Self { dfa, tracked: 0, is_guarded: false, columns: table.columns, conditions, arrays }
@@ -131,18 +129,8 @@ impl Tables {
 
     /// The number by which the runtime knows `condition`.
     pub fn condition(&self, condition: &Condition) -> Option<usize> {
-        position(&self.conditions, condition)
+        self.conditions.find(condition)
     }
-}
-
-/// Where `condition` is in `known`. To tell two large lookaheads apart is slow, so it first looks
-/// for the very same automaton.
-fn position(known: &[Condition], condition: &Condition) -> Option<usize> {
-    let is_shared = |other: &Condition| match (other, condition) {
-        (Condition::Lookahead(other), Condition::Lookahead(body)) => Arc::ptr_eq(other, body),
-        _ => false,
-    };
-    known.iter().position(is_shared).or_else(|| known.iter().position(|other| other == condition))
 }
 
 fn word_edges(conditions: &[Condition]) -> Vec<usize> {
