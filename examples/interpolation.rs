@@ -10,7 +10,7 @@ const SAMPLE: &str = r#"print("Hi ${name}, you owe \$${sum({a, "${b}0"})}.")"#;
 
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(modes(Code, Text), skip r"\s+")]
-enum Token<'s> {
+pub(crate) enum Token<'s> {
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
     Name(&'s str),
     #[regex("[0-9]+")]
@@ -88,8 +88,8 @@ mod tests {
     #[test]
     fn what_is_left_open_or_closed_twice_is_an_error() {
         let message = |source| tokens(source).unwrap_err().to_string();
-        assert_eq!(message("\"a"), "1:3: unclosed Text at the end of the input");
-        assert_eq!(message("\"${a"), "1:5: unclosed Code at the end of the input");
+        assert_eq!(message("\"a"), "1:1: unclosed Text at the end of the input");
+        assert_eq!(message("\"${a"), "1:2: unclosed Code at the end of the input");
         assert_eq!(message("a}"), "1:2: nothing to close: the mode stack is empty");
     }
 

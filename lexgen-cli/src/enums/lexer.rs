@@ -6,6 +6,7 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use super::callback::only_skips;
+use super::field;
 use super::find::Found;
 use crate::error::{EnumError, Result};
 use crate::print::{Detail, printable};
@@ -64,14 +65,17 @@ impl<'d> Enum<'d> {
     }
 
     /// Whether `rule` has a callback whose effect only the compiled lexer knows.
-    pub(crate) fn runs_code(&self, rule: &RuleDefinition) -> bool {
+    pub(crate) fn has_callback(&self, rule: &RuleDefinition) -> bool {
         rule.written.callback.as_ref().is_some_and(|it| !only_skips(it, self.has_own_skip))
     }
 
-    /// Where the compiled lexer may differ, if it has callbacks.
+    /// Where the compiled lexer may differ, if it runs any of the user's code.
     pub(crate) fn note_on_callbacks(&self) -> Option<String> {
         let Definition { rules, options, .. } = self.definition();
-        let with_code = rules.iter().filter(|rule| self.runs_code(rule));
+        let parses = |rule: &RuleDefinition| rule.fields().any(|it| field::check(&it.ty).is_none());
+        let code =
+            if rules.iter().any(parses) { "callbacks and your own `FromStr`" } else { "callbacks" };
+        let with_code = rules.iter().filter(|rule| self.has_callback(rule) || parses(rule));
         let mut names: Vec<String> = with_code.map(|rule| self.rule_name(rule)).collect();
         names.dedup();
         names.extend(matches!(options.error, Some((_, Some(_)))).then(|| "(error)".into()));
@@ -79,7 +83,7 @@ impl<'d> Enum<'d> {
         let (list, rest) = (names.join(", "), if is_cut { ", …" } else { "" });
         match (names.is_empty(), rules.iter().any(|rule| rule.written.callback.is_some())) {
             (false, _) => Some(format!(
-                "callbacks are not run, so the compiled lexer may differ at {list}{rest}"
+                "{code} are not run, so the compiled lexer may differ at {list}{rest}"
             )),
             (true, true) => Some("callbacks are not run, but `skip` is understood".into()),
             (true, false) => None,

@@ -6,6 +6,7 @@
 mod callback;
 mod cfg;
 mod choice;
+pub(crate) mod field;
 mod find;
 mod lexer;
 pub(crate) mod rule;

@@ -5,9 +5,9 @@ use lexgen_frontend::{RuleAttribute, RuleDefinition, RuleKind, Text};
 
 use crate::print::{excerpt, printable, quoted};
 
-/// Its line, then its literal or pattern and the options that change what it matches, cut short.
+/// Its line, then its literal or pattern and the options that change what it takes, cut short.
 pub(crate) fn written(rule: &RuleDefinition) -> String {
-    let RuleAttribute { kind, text, case, and, not, .. } = &rule.written;
+    let RuleAttribute { kind, text, case, and, not, until, nested, .. } = &rule.written;
     let mut spelled = match kind {
         RuleKind::Token => quoted(&text.bytes),
         RuleKind::Regex => pattern(text),
@@ -21,6 +21,8 @@ pub(crate) fn written(rule: &RuleDefinition) -> String {
     };
     spelled.extend(and.iter().map(|text| format!(" and {}", pattern(text))));
     spelled.extend(not.iter().map(|text| format!(" not {}", pattern(text))));
+    spelled.extend(until.iter().map(|text| format!(" until {}", pattern(text))));
+    spelled.extend(nested.map(|()| " nested"));
     excerpt(format!("line {}: {spelled}", text.span.start().line))
 }
 

@@ -81,7 +81,8 @@ impl<'a> Referee<'a> {
 
     /// The rules of other modes than `mode` that would have matched at `start`.
     pub(super) fn absentees(&mut self, mode: ModeId, start: usize) -> Vec<Contender> {
-        let (absent, _) = self.run(start, |rule| !rule.modes.contains(&mode));
+        let (mut absent, _) = self.run(start, |rule| !rule.modes.contains(&mode));
+        absent.retain(|it| it.end > start);
         absent
             .into_iter()
             .map(|it| self.contender(start, it, self.absence(&it.entrant.rule)))

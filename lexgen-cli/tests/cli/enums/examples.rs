@@ -3,19 +3,21 @@
 //! `skip` is understood, and other callbacks may only fill a payload, but for those that a test
 //! names as deciding. At such a lexeme the list must say so, and the comparison ends.
 
-use std::fmt::Debug;
 use std::fs;
 use std::path::PathBuf;
 
 use lexgen_oracle::{Rng, seeds};
-use lexgen_runtime::{Lexer, Lexicon};
 
-use super::listing::scan;
+use super::compiled::compare;
 use crate::path;
 
 #[allow(dead_code, unreachable_pub)]
 #[path = "../../../../examples/tokenize/languages/mod.rs"]
 mod languages;
+
+#[allow(dead_code, clippy::result_large_err)]
+#[path = "../../../../examples/interpolation.rs"]
+mod interpolation;
 
 fn example(file: &str) -> PathBuf {
     path("../../../examples").join(file)
@@ -33,42 +35,11 @@ fn texts() -> Vec<String> {
     vec![read("tokenize/sample.c") + &read("interpolation.rs"), mixture, tame]
 }
 
-/// Compares each token's position, name, span and the mode after it. Tells whether it got to the end.
-fn compare<'s, T>(
-    file: &str,
-    text: &'s str,
-    deciding: &[&str],
-    mode: fn(&Lexer<'s, T>) -> Option<String>,
-) -> bool
-where
-    T: Lexicon<'s, Source = str, Extras = ()> + Debug,
-{
-    let (list, mut lex) = (scan(&example(file), &[], text.as_bytes()), T::lexer(text));
-    for (index, listed) in list.iter().enumerate().filter(|(_, it)| it.name != "(skip)") {
-        if listed.remarks == "(callback not run)" && deciding.contains(&&*listed.name) {
-            return false;
-        }
-        let token = lex.next().unwrap().map_or("(error)".into(), |token| format!("{token:?}"));
-        let name = token.split(['(', ' ']).next().filter(|it| !it.is_empty()).unwrap_or(&token);
-        let compiled = (lex.location().to_string(), name, lex.span());
-        assert_eq!(
-            (listed.position.clone(), &*listed.name, listed.span.clone()),
-            compiled,
-            "{file}"
-        );
-        if let Some(next) = list.get(index + 1) {
-            assert_eq!(next.mode, mode(&lex), "{file}: after {listed:?}");
-        }
-    }
-    assert!(lex.next().is_none(), "{file}");
-    true
-}
-
 macro_rules! language {
     ($name:ident, $deciding:expr, $mode:expr) => {
         #[test]
         fn $name() {
-            let file = concat!("tokenize/languages/", stringify!($name), ".rs");
+            let file = &example(concat!("tokenize/languages/", stringify!($name), ".rs"));
             let whole =
                 |text: &String| compare::<languages::$name::Token>(file, text, $deciding, $mode);
             assert_eq!(Vec::from_iter(texts().iter().map(whole)).last(), Some(&true));
@@ -86,3 +57,14 @@ language!(pascal, &[], |_| None);
 language!(python, &[], |_| None);
 language!(rust, &["RawString"], |lex| Some(format!("{:?}", lex.mode())));
 language!(sql, &[], |_| None);
+
+#[test]
+fn interpolation() {
+    let (file, rng) = (example("interpolation.rs"), &mut Rng::new(seeds(1).start));
+    let pieces = ["\"", "${", "{", "}", "$", "\\n", "\\$", "\\", "a", "1", " ", "é"];
+    let random = (0..20).map(|_| (0..40).map(|_| rng.pick(&pieces)).collect());
+    // The last fills the stack of modes.
+    for text in random.chain(texts()).chain(["\"${".repeat(150)]) {
+        compare::<interpolation::Token>(&file, &text, &[], |lex| Some(format!("{:?}", lex.mode())));
+    }
+}

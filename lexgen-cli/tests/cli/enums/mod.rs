@@ -1,5 +1,7 @@
 //! `--enum`.
 
+mod attributes;
+mod compiled;
 mod examples;
 mod listing;
 mod random;

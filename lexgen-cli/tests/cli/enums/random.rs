@@ -32,9 +32,18 @@ fn items(list: &[Listed]) -> Vec<(Item, bool)> {
 
 #[test]
 fn random_enums_give_the_tokens_errors_and_modes_of_the_oracle() {
-    for seed in seeds(64) {
-        let grammar = random::lexer(seed);
-        let file = save(&format!("random/{seed}.rs"), format!("#[derive(Lexer)]\n{grammar}"));
+    check("plain", 64, random::lexer);
+}
+
+#[test]
+fn random_enums_with_closers_do_too() {
+    check("until", 24, random::delimited_lexer);
+}
+
+fn check(family: &str, count: u64, make: fn(u64) -> Grammar) {
+    for seed in seeds(count) {
+        let grammar = make(seed);
+        let file = save(&format!("{family}/{seed}.rs"), format!("#[derive(Lexer)]\n{grammar}"));
         let oracle = Oracle::new(&without_callbacks(grammar.clone()));
         let mut inputs = Inputs::new(&oracle, seed);
         let mut texts = vec![(0, inputs.text(60)), (grammar.mode_count() - 1, inputs.text(20))];

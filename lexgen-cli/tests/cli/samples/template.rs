@@ -1,6 +1,6 @@
-#[derive(Lexer)]
+#[derive(Lexer, Debug)]
 #[lexer(modes(Text, Tag, Rest), recover)]
-enum Token {
+pub(crate) enum Token {
     #[lexer(other)]
     Text,
     #[token("{{", then = push(Tag))]

@@ -1,7 +1,11 @@
 //! The runtime's driver, with the memory that a compiled lexer holds in its own type.
 
+use std::ops::Range;
+
 use lexgen_automata::ModeId;
-use lexgen_runtime::__private::{Gaps, Input, Memo, Tables, guarded_scan};
+use lexgen_runtime::__private::{
+    AnyReading, Ending, Gaps, Input, Memo, Sequel, Tables, guarded_scan,
+};
 
 pub(super) struct Driver<'t> {
     tables: &'t Tables,
@@ -30,5 +34,18 @@ impl<'t> Driver<'t> {
         let memo = &mut Memo { at: &mut memo.at, sets: &mut memo.sets };
         let longest = || guarded_scan(tables, input, mode, start, &mut guard.at, &mut guard.sets);
         tables.scan_with_gaps(input, (mode, start), memo, longest)
+    }
+
+    /// The closer after `opener`, if it has one, and what was learnt of its groups.
+    pub(super) fn read_on(
+        &self,
+        sequel: &Sequel,
+        opener: Range<usize>,
+    ) -> Option<(Range<usize>, AnyReading)> {
+        let mut reading = AnyReading::NEW;
+        match sequel.read_any(self.tables, &self.input, opener, &mut reading) {
+            Ending::Closed(closer) => Some((closer, reading)),
+            Ending::Unclosed | Ending::Undecided => None,
+        }
     }
 }

@@ -1,12 +1,13 @@
 //! What a generated `lex` does around each scan, but for callbacks.
 
 use lexgen_automata::{ModeId, StateId};
-use lexgen_frontend::RuleDefinition;
+use lexgen_frontend::FieldSource;
 use lexgen_runtime::__private::{Input, ModeFault, NO_MATCH, PASS_OVER, exceeds};
 
 use super::driver::Driver;
+use super::fields;
 use super::modes::Stack;
-use super::program::Program;
+use super::program::{Action, Program};
 use crate::commands::scan::lexeme::{Kind, Lexeme};
 use crate::commands::scan::why::Referee;
 use crate::position::Position;
@@ -56,15 +57,15 @@ impl<'t> Lexemes<'t> {
         let (program, mode, start) = (self.program, self.modes.current, self.at);
         let action;
         (action, self.at) = self.driver.scan(mode, start);
-        let rule = program.actions.get(&action).copied();
-        let lexeme = match (action, rule) {
-            (_, Some(rule)) => self.act(rule, start)?,
+        let known = program.actions.get(&action);
+        let lexeme = match (action, known) {
+            (_, Some(action)) => self.act(action, start)?,
             (PASS_OVER, _) => return Some(self.pass_over()),
             (NO_MATCH, _) => self.lexeme(start, mode, Kind::unmatched(self.can_begin(mode, start))),
             _ => return None,
         };
         let mut contenders = Vec::new();
-        contenders.extend(rule.and_then(|rule| program.other(rule, lexeme.text)));
+        contenders.extend(known.and_then(|it| program.other(it.rule, lexeme.text)));
         contenders.extend(self.referee.judge(mode, start - self.mark));
         if action == NO_MATCH {
             contenders.extend(self.referee.absentees(mode, start - self.mark));
@@ -81,31 +82,60 @@ impl<'t> Lexemes<'t> {
         Lexeme { remarks, ..self.lexeme(0, self.modes.current, Kind::Skip) }
     }
 
-    /// Acts on the lexeme that `rule` matched from `start`: checks its length, and changes mode.
-    fn act(&mut self, rule: &RuleDefinition, start: usize) -> Option<Lexeme<'t>> {
-        let (lexer, mode, text) =
-            (self.program.lexer, self.modes.current, &self.text[start..self.at]);
-        let name = lexer.rule_name(rule);
-        let error = match rule.written.max_len {
-            Some(most) if exceeds(text, self.program.tables.utf8, most) => {
-                format!("{name} is longer than its max_len of {most}:")
+    /// The lexeme that matched from `start`, once `action` is done. One that is refused is an error.
+    fn act(&mut self, action: &Action, start: usize) -> Option<Lexeme<'t>> {
+        let (lexer, rule, mode) = (self.program.lexer, action.rule, self.modes.current);
+        match self.admit(action, start) {
+            Ok(mut remarks) => {
+                remarks.extend(lexer.has_callback(rule).then(|| "callback not run".into()));
+                let kind =
+                    if lexer.skips(rule) { Kind::Skip } else { Kind::Token(lexer.rule_name(rule)) };
+                Some(Lexeme { remarks, ..self.lexeme(start, mode, kind) })
             }
-            _ => match self.modes.apply(&rule.then, start) {
-                Err(ModeFault::Overflow) => "the stack of modes is full at".into(),
-                Err(_) => "there is no mode to leave at".into(),
-                Ok(()) => {
-                    let kind = if lexer.skips(rule) { Kind::Skip } else { Kind::Token(name) };
-                    let remarks =
-                        Vec::from_iter(lexer.runs_code(rule).then(|| "callback not run".into()));
-                    return Some(Lexeme { remarks, ..self.lexeme(start, mode, kind) });
+            Err(refusal) => {
+                // An empty skip that fails takes a symbol, so that the lexer moves on.
+                if self.at == start && rule.variant.is_none() {
+                    self.at += lexer.unit().first(&self.text[start..])?.1;
                 }
-            },
-        };
-        // An empty skip that fails takes a symbol, so that the lexer moves on.
-        if text.is_empty() && rule.variant.is_none() {
-            self.at += lexer.unit().first(&self.text[start..])?.1;
+                Some(self.lexeme(start, mode, Kind::Error(refusal)))
+            }
         }
-        Some(self.lexeme(start, mode, Kind::Error(error)))
+    }
+
+    /// Finds the closer, checks the length, fills the fields and changes mode, or says what failed.
+    fn admit(&mut self, action: &Action, start: usize) -> Result<Vec<String>, String> {
+        let (rule, name) = (action.rule, self.program.lexer.rule_name(action.rule));
+        let Some(texts) = self.read_on(action, start) else {
+            self.at = self.text.len();
+            return Err(format!("{name} has no closer:"));
+        };
+        let is_passed =
+            |most: &usize| exceeds(&self.text[start..self.at], self.program.tables.utf8, *most);
+        if let Some(most) = rule.written.max_len.filter(is_passed) {
+            return Err(format!("{name} is longer than its max_len of {most}:"));
+        }
+        let remarks = fields::fill(rule, &texts)?;
+        match self.modes.apply(&rule.then, start) {
+            Ok(()) => Ok(remarks),
+            Err(ModeFault::Overflow) => Err("the stack of modes is full at".into()),
+            Err(_) => Err("there is no mode to leave at".into()),
+        }
+    }
+
+    /// Takes the text through the closer, and gives that of each field. `None` if it is missing.
+    fn read_on(&mut self, action: &Action, start: usize) -> Option<Vec<Option<&'t [u8]>>> {
+        let Some((sequel, sources)) = &action.sequel else { return Some(Vec::new()) };
+        let (text, opener) = (self.text, start..self.at);
+        let (closer, reading) = self.driver.read_on(sequel, opener.clone())?;
+        self.at = closer.end;
+        let span = |source: &FieldSource| match *source {
+            FieldSource::Group(index) | FieldSource::OptionalGroup(index) => {
+                sequel.group(index, opener.clone(), &reading)
+            }
+            FieldSource::Body => Some(opener.end..closer.start),
+            FieldSource::Absent => None,
+        };
+        Some(sources.iter().map(|source| text.get(span(source)?)).collect())
     }
 
     /// Whether some rule reads the symbol at `start`. Only the wording of an error depends on it.
@@ -145,8 +175,9 @@ impl<'t> Iterator for Lexemes<'t> {
                 },
                 Stage::OpenMode => (self.open_mode(), Stage::EndToken),
                 Stage::EndToken => {
-                    let end = self.program.lexer.compiled.actions.end();
-                    (end.and_then(|(_, rule)| self.act(rule, self.at)), Stage::Nothing)
+                    let Program { lexer, actions, .. } = self.program;
+                    let end = lexer.compiled.actions.end().map(|(id, _)| &actions[&id.0]);
+                    (end.and_then(|action| self.act(action, self.at)), Stage::Nothing)
                 }
                 Stage::Nothing => return None,
             };

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use lexgen_frontend::{RuleDefinition, RuleKind};
-use lexgen_runtime::__private::Tables;
+use lexgen_frontend::{ActionId, FieldSource, RuleDefinition, RuleKind};
+use lexgen_runtime::__private::{Sequel, Tables};
 
-use super::tables;
+use super::{sequel, tables};
 use crate::commands::scan::lexeme::Contender;
 use crate::commands::scan::why::Entrant;
 use crate::enums::{Enum, rule};
@@ -15,11 +15,19 @@ use crate::print::{excerpt, quoted};
 pub(crate) struct Program<'d> {
     pub(super) lexer: &'d Enum<'d>,
     pub(super) tables: Tables,
-    /// For the number of each action, a rule that has it.
-    pub(super) actions: HashMap<u32, &'d RuleDefinition<'d>>,
+    /// By their numbers.
+    pub(super) actions: HashMap<u32, Action<'d>>,
     finds_contenders: bool,
     /// None, unless the contenders for each lexeme are wanted.
     pub(super) entrants: Vec<Entrant>,
+}
+
+/// What is done with a lexeme.
+pub(super) struct Action<'d> {
+    /// A rule that has this action.
+    pub(super) rule: &'d RuleDefinition<'d>,
+    /// What is read once it has won, and which parts of that fill its variant's fields.
+    pub(super) sequel: Option<(Sequel, &'d [FieldSource])>,
 }
 
 impl<'d> Program<'d> {
@@ -31,11 +39,15 @@ impl<'d> Program<'d> {
             let (name, written) = (lexer.rule_name(origin), rule::written(origin));
             Entrant::new(name, written, &rules.list[id.index()], lexer.unit(), limits)
         };
+        let action = |&(id, rule): &(ActionId, _)| {
+            let sequel = rules.sequel(id).map(|it| (sequel::load(it, &laid_out), &it.fields[..]));
+            (id.0, Action { rule, sequel })
+        };
         Ok(Self {
             lexer,
             finds_contenders,
             tables: tables::load(&laid_out),
-            actions: compiled.actions.list.iter().map(|&(action, rule)| (action.0, rule)).collect(),
+            actions: compiled.actions.list.iter().map(action).collect(),
             entrants: rules
                 .ids()
                 .filter(|_| finds_contenders)

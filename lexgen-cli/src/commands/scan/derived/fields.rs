@@ -1,0 +1,22 @@
+//! What the named fields of a token would hold.
+
+use lexgen_frontend::RuleDefinition;
+use syn::Field;
+use syn::ext::IdentExt;
+
+use crate::enums::field;
+use crate::print::{excerpt, quoted};
+
+/// A remark for each field of `rule` that has one of `texts`, or why one cannot take its text.
+pub(super) fn fill(rule: &RuleDefinition, texts: &[Option<&[u8]>]) -> Result<Vec<String>, String> {
+    let remark = |(field, text): (&Field, &Option<&[u8]>)| {
+        let (name, text) = (field.ident.as_ref()?.unraw(), (*text)?);
+        let shown = excerpt(quoted(text));
+        Some(match field::check(&field.ty) {
+            Some(fills) if fills(text) => Ok(format!("{name} = {shown}")),
+            Some(_) => Err(format!("the field `{name}` does not parse in")),
+            None => Ok(format!("{name} = {shown}, not parsed")),
+        })
+    };
+    rule.fields().zip(texts).filter_map(remark).collect()
+}
