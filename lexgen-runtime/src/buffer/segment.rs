@@ -83,8 +83,8 @@ impl<E> Segment<E> {
             }
             let end = room.min(self.records.len());
             let records = &mut self.records[self.len..end];
-            let (count, goes_on) = write(lexer, records, &mut self.aside, base, until);
-            self.len += count;
+            let (left, goes_on) = write(lexer, records, &mut self.aside, base, until);
+            self.len = end - left;
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;
             }
@@ -140,7 +140,7 @@ impl<E: Clone + Default> Segment<E> {
     }
 }
 
-/// Fills `records` as [`Segment::fill`] says, and also tells how many it filled. Every buffer lexes
+/// Fills `records` as [`Segment::fill`] says, and also tells how many are left. Every buffer lexes
 /// here, so that there is one copy of the lexer, and that is inlined.
 #[inline(never)]
 fn write<'s, T: Lexicon<'s> + HasKind>(
@@ -153,14 +153,12 @@ fn write<'s, T: Lexicon<'s> + HasKind>(
     // One comparison serves both `until` and the width of a record's end.
     let limit = until.saturating_sub(base).min(u32::MAX as usize);
     let first = base.wrapping_sub(lexer.place.origin);
-    let mut count = 0;
-    while count < records.len() {
-        let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else { return (count, false) };
+    let mut slots = records.iter_mut();
+    while let Some(slot) = slots.next() {
+        let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else { return (slots.len() + 1, false) };
         let Place { start, end, .. } = lexer.place;
         let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(first));
         let span = end.wrapping_sub(len)..end;
-        let slot = &mut records[count];
-        count += 1;
         *slot = match token.map(|token| token.kind().index()) {
             Ok(kind) if T::Kind::ALL.len() <= ERROR.into() && end < limit && len <= 0xFFFF => {
                 *slot = Record { end: end as u32, len: len as u16, kind: kind as u16 };
@@ -173,7 +171,7 @@ fn write<'s, T: Lexicon<'s> + HasKind>(
             break;
         }
     }
-    (count, true)
+    (slots.len(), true)
 }
 
 #[cold]
