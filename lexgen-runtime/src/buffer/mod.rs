@@ -28,6 +28,7 @@ mod chunks;
 mod edit;
 mod iter;
 mod live;
+mod local;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod relex;

@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 
+use super::local::with_local;
 use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::{HasKind, Kind};
 use crate::lexer::lexicon::{FOR_BUFFERS, Lexicon};
@@ -150,28 +151,38 @@ fn write<'s, T: Lexicon<'s> + HasKind>(
     base: usize,
     until: usize,
 ) -> (usize, bool) {
-    // One comparison serves both `until` and the width of a record's end.
-    let limit = until.saturating_sub(base).min(u32::MAX as usize);
-    let first = base.wrapping_sub(lexer.place.origin);
-    let mut slots = records.iter_mut();
-    while let Some(slot) = slots.next() {
-        let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else { return (slots.len() + 1, false) };
-        let Place { start, end, .. } = lexer.place;
-        let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(first));
-        let span = end.wrapping_sub(len)..end;
-        *slot = match token.map(|token| token.kind().index()) {
-            Ok(kind) if T::Kind::ALL.len() <= ERROR.into() && end < limit && len <= 0xFFFF => {
-                *slot = Record { end: end as u32, len: len as u16, kind: kind as u16 };
-                continue;
+    with_local(
+        lexer,
+        #[inline(always)]
+        |lexer| {
+            // One comparison serves both `until` and the width of a record's end.
+            let limit = until.saturating_sub(base).min(u32::MAX as usize);
+            let first = base.wrapping_sub(lexer.place.origin);
+            let mut slots = records.iter_mut();
+            while let Some(slot) = slots.next() {
+                let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else {
+                    return (slots.len() + 1, false);
+                };
+                let Place { start, end, .. } = lexer.place;
+                let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(first));
+                let span = end.wrapping_sub(len)..end;
+                *slot = match token.map(|token| token.kind().index()) {
+                    Ok(kind)
+                        if T::Kind::ALL.len() <= ERROR.into() && end < limit && len <= 0xFFFF =>
+                    {
+                        *slot = Record { end: end as u32, len: len as u16, kind: kind as u16 };
+                        continue;
+                    }
+                    Ok(kind) => record(Ok(kind), span, aside),
+                    Err(error) => record(Err(error), span, aside),
+                };
+                if base.wrapping_add(end) >= until {
+                    break;
+                }
             }
-            Ok(kind) => record(Ok(kind), span, aside),
-            Err(error) => record(Err(error), span, aside),
-        };
-        if base.wrapping_add(end) >= until {
-            break;
-        }
-    }
-    (slots.len(), true)
+            (slots.len(), true)
+        },
+    )
 }
 
 #[cold]
