@@ -4,21 +4,40 @@
 //! `\` at once, and the first marked lane is where the run stops.
 
 mod keywords;
-#[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-#[cfg_attr(test, allow(unreachable_pub))]
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(lexgen_portable)
+))]
+mod neon;
+#[allow(dead_code, unreachable_pub)]
 mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", any(test, not(lexgen_portable))))]
-#[cfg_attr(test, allow(unreachable_pub))]
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(lexgen_portable)))]
+mod simd128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)))]
 mod sse2;
 #[cfg(test)]
 mod tests;
+mod vector;
 mod window;
 
 pub use self::keywords::Keywords;
-#[cfg(any(lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-pub use self::portable::Block;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(lexgen_portable)
+))]
+pub use self::neon::Block;
+// A `Block` that is imported by name takes the place of this one.
+#[allow(unused_imports, unreachable_pub)]
+pub use self::portable::*;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(lexgen_portable)))]
+pub use self::simd128::Block;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lexgen_portable)))]
 pub use self::sse2::Block;
+pub use self::vector::Vector;
 pub(crate) use self::window::LANES;
 use self::window::window;
 use super::polyfill::as_chunks;

@@ -1,5 +1,7 @@
 //! Sixteen bytes at a time in ordinary words, for any target.
 
+use super::vector::Vector;
+
 /// Sixteen lanes: bytes of text, or marks, which are the lanes' top bits.
 #[derive(Clone, Copy)]
 pub struct Block(u128);
@@ -12,19 +14,26 @@ const fn splat(byte: u8) -> u128 {
 
 impl Block {
     #[inline(always)]
-    pub(super) fn new(bytes: [u8; 16]) -> Self {
+    fn at_least(self, byte: u8) -> Self {
+        // Sums of seven bits and at most 128 carry into the top bit, but never into the next lane.
+        let carried = (self.0 & !TOP) + splat(0x80 - (byte & 0x7F));
+        Self(TOP & if byte < 0x80 { carried | self.0 } else { carried & self.0 })
+    }
+}
+
+impl Vector for Block {
+    #[inline(always)]
+    fn new(bytes: [u8; 16]) -> Self {
         Self(u128::from_le_bytes(bytes))
     }
 
-    /// Marks the lanes that hold `byte`.
     #[inline(always)]
-    pub fn is(self, byte: u8) -> Self {
+    fn is(self, byte: u8) -> Self {
         Self(self.0 ^ splat(byte)).at_least(1).others()
     }
 
-    /// Marks the lanes from `low` to `high`, which must not be all 256 values.
     #[inline(always)]
-    pub fn within(self, low: u8, high: u8) -> Self {
+    fn within(self, low: u8, high: u8) -> Self {
         match high.checked_add(1) {
             Some(beyond) => self.at_least(low).and(self.at_least(beyond).others()),
             None => self.at_least(low),
@@ -32,39 +41,27 @@ impl Block {
     }
 
     #[inline(always)]
-    fn at_least(self, byte: u8) -> Self {
-        // Sums of seven bits and at most 128 carry into the top bit, but never into the next lane.
-        let carried = (self.0 & !TOP) + splat(0x80 - (byte & 0x7F));
-        Self(TOP & if byte < 0x80 { carried | self.0 } else { carried & self.0 })
-    }
-
-    /// Sets the bit that tells ASCII's lower case from its upper, in every lane.
-    #[inline(always)]
-    pub fn lower(self) -> Self {
+    fn lower(self) -> Self {
         Self(self.0 | splat(0x20))
     }
 
-    /// The lanes that either marks.
     #[inline(always)]
-    pub fn or(self, other: Self) -> Self {
+    fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    /// The lanes that both mark.
     #[inline(always)]
-    pub fn and(self, other: Self) -> Self {
+    fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
 
-    /// The lanes that are not marked.
     #[inline(always)]
-    pub fn others(self) -> Self {
+    fn others(self) -> Self {
         Self(self.0 ^ TOP)
     }
 
-    /// The first marked lane.
     #[inline(always)]
-    pub(super) fn first(self) -> Option<usize> {
+    fn first(self) -> Option<usize> {
         if self.0 == 0 { None } else { Some(self.0.trailing_zeros() as usize / 8) }
     }
 }

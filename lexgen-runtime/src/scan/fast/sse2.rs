@@ -9,6 +9,8 @@ use core::arch::x86_64::{
     _mm_or_si128, _mm_xor_si128,
 };
 
+use super::vector::Vector;
+
 /// Sixteen lanes: bytes of text, or marks that a test has set.
 #[derive(Clone, Copy)]
 pub struct Block(__m128i);
@@ -21,22 +23,20 @@ macro_rules! sse2 {
     };
 }
 
-impl Block {
+impl Vector for Block {
     #[inline(always)]
-    pub(super) fn new(bytes: [u8; 16]) -> Self {
+    fn new(bytes: [u8; 16]) -> Self {
         // SAFETY: both types are sixteen bytes, and any bits are valid for either.
         Self(unsafe { core::mem::transmute::<[u8; 16], __m128i>(bytes) })
     }
 
-    /// Marks the lanes that hold `byte`.
     #[inline(always)]
-    pub fn is(self, byte: u8) -> Self {
+    fn is(self, byte: u8) -> Self {
         Self(sse2!(_mm_cmpeq_epi8(self, Self::new([byte; 16]))))
     }
 
-    /// Marks the lanes from `low` to `high`, which must not be all 256 values.
     #[inline(always)]
-    pub fn within(self, low: u8, high: u8) -> Self {
+    fn within(self, low: u8, high: u8) -> Self {
         // SSE2 compares signed bytes only, so the range is moved to begin at the lowest of them.
         let shift = 0x80_u8.wrapping_sub(low);
         let moved = Self(sse2!(_mm_add_epi8(self, Self::new([shift; 16]))));
@@ -46,33 +46,28 @@ impl Block {
         )))
     }
 
-    /// Sets the bit that tells ASCII's lower case from its upper, in every lane.
     #[inline(always)]
-    pub fn lower(self) -> Self {
+    fn lower(self) -> Self {
         self.or(Self::new([0x20; 16]))
     }
 
-    /// The lanes that either marks.
     #[inline(always)]
-    pub fn or(self, other: Self) -> Self {
+    fn or(self, other: Self) -> Self {
         Self(sse2!(_mm_or_si128(self, other)))
     }
 
-    /// The lanes that both mark.
     #[inline(always)]
-    pub fn and(self, other: Self) -> Self {
+    fn and(self, other: Self) -> Self {
         Self(sse2!(_mm_and_si128(self, other)))
     }
 
-    /// The lanes that are not marked.
     #[inline(always)]
-    pub fn others(self) -> Self {
+    fn others(self) -> Self {
         Self(sse2!(_mm_xor_si128(self, Self::new([0xFF; 16]))))
     }
 
-    /// The first marked lane.
     #[inline(always)]
-    pub(super) fn first(self) -> Option<usize> {
+    fn first(self) -> Option<usize> {
         let marks = sse2!(_mm_movemask_epi8(self));
         if marks == 0 { None } else { Some(marks.trailing_zeros() as usize) }
     }

@@ -1,13 +1,15 @@
 use std::vec::Vec;
 
 use super::window::{LANES, window};
-use super::{Block, run};
+use super::{Block, Vector, run};
 
 /// Checks a block type against plain comparisons, for every byte in every lane.
 macro_rules! block_tests {
-    ($module:ident) => {
+    ($module:ident, $block:path) => {
         mod $module {
-            use super::super::$module::Block;
+            use $block;
+
+            use super::Vector;
 
             #[test]
             fn every_range_marks_exactly_its_bytes() {
@@ -51,9 +53,8 @@ macro_rules! block_tests {
     };
 }
 
-block_tests!(portable);
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-block_tests!(sse2);
+block_tests!(portable, crate::scan::fast::portable::Block);
+block_tests!(native, crate::scan::fast::Block);
 
 #[test]
 fn a_run_stops_at_the_first_stop_or_the_end() {

@@ -1,0 +1,31 @@
+//! What a run needs of an instruction set. Each has a file that implements it.
+
+/// Sixteen lanes: bytes of text, or marks that a test has set.
+///
+/// How a mark is stored is the implementation's business. So `or`, `and`, `others` and `first` take
+/// marks, and the other methods take text.
+pub trait Vector: Copy {
+    /// The lanes that hold these bytes.
+    fn new(bytes: [u8; 16]) -> Self;
+
+    /// Marks the lanes that hold `byte`.
+    fn is(self, byte: u8) -> Self;
+
+    /// Marks the lanes from `low` to `high`, which must not be all 256 values.
+    fn within(self, low: u8, high: u8) -> Self;
+
+    /// Sets the bit that tells ASCII's lower case from its upper, in every lane.
+    fn lower(self) -> Self;
+
+    /// The lanes that either marks.
+    fn or(self, other: Self) -> Self;
+
+    /// The lanes that both mark.
+    fn and(self, other: Self) -> Self;
+
+    /// The lanes that are not marked.
+    fn others(self) -> Self;
+
+    /// The first marked lane.
+    fn first(self) -> Option<usize>;
+}
