@@ -266,7 +266,7 @@ impl RuleDefinition<'_> {
     }
 
     /// Whether more is read after the rule has won: its groups, or a closer.
-    pub(crate) fn has_sequel(&self) -> bool {
+    pub fn has_sequel(&self) -> bool {
         self.has_named_fields() || self.written.until.is_some()
     }
 

@@ -66,6 +66,8 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::result::Result::{self, Err, Ok};
 
+    #[cfg(feature = "__count_steps")]
+    pub use crate::buffer::filler::force_lanes;
     pub use crate::lexer::action::*;
     pub use crate::lexer::callback::{
         Approval, FromLexeme, IntoError, Outcome, Payload, call, fill, judge,

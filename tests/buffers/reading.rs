@@ -72,3 +72,16 @@ fn a_callback_that_panics_leaves_a_whole_buffer() {
     );
     assert_eq!(live.relex(Fragile::lexer("aa"), 2..3, 0).removed, 1);
 }
+
+/// Such text is lexed in lanes.
+#[test]
+fn a_long_text_without_any_order_is_lexed_alike_in_every_buffer() {
+    let pieces = ["ab", " ", "\n", "7", "300", ",", ":", "/", "*", "\"é\"", "/* \" */", "é", "  "];
+    let mut below = crate::random(4);
+    let text: String = (0..150_000).map(|_| pieces[below(13).min(below(13))]).collect();
+    let expected =
+        || Token::lexer(&text).spanned().map(|(it, span)| (it.map(|it| it.kind()), span));
+    assert!(Tokens::new(Token::lexer(&text)).iter().eq(expected()));
+    assert!(Tokens::parallel(Token::lexer(&text)).iter().eq(expected()));
+    assert!(LiveTokens::new(Token::lexer(&text)).iter().eq(expected()));
+}

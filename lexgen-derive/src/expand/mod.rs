@@ -9,6 +9,7 @@ mod gaps;
 mod glossary;
 mod hygiene;
 mod kind;
+mod lanes;
 mod lints;
 mod modes;
 mod rebind;
@@ -64,6 +65,8 @@ pub(crate) fn lexicon(
     };
     let rebind = rebind::rebind(definition, actions.plain_skip());
     let sequels = sequel::constants(&rules.sequels, tables);
+    let glossary = glossary::glossary(rules, actions, tables);
+    let lanes = lanes::items(actions, fast_path.is_some());
     let items = code! {
         #rebind
         #gaps
@@ -79,7 +82,7 @@ pub(crate) fn lexicon(
             tables: code!(&__LEXGEN_TABLES),
             lex,
             error: dispatch::error(definition),
-            glossary: glossary::glossary(rules, actions, tables),
+            glossary: code!(#glossary #lanes),
         },
     )
 }

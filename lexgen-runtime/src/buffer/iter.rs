@@ -5,7 +5,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::segment::{Item, Segment};
+use super::record::Item;
+use super::segment::Segment;
 use crate::lexer::kind::Kind;
 use crate::lexer::place::Span;
 

@@ -5,9 +5,10 @@ use core::ops::Range;
 
 use super::chunks::{Chunk, Chunks, Splice};
 use super::edit::{Change, Edit};
+use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
+use super::record::Item;
 use super::relex::Relexer;
-use super::segment::Item;
 use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::{HasKind, Kind};
 use crate::lexer::lexicon::Lexicon;
@@ -54,7 +55,10 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
         let (text_len, partial, base) =
             (lexer.source.len(), lexer.place.partial, lexer.place.span().end);
         let mut chunks = Chunks::new();
-        chunks.splice(Relexer { lexer, old: &chunks, edit: None }.run(), base);
+        chunks.splice(
+            Relexer { lexer, old: &chunks, edit: None, filler: &mut Filler::default() }.run(),
+            base,
+        );
         Self { chunks, text_len, partial, kind: PhantomData }
     }
 
@@ -83,7 +87,8 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
         let (edit, partial, base) =
             (Edit { start, end, len }, lexer.place.partial, lexer.place.span().end);
         let kept = (partial == self.partial).then_some(edit);
-        let splices = Relexer { lexer, old: &self.chunks, edit: kept }.run();
+        let splices =
+            Relexer { lexer, old: &self.chunks, edit: kept, filler: &mut Filler::default() }.run();
         let change = self.compare(&splices, edit, base);
         self.chunks.splice(splices, base);
         (self.text_len, self.partial) = (new_len, partial);

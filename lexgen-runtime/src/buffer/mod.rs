@@ -26,11 +26,15 @@
 mod boundary;
 mod chunks;
 mod edit;
+pub(crate) mod filler;
 mod iter;
+#[cfg(feature = "std")]
+mod lanes;
 mod live;
 mod local;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod record;
 mod relex;
 mod segment;
 mod tokens;

@@ -15,6 +15,7 @@ use std::panic::catch_unwind;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::boundary::Boundary;
+use super::filler::Filler;
 use super::segment::Segment;
 use super::tokens::{SEGMENT, Tokens};
 use crate::lexer::checkpoint::Checkpoint;
@@ -122,8 +123,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             }
         }
         let (_stop, mut tokens) = (Stop(&self.entered), Tokens::default());
-        let reach = |tokens: &mut Tokens<K, _>, lexer: &mut Lexer<'s, T>, offset| {
-            lexer.place.end >= offset || tokens.extend(lexer, offset)
+        let filler = &mut Filler::default();
+        let mut reach = |tokens: &mut Tokens<K, _>, lexer: &mut Lexer<'s, T>, offset| {
+            lexer.place.end >= offset || tokens.extend(filler, lexer, offset)
         };
         let goes_on = (1..self.pieces.len()).all(|piece| {
             if !reach(&mut tokens, &mut lexer, self.cut(piece)) {
@@ -146,7 +148,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             true
         });
         if goes_on {
-            tokens.extend(&mut lexer, usize::MAX);
+            reach(&mut tokens, &mut lexer, usize::MAX);
         }
         tokens.shrink();
         tokens
@@ -162,6 +164,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
     /// Takes one `share`th of the free pieces from the back, again and again. `first` is the lexer as
     /// it began.
     fn help(&self, mut first: Lexer<'s, T>, share: usize) {
+        let mut filler = Filler::default();
         let take = |end: usize| {
             let free = end.checked_sub(self.entered.load(Relaxed)).filter(|&free| free > 0)?;
             Some(end - (free / share).max(1))
@@ -176,7 +179,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
                 // A callback may panic on what is no token. If it is one, the true run will panic too.
                 let done = catch_unwind(AssertUnwindSafe(|| {
                     let mut lexer = self.guess(start, &first);
-                    let done = self.lex(start..end, &mut lexer);
+                    let done = self.lex(start..end, &mut filler, &mut lexer);
                     if ptr::eq(lexer.source, self.source) {
                         first.mark = lexer.mark;
                     }
@@ -193,7 +196,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
         let (cut, text, mut budget) = (self.cut(piece), self.source.raw(), self.piece_len / 4);
         let line_end = text[cut..].iter().take(budget).position(|&byte| byte == b'\n');
         let mut at = line_end.map_or(cut, |len| cut + len + 1);
-        let mut trial = Segment::new();
+        let (mut trial, filler) = (Segment::new(), &mut Filler::default());
         loop {
             at = self.source.find_boundary(at).min(text.len());
             let mut lexer = first.copy(first.extras.clone(), first.mark.get());
@@ -203,7 +206,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             let (mut is_clean, until) = (true, at + self.piece_len / 4);
             while is_clean && trial.len() < TRIAL && lexer.place.end <= until {
                 let room = (4 * trial.len()).max(1);
-                is_clean = trial.fill(at, &mut lexer, room, until + 1)
+                is_clean = trial.fill(filler, at, &mut lexer, room, until + 1)
                     && trial.items(at).all(|(token, _)| token.is_ok());
             }
             let cost = lexer.watch.take_reach().0.saturating_add(lexer.place.end.abs_diff(at) + 1);
@@ -224,6 +227,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
     fn lex(
         &self,
         Range { start: first, mut end }: Range<usize>,
+        filler: &mut Filler,
         lexer: &mut Lexer<'s, T>,
     ) -> usize {
         // The true run can join only between two segments, so the first are short.
@@ -236,7 +240,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             let (base, start, pushes) =
                 (lexer.place.end, Boundary::of(lexer), lexer.modes.pushes());
             let mut segment = Segment::new();
-            goes_on = segment.fill(base, lexer, room, self.cut(end));
+            goes_on = segment.fill(filler, base, lexer, room, self.cut(end));
             if !is_own(lexer) {
                 break;
             }

@@ -11,6 +11,7 @@ use core::ptr;
 use super::boundary::Boundary;
 use super::chunks::{Chunk, Chunks, Splice};
 use super::edit::{Edit, Reach};
+use super::filler::Filler;
 use super::segment::Segment;
 use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::HasKind;
@@ -31,6 +32,7 @@ pub(super) struct Relexer<'o, 's, T: Lexicon<'s>> {
     pub(super) old: &'o Chunks<T::Error, T::Extras>,
     /// Without one, no old chunk is kept.
     pub(super) edit: Option<Edit>,
+    pub(super) filler: &'o mut Filler,
 }
 
 impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T> {
@@ -96,7 +98,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
                 (base, chunk) = self.begin();
             } else {
                 let room = (chunk.segment.len() / CHUNK + 1) * CHUNK;
-                if !chunk.segment.fill(base, &mut self.lexer, room, until) {
+                if !chunk.segment.fill(self.filler, base, &mut self.lexer, room, until) {
                     chunks.push(self.measure(base, chunk));
                     return (chunks, count);
                 }

@@ -1,31 +1,14 @@
-//! Some tokens in a row, in eight bytes each.
-//!
-//! A record holds a kind, a length, and an end that counts from the segment's base. So a segment
-//! moves without being rewritten. What does not fit, such as a token of 64 KiB, is kept aside.
+//! Some tokens in a row. Their ends count from the segment's base, so it moves without being rewritten.
 
 use alloc::vec::Vec;
 
-use super::local::with_local;
+use super::filler::Filler;
+use super::record::{ASIDE, ERROR, Item, Record, record};
 use crate::lexer::iterator::Lexer;
-use crate::lexer::kind::{HasKind, Kind};
-use crate::lexer::lexicon::{FOR_BUFFERS, Lexicon};
-use crate::lexer::place::{Place, Span};
+use crate::lexer::kind::HasKind;
+use crate::lexer::lexicon::Lexicon;
+use crate::lexer::place::Span;
 use crate::lexer::source::Source;
-
-/// A token or an error, with a kind as its index.
-pub(super) type Item<E> = (Result<usize, E>, Span);
-
-/// In place of a kind: an error, of a type that has only one.
-const ERROR: u16 = u16::MAX - 1;
-/// In place of a kind: the end is an index among the items that are kept aside.
-const ASIDE: u16 = u16::MAX;
-
-#[derive(Clone, Copy, Default)]
-struct Record {
-    end: u32,
-    len: u16,
-    kind: u16,
-}
 
 #[derive(Clone)]
 pub(super) struct Segment<E> {
@@ -68,6 +51,7 @@ impl<E> Segment<E> {
     #[inline]
     pub(super) fn fill<'s, T>(
         &mut self,
+        filler: &mut Filler,
         base: usize,
         lexer: &mut Lexer<'s, T>,
         room: usize,
@@ -84,8 +68,8 @@ impl<E> Segment<E> {
             }
             let end = room.min(self.records.len());
             let records = &mut self.records[self.len..end];
-            let (left, goes_on) = write(lexer, records, &mut self.aside, base, until);
-            self.len = end - left;
+            let (count, goes_on) = filler.fill(lexer, records, &mut self.aside, base, until);
+            self.len += count;
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;
             }
@@ -137,66 +121,6 @@ impl<E: Clone + Default> Segment<E> {
         for (token, span) in other.items(distance) {
             self.records[self.len] = record(token, span, &mut self.aside);
             self.len += 1;
-        }
-    }
-}
-
-/// Fills `records` as [`Segment::fill`] says, and also tells how many are left. Every buffer lexes
-/// here, so that there is one copy of the lexer, and that is inlined.
-#[inline(never)]
-fn write<'s, T: Lexicon<'s> + HasKind>(
-    lexer: &mut Lexer<'s, T>,
-    records: &mut [Record],
-    aside: &mut Vec<Item<T::Error>>,
-    base: usize,
-    until: usize,
-) -> (usize, bool) {
-    with_local(
-        lexer,
-        #[inline(always)]
-        |lexer| {
-            // One comparison serves both `until` and the width of a record's end.
-            let limit = until.saturating_sub(base).min(u32::MAX as usize);
-            let first = base.wrapping_sub(lexer.place.origin);
-            let mut slots = records.iter_mut();
-            while let Some(slot) = slots.next() {
-                let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else {
-                    return (slots.len() + 1, false);
-                };
-                let Place { start, end, .. } = lexer.place;
-                let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(first));
-                let span = end.wrapping_sub(len)..end;
-                *slot = match token.map(|token| token.kind().index()) {
-                    Ok(kind)
-                        if T::Kind::ALL.len() <= ERROR.into() && end < limit && len <= 0xFFFF =>
-                    {
-                        *slot = Record { end: end as u32, len: len as u16, kind: kind as u16 };
-                        continue;
-                    }
-                    Ok(kind) => record(Ok(kind), span, aside),
-                    Err(error) => record(Err(error), span, aside),
-                };
-                if base.wrapping_add(end) >= until {
-                    break;
-                }
-            }
-            (slots.len(), true)
-        },
-    )
-}
-
-#[cold]
-#[inline(never)]
-fn record<E>(token: Result<usize, E>, span: Span, aside: &mut Vec<Item<E>>) -> Record {
-    let kind = match token {
-        Ok(kind) => u16::try_from(kind).ok().filter(|&kind| kind < ERROR),
-        Err(_) => (size_of::<E>() == 0).then_some(ERROR),
-    };
-    match (u32::try_from(span.end), u16::try_from(span.end.wrapping_sub(span.start)), kind) {
-        (Ok(end), Ok(len), Some(kind)) => Record { end, len, kind },
-        _ => {
-            aside.push((token, span));
-            Record { end: aside.len() as u32 - 1, len: 0, kind: ASIDE }
         }
     }
 }

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
 use super::segment::Segment;
 use crate::lexer::iterator::Lexer;
@@ -68,18 +69,23 @@ impl<K, E> Tokens<K, E> {
         T: Lexicon<'s, Error = E> + HasKind<Kind = K>,
     {
         (self.used, self.len) = (0, 0);
-        self.extend(&mut lexer, usize::MAX);
+        self.extend(&mut Filler::default(), &mut lexer, usize::MAX);
     }
 
     /// Adds tokens until one ends at `until` or later, and tells whether the lexer has more.
-    pub(super) fn extend<'s, T>(&mut self, lexer: &mut Lexer<'s, T>, until: usize) -> bool
+    pub(super) fn extend<'s, T>(
+        &mut self,
+        filler: &mut Filler,
+        lexer: &mut Lexer<'s, T>,
+        until: usize,
+    ) -> bool
     where
         T: Lexicon<'s, Error = E> + HasKind,
     {
         loop {
             // It is taken out while callbacks run, so that a panic leaves a whole buffer.
             let mut part = self.take_open_part(lexer.place.span().end);
-            let goes_on = part.segment.fill(part.base, lexer, SEGMENT, until);
+            let goes_on = part.segment.fill(filler, part.base, lexer, SEGMENT, until);
             self.push(part.segment, part.base);
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;

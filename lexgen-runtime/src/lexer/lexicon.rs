@@ -38,6 +38,14 @@ pub trait Lexicon<'s>: Sized {
     #[doc(hidden)]
     const __GLOSSARY: &'static Glossary = &Glossary::EMPTY;
 
+    /// For each action, what lanes put out: the variant for a token, 253 for a skip, and 254 if
+    /// more must be done than that.
+    #[doc(hidden)]
+    const __OUTPUTS: &'static [u8] = &[];
+
+    #[doc(hidden)]
+    const __HAS_FAST_PATH: bool = true;
+
     /// Reads the next token, as `lexer.next()` does.
     #[inline]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {

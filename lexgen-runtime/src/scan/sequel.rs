@@ -4,7 +4,7 @@
 
 use core::ops::Range;
 
-use super::fast::{LANES, run};
+use super::fast::{LANES, Vector, run};
 use super::groups::{self, Bound, OnePass, Pike};
 use super::input::Input;
 use super::steps;

@@ -214,6 +214,18 @@ impl Tables {
 }
 
 impl ClassTrie {
+    /// Every class that it holds, once.
+    #[cfg(feature = "std")]
+    pub(crate) fn classes(&self) -> std::vec::Vec<usize> {
+        let large = (0..self.large_leaves.len()).map(|index| self.large_leaves.get(index)[0]);
+        let mut classes = std::vec![self.rest];
+        classes.extend(self.leaves.iter().map(|&class| usize::from(class)).chain(large));
+        classes.dedup();
+        classes.sort_unstable();
+        classes.dedup();
+        classes
+    }
+
     #[inline(always)]
     fn class(&self, c: usize) -> usize {
         if c < self.direct.len() {

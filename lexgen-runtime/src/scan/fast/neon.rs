@@ -3,8 +3,9 @@
 #![allow(unsafe_code)]
 
 use core::arch::aarch64::{
-    uint8x16_t, vandq_u8, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vmvnq_u8,
-    vorrq_u8, vreinterpret_u64_u8, vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
+    uint8x16_t, vaddv_u8, vandq_u8, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_high_u8, vget_lane_u64,
+    vget_low_u8, vld1q_u8, vmvnq_u8, vorrq_u8, vreinterpret_u64_u8, vreinterpretq_u16_u8,
+    vshrn_n_u16, vsubq_u8,
 };
 
 use super::vector::Vector;
@@ -65,5 +66,13 @@ impl Vector for Block {
         let narrow = neon!(vshrn_n_u16::<4>(vreinterpretq_u16_u8(self.0)));
         let marks = neon!(vget_lane_u64::<0>(vreinterpret_u64_u8(narrow)));
         if marks == 0 { None } else { Some(marks.trailing_zeros() as usize / 4) }
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u16 {
+        let weights = self.and(Self::new(core::array::from_fn(|lane| 1 << (lane % 8)))).0;
+        let halves =
+            [neon!(vaddv_u8(vget_low_u8(weights))), neon!(vaddv_u8(vget_high_u8(weights)))];
+        u16::from_le_bytes(halves)
     }
 }

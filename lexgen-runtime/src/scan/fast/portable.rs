@@ -64,4 +64,11 @@ impl Vector for Block {
     fn first(self) -> Option<usize> {
         if self.0 == 0 { None } else { Some(self.0.trailing_zeros() as usize / 8) }
     }
+
+    #[inline(always)]
+    fn bits(self) -> u16 {
+        // The product gathers the top bit of each byte in its own top byte.
+        let gather = |half: u64| (half.wrapping_mul(0x0002_0408_1020_4081) >> 56) as u16;
+        gather(self.0 as u64) | gather((self.0 >> 64) as u64) << 8
+    }
 }

@@ -53,4 +53,9 @@ impl Vector for Block {
         let marks = u8x16_bitmask(self.0);
         if marks == 0 { None } else { Some(marks.trailing_zeros() as usize) }
     }
+
+    #[inline(always)]
+    fn bits(self) -> u16 {
+        u8x16_bitmask(self.0)
+    }
 }

@@ -71,4 +71,9 @@ impl Vector for Block {
         let marks = sse2!(_mm_movemask_epi8(self));
         if marks == 0 { None } else { Some(marks.trailing_zeros() as usize) }
     }
+
+    #[inline(always)]
+    fn bits(self) -> u16 {
+        sse2!(_mm_movemask_epi8(self)) as u16
+    }
 }

@@ -46,6 +46,9 @@ macro_rules! block_tests {
                             byte == probe || (b'a'..=b'f').contains(&(byte | 0x20)) && byte != b'C'
                         };
                         assert_eq!(marks.first(), bytes.iter().position(plain));
+                        let bits =
+                            bytes.iter().rfold(0, |bits, it| bits << 1 | u16::from(plain(it)));
+                        assert_eq!(marks.bits(), bits);
                     }
                 }
             }

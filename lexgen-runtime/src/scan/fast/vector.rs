@@ -2,7 +2,7 @@
 
 /// Sixteen lanes: bytes of text, or marks that a test has set.
 ///
-/// How a mark is stored is the implementation's business. So `or`, `and`, `others` and `first` take
+/// How a mark is stored is the implementation's business. So `or`, `and`, `others`, `first` and `bits` take
 /// marks, and the other methods take text.
 pub trait Vector: Copy {
     /// The lanes that hold these bytes.
@@ -28,4 +28,7 @@ pub trait Vector: Copy {
 
     /// The first marked lane.
     fn first(self) -> Option<usize>;
+
+    /// A bit for each marked lane, the first lane lowest.
+    fn bits(self) -> u16;
 }

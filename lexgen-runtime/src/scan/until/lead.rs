@@ -1,6 +1,6 @@
 //! Passes over the text in which no closer can begin.
 
-use crate::scan::fast::{Block, LANES, leap, run};
+use crate::scan::fast::{Block, LANES, Vector, leap, run};
 
 /// The bytes at which a closer, or a nested opener, can begin.
 pub enum Lead {

@@ -58,25 +58,51 @@ fn span(case: &Case, text: &[u8], rng: &mut Rng) -> Range<usize> {
     start..boundary(start + rng.below(longest))
 }
 
+fn follow_edits(case: &Case, rng: &mut Rng, rounds: usize) -> Verdict {
+    let (mut text, mut live) = (case.text.clone(), (case.build.live)(&case.text, case.mode));
+    let mut old = iterated(case, &text);
+    compare("new", &live.items(), &old)?;
+    for round in 0..rounds {
+        let (replaced, put) = (span(case, &text, rng), &case.text[span(case, &case.text, rng)]);
+        text.splice(replaced.clone(), put.iter().copied());
+        let what = format!("edit {round}, \"{}\" for {replaced:?}", put.escape_ascii());
+        let found = live.edit(&text, case.mode, replaced.clone(), put.len());
+        let new = iterated(case, &text);
+        compare(&what, &live.items(), &new)?;
+        let expected = change(&old, &new, &replaced, put.len());
+        if found != expected {
+            return Err(format!("{what}: {found:?} for {expected:?}"));
+        }
+        old = new;
+    }
+    Ok(())
+}
+
 #[test]
 fn a_live_buffer_equals_a_fresh_lex_after_each_edit_and_its_change_is_exact() {
-    check_cases(220, Prying::Anywhere, |case, rng| {
-        let (mut text, mut live) = (case.text.clone(), (case.build.live)(&case.text, case.mode));
-        let mut old = iterated(case, &text);
-        compare("new", &live.items(), &old)?;
-        for round in 0..8 {
-            let (replaced, put) = (span(case, &text, rng), &case.text[span(case, &case.text, rng)]);
-            text.splice(replaced.clone(), put.iter().copied());
-            let what = format!("edit {round}, \"{}\" for {replaced:?}", put.escape_ascii());
-            let found = live.edit(&text, case.mode, replaced.clone(), put.len());
-            let new = iterated(case, &text);
-            compare(&what, &live.items(), &new)?;
-            let expected = change(&old, &new, &replaced, put.len());
-            if found != expected {
-                return Err(format!("{what}: {found:?} for {expected:?}"));
-            }
-            old = new;
+    check_cases(220, Prying::Anywhere, |case, rng| follow_edits(case, rng, 8));
+}
+
+#[test]
+fn lanes_change_no_token_of_any_buffer() {
+    lexgen_runtime::__private::force_lanes();
+    check_cases(100, Prying::Anywhere, |case, rng| {
+        if rng.one_in(2) {
+            return Ok(());
         }
-        Ok(())
+        // More than a block, of parts that fall differently in each lane.
+        let mut text = Vec::new();
+        while text.len() < 10_000 {
+            text.extend(&case.text[span(case, &case.text, rng)]);
+            text.push(rng.pick(b"\n a"));
+        }
+        let case = Case { text, ..*case };
+        match rng.below(4) {
+            0 => follow_edits(&case, rng, 1),
+            way => {
+                let found = (case.build.buffer)(&case.text, case.mode, (way == 1).then_some(500));
+                compare("lanes", &found, &iterated(&case, &case.text))
+            }
+        }
     });
 }
