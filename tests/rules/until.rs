@@ -170,3 +170,32 @@ fn without_until_a_callback_may_be_called_nested() {
     let spans: Vec<_> = Old::lexer("/*x(())").spanned().map(|item| item.1).collect();
     assert_eq!(spans, [0..3, 3..7]);
 }
+
+#[test]
+fn other_text_ends_at_an_opener_and_a_feed_agrees() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(recover, skip(r"\{#", until = r"#\}"))]
+    enum Template {
+        #[regex(r"\{(?<level>%+)", until = r"\k<level>\}")]
+        Tag { body: String },
+        #[lexer(other)]
+        Text,
+    }
+    let text = "a {{# b #}{%% %} %%} c {% d";
+    let items: Vec<_> = Template::lexer(text).spanned().collect();
+    let tag = Template::Tag { body: " %} ".into() };
+    let other = |span| (Ok(Template::Text), span);
+    assert_eq!(items, [other(0..3), (Ok(tag), 10..20), other(20..23), (Err(()), 23..27)]);
+
+    let (mut feed, mut fed) = (lexgen_runtime::stream::Feed::<Template>::new(), Vec::new());
+    for byte in text.as_bytes().chunks(1).map(Some).chain([None]) {
+        match byte {
+            Some(byte) => feed.push(byte),
+            None => feed.finish(),
+        }
+        while let Some(token) = feed.next() {
+            fed.push((token.unwrap(), feed.span()));
+        }
+    }
+    assert_eq!(fed, items);
+}
