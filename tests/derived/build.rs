@@ -56,7 +56,7 @@ fn fields() -> String {
             [("", ""), ("optimize = size", ""), ("utf8 = false", ".as_bytes()")][index % 3];
         format!(
             "|text| {{
-                #[derive(Lexer)] #[lexer(allow(possessive_repeat), {option})]
+                #[derive(Lexer)] #[lexer(allow(possessive_repeat, rule_never_wins), {option})]
                 enum Token {{ #[regex({pattern:?})] Fields {{ {fields}: Option<Span> }} }}
                 let mut lex = Token::lexer(text{text});
                 let Token::Fields {{ {names} }} = lex.next()?.ok()?;

@@ -75,6 +75,12 @@ pub enum Bytes {
     /// Any one.
     #[regex(b"(?s).")]
     Byte,
+    /// Fields and a closer.
+    #[regex("<(?<tag>a+)(?<rest>a*)", until = r"\k<tag>[0-9]+")]
+    Tagged {
+        /// A parsed group.
+        rest: ::core::option::Option<::core::primitive::char>,
+    },
 }
 
 #[test]

@@ -56,6 +56,21 @@ mod inner {
     }
 }
 
+/// Fields and closers.
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(skip("<", until = ">", nested))]
+pub enum Parts<'s> {
+    /// A tagged text.
+    #[regex("(?<tag>[a-z]+)(?<size>[0-9]+)?:", until = r"\s+\k<tag>")]
+    #[regex(r"=(?<size>[0-9]*[0-9])[0-9]*\b", |_| true, until = "[;,]")]
+    Text {
+        /// Its size.
+        size: Option<u8>,
+        /// What it says.
+        body: &'s str,
+    },
+}
+
 /// No rule at all.
 #[derive(Lexer, Clone, Copy, Debug)]
 pub enum Empty {}

@@ -23,8 +23,8 @@ pub enum Probe {
     Any,
 }
 
-/// How many bytes are searched before the text is taken to be long.
-const NEAR: usize = 16 * LANES;
+/// How many bytes are searched for whole pairs before each leap.
+const NEAR: usize = 6 * LANES;
 /// The most pairs in a lead.
 const MOST_PAIRS: usize = 4;
 
@@ -67,8 +67,8 @@ impl Lead {
 /// Stops at each of `pairs`, and near the end of the text at each first byte of one.
 #[inline(always)]
 fn find_pair(text: &[u8], mut at: usize, pairs: &[(u8, Option<u8>)]) -> usize {
-    let mut near = text.get(..at + NEAR).unwrap_or(text);
     loop {
+        let near = text.get(..at + NEAR).unwrap_or(text);
         at = run::<0>(
             near,
             at,
@@ -83,9 +83,16 @@ fn find_pair(text: &[u8], mut at: usize, pairs: &[(u8, Option<u8>)]) -> usize {
         if near.len() == text.len() || at + LANES < near.len() {
             return at;
         }
-        // Where even the first bytes are rare, looking for those alone is twice as fast.
-        (near, at) = (text, leap(text, at, |block| any(pairs, block, |pair| block.is(pair.0))));
+        // Looking for one byte of each pair is far faster, if that is rare. It may be the second.
+        let end = leap(text, at, |block| any(pairs, block, |pair| block.is(rarer(pair))));
+        at = at.max(end - 1);
     }
+}
+
+/// The second byte of `pair` if the first is one that lays out text, or else the first.
+#[inline(always)]
+fn rarer((first, second): (u8, Option<u8>)) -> u8 {
+    second.filter(|_| matches!(first, b'\n' | b' ' | b'*' | b'-')).unwrap_or(first)
 }
 
 /// The lanes of `block` that `marks` marks for any of `pairs`.

@@ -51,7 +51,8 @@ fn assert_linear(lex: impl Fn(&str)) {
             lex(&text);
             (text.len(), take_steps())
         });
-        assert!(few >= short / 2, "{few} steps for {short} bytes");
+        // Openers go uncounted, since the fast path takes them.
+        assert!(few >= 100, "{few} steps for {short} bytes");
         assert!(2 * many * short < 3 * few * long, "{:?}: {few} steps, then {many}", attack(3));
     }
 }

@@ -49,6 +49,7 @@ const PLAIN: [(&str, &str); 12] = [
 /// A few rules with `until`, among words and blanks. `round` picks the first closers, so that
 /// successive rounds come to each.
 pub(super) fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
+    let bytes = rng.one_in(3);
     let mut rules = vec![Rule::regex("[a-z]+"), Rule::skip(r"[ \n]+")];
     for (index, sign) in ["%", "~", "`", "ж"].into_iter().enumerate() {
         let choice = round * 2 + index / 2;
@@ -59,9 +60,10 @@ pub(super) fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
             let (opener, closer) = PLAIN[choice % PLAIN.len()];
             (opener, closer, (0, 0))
         };
-        let nested = index % 2 == 1 && !rng.one_in(3);
+        // Over bytes, `.*` can run over openers and then fail at one that is not UTF-8.
+        let nested = index % 2 == 1 && !rng.one_in(3) && !(bytes && closer.contains(".*"));
         let until = Some(Until { closer: closer.replace('@', sign), nested, margins });
         rules.push(Rule { until, ..Rule::regex(opener.replace('@', sign)) });
     }
-    Grammar { bytes: rng.one_in(3), ..Grammar::new(rules) }
+    Grammar { bytes, ..Grammar::new(rules) }
 }
