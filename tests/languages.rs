@@ -198,9 +198,9 @@ fn rust_errors_are_told_apart() {
     errors::<rust::Token>(&[
         ("`", "unexpected character '`'"),
         ("b\"a", "unfinished String"),
-        ("r#\"a\"", "unfinished RawString: expected '#'"),
-        ("r###\"a\"##", "invalid RawString"),
-        ("/* /* */", "unclosed Comment"),
+        ("r#\"a\"", "unfinished RawString: expected '\"#'"),
+        ("r###\"a\"##", "unfinished RawString: expected '\"###'"),
+        ("/* /* */", "unfinished Comment: expected '*/'"),
         ("'ab'", "ill-formed Lifetime"),
         ("0b2", "unfinished Integer"),
         ("0b12", "ill-formed Integer"),
@@ -334,6 +334,20 @@ fn javascript_templates_nest() {
         javascript::Token::lexer(text).spanned().map(|(it, span)| it.map(|_| &text[span]));
     let expected = r"`|a$ $|${|{|b|:|`|${|c|}|}|`|}|}|\${ // $|`";
     assert_eq!(lexemes.collect::<Result<Vec<_>, _>>().unwrap().join("|"), expected);
+}
+
+#[test]
+fn one_mistake_is_one_error_in_every_language() {
+    kinds::<c::Token>(&[("a @@` b", "Identifier error Identifier")]);
+    kinds::<javascript::Token>(&[("a @\\ b", "Identifier error Identifier")]);
+    kinds::<json::Token>(&[
+        (r#"{"a": True}"#, "OpenBrace String Colon error CloseBrace"),
+        (r#"["a\qb c", 1]"#, "OpenBracket error Comma Number CloseBracket"),
+    ]);
+    kinds::<pascal::Token>(&[("a ?! b", "Identifier error Identifier")]);
+    kinds::<python::Token>(&[("a $? b", "Name error Name")]);
+    kinds::<rust::Token>(&[("a `` b", "Identifier error Identifier")]);
+    kinds::<sql::Token>(&[("a ## b", "Identifier error Identifier")]);
 }
 
 #[test]

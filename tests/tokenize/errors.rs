@@ -44,7 +44,7 @@ fn control_characters_in_the_line_are_escaped() {
 #[test]
 fn errors_on_a_line_of_a_megabyte_stay_short() {
     let unit = "abcdefghi ".repeat(200) + "@";
-    let found = run(&["--count", "-"], unit.repeat(500) + "\"" + &"a".repeat(100_000));
+    let found = run(&["--count", "-"], unit.repeat(500) + " \"" + &"a".repeat(100_000));
     assert_eq!(found.out, "100000 tokens, 501 errors\n");
     let lines: Vec<_> = found.errors.lines().collect();
     assert!(lines.len() == 3 * 501 && lines.iter().all(|line| line.len() < 200));

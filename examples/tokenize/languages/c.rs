@@ -4,7 +4,7 @@ use lexgen_runtime::{Lexer, skip};
 
 /// A token of C.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"[ \t\r\n\v\f]+", skip "(?&continuation)")]
+#[lexer(recover, skip r"[ \t\r\n\v\f]+", skip "(?&continuation)")]
 #[lexer(subpattern continuation = r"\\[ \t]*(\r\n?|\n)")]
 #[lexer(subpattern universal = r"\\u[0-9A-Fa-f]{4}|\\U[0-9A-Fa-f]{8}")]
 #[lexer(subpattern word = r"[\p{XID_Continue}$]|(?&universal)")]

@@ -16,8 +16,10 @@ use lexgen_runtime::{Lexer, skip};
 /// | `Head` | `if` or `while` | opens | A statement follows the parentheses. |
 /// | `Property` | `.` | opens | No word is a keyword. |
 /// | `Template` | a backquote | is text | |
+///
+/// A switch before a push says what is due after the closing bracket.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Statement, Operand, Operator, Head, Property, Template), mode_depth = 1024)]
+#[lexer(recover, modes(Statement, Operand, Operator, Head, Property, Template), mode_depth = 1024)]
 #[lexer(skip(r"[\s\u{FEFF}--\x85]+", mode = [Statement, Operand, Operator, Head, Property]))]
 #[lexer(subpattern inline = r"[^\r\n\u{2028}\u{2029}]")]
 #[lexer(subpattern unicode = r"\\u([0-9A-Fa-f]{4}|\{[0-9A-Fa-f]+\})")]
@@ -101,8 +103,8 @@ pub enum Token {
 
     /// What opens and closes a template
     #[token(
-        "`", then_operator,
-        mode = [Statement, Operand, Operator, Head, Property], then = push(Template)
+        "`",
+        mode = [Statement, Operand, Operator, Head, Property], then = [switch(Operator), push(Template)]
     )]
     #[token("`", mode = Template, then = pop)]
     Backquote,
@@ -115,20 +117,20 @@ pub enum Token {
 
     /// `(`
     #[token(
-        "(", then_operator,
-        mode = [Statement, Operand, Operator, Property], then = push(Operand)
+        "(",
+        mode = [Statement, Operand, Operator, Property], then = [switch(Operator), push(Operand)]
     )]
-    #[token("(", then_statement, mode = Head, then = push(Operand))]
+    #[token("(", mode = Head, then = [switch(Statement), push(Operand)])]
     OpenParen,
     /// `)`
     #[token(")", mode = [Statement, Operand, Operator, Head, Property], then = pop)]
     CloseParen,
     /// `{`
     #[token(
-        "{", then_statement,
-        mode = [Statement, Operator, Head, Property], then = push(Statement)
+        "{",
+        mode = [Statement, Operator, Head, Property], then = [switch(Statement), push(Statement)]
     )]
-    #[token("{", then_operator, mode = Operand, then = push(Operand))]
+    #[token("{", mode = Operand, then = [switch(Operator), push(Operand)])]
     OpenBrace,
     /// `}`
     #[token("}", mode = [Statement, Operand, Operator, Head, Property], then = pop)]
@@ -177,13 +179,4 @@ pub enum Token {
     )]
     #[regex(r"/(?!\*)", mode = Operator, then = switch(Operand))]
     Operator,
-}
-
-/// Sets the mode that the rule's push saves, and so what is due after the closing bracket.
-fn then_operator(lex: &mut Lexer<Token>) {
-    lex.set_mode(TokenMode::Operator);
-}
-
-fn then_statement(lex: &mut Lexer<Token>) {
-    lex.set_mode(TokenMode::Statement);
 }

@@ -4,7 +4,7 @@ use lexgen_runtime::Lexer;
 
 /// A token of JSON.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"[ \t\r\n]+")]
+#[lexer(recover, skip r"[ \t\r\n]+")]
 pub enum Token {
     /// `"caf\u00e9"`
     #[regex(r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#)]

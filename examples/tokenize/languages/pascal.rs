@@ -4,7 +4,7 @@ use lexgen_runtime::{Lexer, skip};
 
 /// A token of Pascal. Keywords may be in any letter case.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"\s+")]
+#[lexer(recover, skip r"\s+")]
 #[lexer(subpattern digits = "[0-9]+", subpattern exponent = "[Ee][+-]?(?&digits)")]
 // What may not touch the end of a number, so that `2nd` and `1.5E` are errors.
 #[lexer(subpattern word = "[A-Za-z0-9_]")]

@@ -9,7 +9,7 @@ use lexgen_runtime::{Lexer, Span, Stream, StreamError};
 
 /// A token of Python.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip "(?&blank)+", skip r"#[^\r\n]*", skip r"\\(?&newline)(?&blank)*")]
+#[lexer(recover, skip "(?&blank)+", skip r"#[^\r\n]*", skip r"\\(?&newline)(?&blank)*")]
 #[lexer(subpattern blank = r"[ \t\f]", subpattern newline = r"\r\n?|\n")]
 #[lexer(subpattern escape = r"\\(?s:.|\r\n)")]
 #[lexer(subpattern single = r"'([^'\\\r\n]|(?&escape))+'|''(?!')")]

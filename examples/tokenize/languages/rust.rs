@@ -1,14 +1,12 @@
-//! Rust. Comments nest, so they have a mode; a callback counts the hashes of long raw strings.
+//! Rust. No pattern can match nested comments or count the hashes of raw strings, so those run
+//! `until` their closers.
 
-use lexgen_runtime::Lexer;
+use lexgen_runtime::{Lexer, skip};
 
 /// A token of Rust. Any literal may end in a suffix, as `1u8` does.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Code, Comment))]
 // A lone CR ends a comment, as it does a line. rustc would read on to the next LF.
-#[lexer(skip r"\p{Pattern_White_Space}+", skip r"//[^\r\n]*")]
-#[lexer(skip(r"/\*", mode = [Code, Comment], then = push(Comment)))]
-#[lexer(skip(r"\*/", mode = Comment, then = pop), skip("[^*/]+|[*/]", mode = Comment))]
+#[lexer(recover, skip r"\p{Pattern_White_Space}+", skip r"//[^\r\n]*")]
 #[lexer(subpattern word = r"\p{XID_Continue}", subpattern name = r"[\p{XID_Start}_](?&word)*")]
 #[lexer(subpattern escape = r#"\\([nrt0\\'"]|x[0-9A-Fa-f]{2}|u\{[0-9A-Fa-f_]+\})"#)]
 #[lexer(subpattern digits = "[0-9][0-9_]*", subpattern exponent = "[Ee][+-]?_*(?&digits)")]
@@ -19,8 +17,8 @@ use lexgen_runtime::Lexer;
 pub enum Token {
     /// `main`
     // Before a quote, a literal's prefix is no identifier, even if the literal never ends.
-    #[regex("(?&name)", not = "[bc]|[bc]?r")]
-    #[regex(r##"b(?!["'])|c(?!")|[bc]?r(?!#*")"##)]
+    #[regex("(?&name)", not = "[bc]")]
+    #[regex(r#"b(?!["'])|c(?!")"#)]
     Identifier,
     /// `r#type`
     #[regex("r#(?&name)")]
@@ -46,13 +44,14 @@ pub enum Token {
     #[regex(r#"(?s)[bc]?"([^"\\]|\\.)*"(?&name)?"#)]
     String,
     /// `r"text"`, `br#"bytes"#` or `cr##"text"##`
-    #[regex(r#"[bc]?r"[^"]*"(?&name)?"#)]
-    #[regex(r##"(?s)[bc]?r#".*?"#(?&name)?"##)]
-    #[regex(r###"(?s)[bc]?r#{2,}".*?"##"###, finish_raw_string)]
+    #[regex(r#"[bc]?r(?<hashes>#*)""#, until = r#""\k<hashes>(?&name)?"#)]
     RawString,
     /// `#!/usr/bin/env cargo` on the first line, but not the start of `#![no_std]`
     #[regex(r"(?mR)\A\u{FEFF}?#![ \t]*[^\[\s].*$", not = r".?#!\s*/[/*].*")]
     Shebang,
+    /// `/* a /* b */ */`. It is skipped, and is a variant so that errors can name it.
+    #[token("/*", skip, until = r"\*/", nested)]
+    Comment,
 
     /// `as`
     #[token("as")]
@@ -330,29 +329,4 @@ pub enum Token {
     /// `>>=`
     #[token(">>=")]
     ShiftRightAssign,
-}
-
-/// Reads on to a quote with as many hashes as opened the string, which no pattern can count.
-/// Without one, the rest of the text is an error.
-fn finish_raw_string(lex: &mut Lexer<Token>) -> bool {
-    let opening = lex.slice().split('"').next().unwrap_or_default();
-    let hashes = opening.matches('#').count();
-    // The pattern has read a quote and two hashes, so that may be the end already.
-    let mut since_quote = Some(2);
-    while since_quote != Some(hashes) {
-        // Unlike `remainder`, this makes a stream read no further than it must.
-        let next = lex.ahead(1);
-        since_quote = match next {
-            "" => return false,
-            "\"" => Some(0),
-            "#" => since_quote.map(|count| count + 1),
-            _ => None,
-        };
-        lex.bump(next.len());
-    }
-    let has_suffix = !lex.ahead(1).starts_with(char::is_numeric);
-    while has_suffix && lex.ahead(1).starts_with(|c: char| c.is_alphanumeric() || c == '_') {
-        lex.bump(lex.ahead(1).len());
-    }
-    true
 }

@@ -4,7 +4,7 @@ use lexgen_runtime::{Lexer, skip};
 
 /// A token of SQL.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"[ \t\r\n\f]+")]
+#[lexer(recover, skip r"[ \t\r\n\f]+")]
 #[lexer(subpattern digits = "[0-9]+(_[0-9]+)*", subpattern exponent = "[Ee][+-]?(?&digits)")]
 // SQLite takes every character beyond ASCII for a letter, but for a byte-order mark.
 #[lexer(subpattern letter = r"[A-Za-z_[^\x00-\x7F\u{FEFF}]]")]
