@@ -22,8 +22,40 @@
 //! assert_eq!(lex.next(), None);
 //! ```
 //!
-//! The [derive](derive@Lexer) lists the attributes, and the [struct](struct@Lexer) what a lexer
-//! can do. Without the default feature `std`, this crate needs neither `std` nor `alloc`.
+//! New here? Follow the [`tutorial`], or take what you need from the [`recipes`].
+//!
+//! # A map
+//!
+//! | To | See |
+//! |---|---|
+//! | Declare tokens, skips, modes and fields | [the derive](derive@Lexer) |
+//! | Take a token at a time, with its [`Span`] and [`Location`] | [the struct](struct@Lexer) |
+//! | Be generic over token types | [`Lexicon`] |
+//! | Explain an error, and mend it | [`Diagnostic`], [`Repair`] |
+//! | Name tokens in a parser's messages | [`kind`] |
+//! | Lex a whole text into an array, on every core, or under edits | [`buffer`] |
+//! | Lex a reader, or bytes as they come | [`stream`] |
+//! | Go on later, or in another text | [`state`] |
+//!
+//! # Words
+//!
+//! | Word | Means |
+//! |---|---|
+//! | rule | A `#[token]`, a `#[regex]` or a `skip`, with its options. |
+//! | lexeme | The text that a rule has matched. |
+//! | token | The variant that a lexeme becomes. What it holds is its *payload*. |
+//! | kind | A token without its payload. |
+//! | callback | Your code, which runs on a lexeme. *Extras* are the state that callbacks share. |
+//! | mode | A set of rules that apply together. |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `derive`, a default | `#[derive(Lexer)]`. With this alone, the crate needs neither `std` nor `alloc`. |
+//! | `alloc` | Token buffers. |
+//! | `std`, a default | That, streams, and lanes for faster buffers. |
+//! | `rayon` | That, and `Tokens::parallel`. |
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -92,6 +124,14 @@ pub mod __private {
     pub use crate::scan::tables::{ClassTrie, Condition, Gaps, Other, Tables};
     pub use crate::scan::until::{Ending, Lead, Part, Probe, Until};
 }
+
+#[cfg(any(doc, doctest))]
+#[doc = include_str!("../guide/tutorial.md")]
+pub mod tutorial {}
+
+#[cfg(any(doc, doctest))]
+#[doc = include_str!("../guide/recipes.md")]
+pub mod recipes {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
