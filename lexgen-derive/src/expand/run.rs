@@ -42,7 +42,7 @@ pub(super) fn run(run: &Run) -> TokenStream {
 pub(super) fn skip(OtherPlan { run, seconds, .. }: &OtherPlan) -> TokenStream {
     let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
     let second = marked(seconds, &code!(__after)).map(|marked| code!(.and(#marked)));
-    code!(#private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops #second))
+    code!(#private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| { use #private::Vector as _; #stops #second }))
 }
 
 /// A statement that moves `__at` over the characters beyond ASCII that `node` loops on, if it
