@@ -18,7 +18,7 @@ macro_rules! drivers {
         use $crate::case::{Case, Item, message};
         use $crate::restart::{View, check_buffers, check_resume};
 
-        #[derive(Lexer, Debug)]
+        #[derive(Lexer, Debug, PartialEq)]
         #[lexer(utf8 = $utf8, kind = TokenKind)]
         $($item)*
 

@@ -1,6 +1,6 @@
 //! The lexers under test. Each aims at other parts of the runtime.
 
-use lexgen_runtime::{Filter, Lexer};
+use lexgen_runtime::{Filter, Lexer, Span};
 
 use crate::drivers::{Drivers, drivers};
 
@@ -25,7 +25,8 @@ macro_rules! grammar {
     };
 }
 
-pub(crate) const GRAMMARS: [Grammar; 8] = [C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS];
+pub(crate) const GRAMMARS: [Grammar; 11] =
+    [C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS, TEMPLATE, CLOSERS, FIELDS];
 
 /// Keywords, runs, and a comment that needs the guard.
 const C: Grammar = grammar! {
@@ -45,10 +46,10 @@ const C: Grammar = grammar! {
     }
 };
 
-/// Tokens of one byte, and runs with exits.
+/// Tokens of one byte, runs with exits, and errors that are joined.
 const JSON: Grammar = grammar! {
     utf8 = true;
-    #[lexer(skip r"[ \t\r\n]+")]
+    #[lexer(recover, skip r"[ \t\r\n]+")]
     enum Token {
         #[regex(r"[\[\]{}:,]")] Mark,
         #[token("true")] True,
@@ -148,5 +149,44 @@ const CALLBACKS: Grammar = Grammar {
             #[token("'", |lex| lex.remainder().chars().next().map(|c| lex.bump(c.len_utf8())))] Char,
             #[regex(r"\r\n?|\n")] Newline,
         }
+    }
+};
+
+/// `other`, `end` and the shorthands for modes.
+const TEMPLATE: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(recover, modes(Text, Tag, Arguments), mode_depth = 2, skip(r"\\\n", mode = *))]
+    #[lexer(skip(" +", mode = [Tag, Arguments]), skip(r"(?=\})", mode = Arguments, then = pop))]
+    enum Token {
+        #[lexer(other)] Text,
+        #[regex(r"(?m)^#[a-z]+$|<[^>]*>")] Markup,
+        #[token("{{", mode = *, then = [switch(Tag), push(Arguments)])] Open,
+        #[token("}}", mode = Tag, then = switch(Text))] Close,
+        #[regex(r#"[a-z]+|"([^"\\\n]|\\n)*""#, mode = Arguments)] Argument,
+        #[lexer(end)] End,
+    }
+};
+
+/// `until`, with nesting, references and a limit.
+const CLOSERS: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(skip r"\s+", skip(r"/\*", until = r"\*/", nested))]
+    enum Token {
+        #[regex("[a-z]+")] Name,
+        #[regex(r#"r(?<hashes>#*)""#, until = r#""\k<hashes>[a-z]*"#)] Raw { body: String },
+        #[regex(r"<<(?<tag>[A-ZÉ]+)\n", until = r"(?m)^ *\k<tag>$")] Heredoc { tag: String },
+        #[token("<!--", until = "--+>", max_len = 40)] Comment,
+        #[regex(r#"[<"*/#]"#)] Mark,
+    }
+};
+
+/// Groups at fixed places, in one pass, and in an ambiguous pattern.
+const FIELDS: Grammar = grammar! {
+    utf8 = false;
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("'(?<text>(?-u:[^'])*)'")] Quoted { text: Span },
+        #[regex("(?<value>[0-9]+)(?<unit>px|em)?")] Length { value: u8, unit: Option<String> },
+        #[regex(r"(?<stem>[a-z.]+)\.((?<last>[a-z]+)-?)+")] File { stem: Span, last: String },
     }
 };
