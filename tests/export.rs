@@ -88,3 +88,28 @@ fn the_report_tells_how_groups_and_closers_are_found() {
     assert!(report.contains(r#"(skip) regex("<"): no groups; until ">", nested"#), "{report}");
     assert!(report.contains(r#"[a-z]+"): groups in one pass"#), "{report}");
 }
+
+#[test]
+fn the_report_tells_what_happens_where_no_rule_matches() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(export_dir = "target/export/gaps", recover, modes(Code, Text))]
+    enum Gaps {
+        #[token("<", mode = *)]
+        Open,
+        #[lexer(other(mode = Text))]
+        Words,
+        #[lexer(end)]
+        End,
+    }
+
+    assert_eq!(Gaps::lexer("").next(), Some(Ok(Gaps::End)));
+    let report = exported("gaps/gaps.txt");
+    for fact in [
+        "Words takes the other text in mode Text",
+        "End stands at the end",
+        "errors are joined",
+        "over the 255 bytes",
+    ] {
+        assert!(report.contains(fact), "{fact} is not in\n{report}");
+    }
+}

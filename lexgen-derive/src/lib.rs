@@ -28,12 +28,16 @@ mod tests;
 /// | `until = "re"` | The lexeme runs on through the first match of `re`, where `\k<name>` is a group's text. |
 /// | `nested` | With `until`: each further opener needs a closer of its own. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
-/// | `mode = M`, `mode = [M, N]` | The modes in which the rule applies. |
-/// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. |
+/// | `mode = M`, `[M, N]`, `*` or `* - M` | The modes in which the rule applies. |
+/// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. A list in `[..]` is done whole or not at all. |
 ///
 /// A variant with named fields gets each from the group `(?<name>..)` of that name. A field is a
 /// slice of the source, a `Span`, any `FromStr` type, or an `Option` of one. Under `until`, a field
 /// `body` gets the text between opener and closer.
+///
+/// `#[lexer(other)]` takes the text up to the next place where a rule or skip matches, and
+/// `other(..)` a callback, `mode`, `then` and `max_len`. `#[lexer(end)]` gives its variant once, with
+/// an empty span, after everything else.
 ///
 /// `#[lexer(name = "a number")]` says what diagnostics and kinds call the variant, and
 /// `#[lexer(allow(..))]` silences the warnings that it names.
@@ -58,6 +62,7 @@ mod tests;
 /// | `subpattern name = "re"` | Defines `(?&name)`. |
 /// | `extras = T` | The type of `lex.extras`. |
 /// | `error = T`, `error(T, callback)` | The error type, and what makes one. |
+/// | `recover` | Joins unmatched text into one error, through the closer of a bad string or comment. |
 /// | `kind = K` | Declares the enum `K` of tokens without payloads, and the method `kind`. |
 /// | `utf8 = false` | Reads `[u8]`, not `str`. |
 /// | `modes(A, B)`, `mode_depth = N` | Declares modes, and the depth of their stack (256). |

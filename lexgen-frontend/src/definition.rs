@@ -137,10 +137,13 @@ impl<'i> Definition<'i> {
         let named: Vec<ModeId> = match &written.modes {
             None if written.kind == RuleKind::End => Vec::new(),
             None => vec![ModeId::new(0)],
-            Some(ModeSet::Every) => all.clone().collect(),
+            Some(ModeSet::AllBut(names)) => {
+                let left_out: Vec<ModeId> = names.iter().map(&mut mode).collect();
+                all.clone().filter(|mode| !left_out.contains(mode)).collect()
+            }
             Some(ModeSet::Named(names)) => names.iter().map(&mut mode).collect(),
         };
-        let modes = all.filter(|mode| named.contains(mode)).collect();
+        let modes: Vec<ModeId> = all.filter(|mode| named.contains(mode)).collect();
         let then = written.then.iter().flatten().map(|then| match then {
             Then::Push(name) => Then::Push(mode(name)),
             Then::Switch(name) => Then::Switch(mode(name)),
@@ -152,6 +155,13 @@ impl<'i> Definition<'i> {
                 written.text.span,
                 "`then = pop` needs modes; declare them with `#[lexer(modes(Code, Text))]`",
             );
+        }
+        if modes.is_empty() && written.modes.is_some() && !written.broken {
+            errors.at(
+                written.text.span,
+                "`mode` leaves out every mode; keep one, or remove the rule",
+            );
+            written.broken = true;
         }
         self.rules.push(RuleDefinition { written, variant, modes, then });
     }

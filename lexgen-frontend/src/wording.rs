@@ -39,7 +39,7 @@ pub(crate) fn suggestion(wrong: &str, known: &[&str]) -> String {
 
 /// "a, b and c", cut short if it is long.
 pub(crate) fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    const MOST: usize = 16;
+    const MOST: usize = 20;
     let mut items: Vec<String> = items.into_iter().collect();
     if items.len() > MOST {
         let others = items.split_off(MOST - 1).len();

@@ -14,6 +14,8 @@ use lexgen_oracle::{Action, Grammar, random, seeds};
 const RANDOM_GRAMMARS: u64 = 64;
 /// How many more, whose rules have `until`. Eight come to each kind of closer.
 const DELIMITED_GRAMMARS: u64 = 8;
+/// How many more, with `other`, `end`, `recover` or the shorthands for modes.
+const GAPPED_GRAMMARS: u64 = 16;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEED");
@@ -28,8 +30,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let recipe = format!("|| random::delimited_lexer({seed})");
         (format!("until_{seed}"), recipe, random::delimited_lexer(seed))
     });
+    let gapped = seeds(GAPPED_GRAMMARS).map(|seed| {
+        (
+            format!("gaps_{seed}"),
+            format!("|| random::gapped_lexer({seed})"),
+            random::gapped_lexer(seed),
+        )
+    });
     let (mut modules, mut subjects) = (String::new(), String::new());
-    for (name, recipe, grammar) in named.chain(random).chain(delimited) {
+    for (name, recipe, grammar) in named.chain(random).chain(delimited).chain(gapped) {
         writeln!(modules, "mod {name}_default {{\n{}}}", lexer(&grammar, "")?)?;
         writeln!(
             modules,

@@ -107,3 +107,45 @@ fn a_feed_hands_an_error_over_once_a_match_follows_it() {
     assert_eq!(feed.next().unwrap().unwrap(), Err(()));
     assert_eq!(feed.span(), 0..9);
 }
+
+/// The end of the token at `at`, or else of the error there before any is joined to it.
+fn by_hand(text: &[u8], at: usize) -> Result<usize, usize> {
+    if text[at] != b'"' {
+        return if text[at].is_ascii_whitespace() || text[at] == b',' {
+            Ok(at + 1)
+        } else {
+            Err(at + 1)
+        };
+    }
+    let (mut at, mut stuck) = (at + 1, None);
+    loop {
+        match text[at..] {
+            [b'"', ..] => return if stuck.is_none() { Ok(at + 1) } else { Err(at + 1) },
+            [] | [b'\n', ..] => return Err(stuck.unwrap_or(at)),
+            [b'\\', b'"' | b'\\' | b'n', ..] => at += 2,
+            [b'\\', ..] => (stuck, at) = (stuck.or(Some(at + 1)), at + 1),
+            _ => at += 1,
+        }
+    }
+}
+
+#[test]
+fn every_short_text_has_the_errors_that_a_lexer_by_hand_finds() {
+    const PIECES: [&str; 6] = ["\"", "\\", "q", ",", "\n", "nnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnn"];
+    for number in 0..PIECES.len().pow(6) {
+        let text: String =
+            (0..6).map(|place| PIECES[number / PIECES.len().pow(place) % PIECES.len()]).collect();
+        let (mut expected, mut at) = (Vec::<std::ops::Range<usize>>::new(), 0);
+        while at < text.len() {
+            let (start, found) = (at, by_hand(text.as_bytes(), at));
+            at = found.unwrap_or_else(|end| end);
+            match expected.last_mut() {
+                _ if found.is_ok() => {}
+                Some(last) if last.end == start => last.end = at,
+                _ => expected.push(start..at),
+            }
+        }
+        let expected: Vec<&str> = expected.into_iter().map(|span| &text[span]).collect();
+        assert_eq!(errors::<Token>(&text), expected, "{text:?}");
+    }
+}

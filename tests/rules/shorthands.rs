@@ -83,3 +83,17 @@ fn a_callback_that_undoes_the_pop_of_an_empty_skip_cannot_hang_the_lexer() {
         [(Err(()), 0..1), (Err(()), 1..2)]
     );
 }
+
+#[test]
+fn modes_can_be_left_out_of_the_star() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(A, B, C), skip(" ", mode = * - B))]
+    enum Token {
+        #[token("b", mode = * - [B, C], then = switch(B))]
+        #[token("c", mode = B, then = switch(C))]
+        Letter,
+    }
+
+    let errors = Token::lexer(" b c b").spanned().filter(|(token, _)| token.is_err());
+    assert_eq!(errors.map(|(_, span)| span).collect::<Vec<_>>(), [2..3, 5..6]);
+}

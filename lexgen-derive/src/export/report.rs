@@ -4,7 +4,7 @@ use std::fmt::{self, Formatter};
 
 use lexgen_automata::groups::Search;
 use lexgen_automata::{Automata, Dfa, Overlap, RuleId};
-use lexgen_frontend::{ActionId, Rules, Sequel, Tables, quoted};
+use lexgen_frontend::{ActionId, RuleKind, Rules, Sequel, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
@@ -24,6 +24,7 @@ impl fmt::Display for Report<'_> {
         self.stages(out)?;
         self.rules(out)?;
         self.sequels(out)?;
+        self.gaps(out)?;
         self.overlaps(out)?;
         let Some(fast_path) = self.fast_path else {
             return writeln!(out, "\nFast path\n\n  none: `optimize = size` emits tables alone");
@@ -31,6 +32,10 @@ impl fmt::Display for Report<'_> {
         for (mode, plan) in fast_path.plans.iter().enumerate() {
             writeln!(out, "\nFast path{}\n", self.in_mode(mode))?;
             self.plan(out, plan)?;
+            if let Some(other) = &fast_path.others[mode] {
+                let passed = other.run.bytes.len();
+                writeln!(out, "  `other` runs over the {passed} bytes that begin no match")?;
+            }
         }
         Ok(())
     }
@@ -71,6 +76,27 @@ impl Report<'_> {
             )?;
         }
         Ok(())
+    }
+
+    fn gaps(&self, out: &mut Formatter) -> fmt::Result {
+        let definition = self.rules.definition;
+        let mut lines = Vec::new();
+        for rule in definition.rules.iter().filter(|rule| !rule.written.kind.has_pattern()) {
+            let name = rule.variant.map_or(String::new(), |(_, variant)| variant.ident.to_string());
+            if rule.written.kind == RuleKind::End {
+                lines.push(format!("{name} stands at the end of the input"));
+            }
+            for mode in &rule.modes {
+                lines.push(format!("{name} takes the other text{}", self.in_mode(mode.index())));
+            }
+        }
+        if definition.recovers() {
+            lines.push("errors are joined, and run on to the closer of a string or comment".into());
+        }
+        if !lines.is_empty() {
+            writeln!(out, "\nWhere no rule matches\n")?;
+        }
+        lines.iter().try_for_each(|line| writeln!(out, "  {line}"))
     }
 
     fn sequels(&self, out: &mut Formatter) -> fmt::Result {

@@ -7,8 +7,8 @@ use syn::{Ident, Token, bracketed, parenthesized, token};
 /// The modes in which a rule applies.
 #[derive(Clone)]
 pub(crate) enum ModeSet {
-    /// `*`.
-    Every,
+    /// `*`, or `* - Text`.
+    AllBut(Vec<Ident>),
     Named(Vec<Ident>),
 }
 
@@ -45,7 +45,10 @@ impl<T: Parse> Parse for OneOrMore<T> {
 impl Parse for ModeSet {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         match input.parse::<Option<Token![*]>>()? {
-            Some(_) => Ok(Self::Every),
+            Some(_) if input.parse::<Option<Token![-]>>()?.is_none() => {
+                Ok(Self::AllBut(Vec::new()))
+            }
+            Some(_) => input.parse().map(|OneOrMore(names)| Self::AllBut(names)),
             None => input.parse().map(|OneOrMore(names)| Self::Named(names)),
         }
     }

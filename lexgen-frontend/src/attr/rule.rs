@@ -192,7 +192,11 @@ impl RuleAttribute {
             "mode" => set_once(
                 &mut self.modes,
                 &name,
-                value(input, &name, "Text`, `mode = [Code, Text]` or `mode = *")?,
+                value(
+                    input,
+                    &name,
+                    "Text`, `mode = [Code, Text]`, `mode = *` or `mode = * - Text",
+                )?,
             ),
             "then" => {
                 let example =

@@ -7,6 +7,8 @@ pub struct Grammar {
     pub bytes: bool,
     /// How many pushes the mode stack holds, unless it is the default.
     pub mode_depth: Option<usize>,
+    /// Whether it says `recover`.
+    pub recover: bool,
     /// Regular definitions, by name. Each may use those before it.
     pub subpatterns: Vec<(String, String)>,
     /// The tokens, patterns and skips.
@@ -43,6 +45,8 @@ impl Grammar {
 pub struct Rule {
     /// What it matches.
     pub pattern: Pattern,
+    /// Whether it goes by that, or is an `other` or the `end`.
+    pub role: Role,
     /// The `ignore` option.
     pub case: Case,
     /// The `priority` option.
@@ -57,8 +61,8 @@ pub struct Rule {
     pub max_len: Option<usize>,
     /// The modes that it belongs to.
     pub modes: Vec<usize>,
-    /// The `then` option.
-    pub then: Option<Then>,
+    /// The changes in the `then` option.
+    pub then: Vec<Then>,
     /// What becomes of its lexemes.
     pub action: Action,
 }
@@ -79,9 +83,20 @@ impl Rule {
         Self { action: Action::Skip, ..Self::regex(pattern) }
     }
 
+    /// `#[lexer(other)]`.
+    pub fn other() -> Self {
+        Self { role: Role::Other, ..Self::regex("[a&&b]") }
+    }
+
+    /// `#[lexer(end)]`.
+    pub fn end() -> Self {
+        Self { role: Role::End, ..Self::other() }
+    }
+
     fn new(pattern: Pattern) -> Self {
         Self {
             pattern,
+            role: Role::Pattern,
             case: Case::Exact,
             priority: None,
             and: None,
@@ -89,7 +104,7 @@ impl Rule {
             until: None,
             max_len: None,
             modes: vec![0],
-            then: None,
+            then: Vec::new(),
             action: Action::Emit,
         }
     }
@@ -104,6 +119,17 @@ pub struct Until {
     pub nested: bool,
     /// How many bytes of every opener stand before that group, and how many after it.
     pub margins: (usize, usize),
+}
+
+/// How a rule finds its lexemes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// By its pattern. That of any other matches nothing.
+    Pattern,
+    /// As the text up to the next match.
+    Other,
+    /// As the end of the input.
+    End,
 }
 
 /// The text of a rule.

@@ -19,7 +19,7 @@ mod source;
 mod syntax;
 mod text;
 
-pub use grammar::{Action, Case, Grammar, Pattern, Rule, Then, Until};
+pub use grammar::{Action, Case, Grammar, Pattern, Role, Rule, Then, Until};
 pub use inputs::Inputs;
 pub use oracle::{Item, Lexed, Oracle};
 pub use rng::{Rng, seeds};

@@ -1,12 +1,13 @@
 //! The reference lexer.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
 
 use crate::closer::Closer;
 use crate::matcher::{Matcher, representatives, spell};
 use crate::text::Text;
-use crate::{Action, Grammar, Rule, Then};
+use crate::{Action, Grammar, Role, Rule, Then};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
@@ -119,10 +120,27 @@ impl Oracle {
         let (mut at, mut count, mut stack, mut certain) = (0, 0, Vec::new(), true);
         // The length of a byte-order mark that was passed over, and is no part of `text` any more.
         let mut mark = 0;
-        while at < text.len() {
+        loop {
             certain = certain && self.is_certain(mode, text, at);
             let start = at;
-            let outcome = match self.longest_match(mode, text, at) {
+            let has_mark =
+                at + mark == 0 && !self.grammar.bytes && text.starts_with(BYTE_ORDER_MARK);
+            let mut found = self.longest_match(mode, text, at);
+            if let Some(other) = self
+                .rule_in(Role::Other, mode)
+                .filter(|_| found.is_none() && !has_mark && at < text.len())
+            {
+                let end = self
+                    .places(text, at)
+                    .find(|&at| self.begins_match(mode, text, at))
+                    .unwrap_or(text.len());
+                let mut passed = self.places(text, at).take_while(|&at| at < end);
+                certain = certain
+                    && passed.all(|at| self.is_certain(mode, text, at))
+                    && self.surely_matches(mode, text, end);
+                found = Some((other, end));
+            }
+            let outcome = match found {
                 Some((index, end)) => {
                     let rule = &self.grammar.rules[index];
                     let input = self.text(text);
@@ -133,27 +151,34 @@ impl Oracle {
                     let act = |_| self.act(rule, text, start, &mut at, &mut count);
                     match closed.map_or(Outcome::Error, act) {
                         Outcome::Error => Some(None),
-                        _ if !self.change_mode(rule.then, &mut mode, &mut stack) => Some(None),
+                        _ if !self.change_mode(&rule.then, &mut mode, &mut stack) => Some(None),
                         Outcome::Token => Some(Some(self.grammar.variant(index))),
                         Outcome::Skipped => None,
                     }
                 }
-                None if at + mark == 0
-                    && !self.grammar.bytes
-                    && text.starts_with(BYTE_ORDER_MARK) =>
-                {
+                None if at == text.len() => break,
+                None if has_mark => {
                     mark = BYTE_ORDER_MARK.len();
                     text = &text[mark..];
                     None
                 }
                 None => {
-                    let ends = self.error_ends(mode, text, at);
+                    let ends = self.joined_error_ends(mode, text, at);
+                    certain &= !self.grammar.recover;
                     let hint =
                         hints.get(lexed.items.len()).map(|hint| hint.span.end.saturating_sub(mark));
-                    at = hint.filter(|end| ends.contains(end)).unwrap_or(*ends.end());
+                    at = hint
+                        .filter(|end| ends.contains(end))
+                        .or(ends.last().copied())
+                        .unwrap_or(text.len());
                     Some(None)
                 }
             };
+            // An empty lexeme that fails takes a symbol, unless there is none.
+            if at == start && outcome.is_some() {
+                let Some((_, end)) = self.text(text).symbol(at) else { break };
+                at = end;
+            }
             if let Some(variant) = outcome {
                 lexed.items.push(Item { variant, span: start + mark..at + mark, mode, count });
                 lexed.certain += usize::from(certain);
@@ -162,7 +187,67 @@ impl Oracle {
         if !stack.is_empty() {
             lexed.items.push(Item { variant: None, span: at + mark..at + mark, mode, count });
         }
+        if let Some(end) = self.grammar.rules.iter().position(|rule| rule.role == Role::End) {
+            lexed.items.push(Item { variant: Some(end), span: at + mark..at + mark, mode, count });
+        }
         lexed
+    }
+
+    /// Where the error at `at` may end, which under `recover` is where a match or the end follows.
+    ///
+    /// What counts as a string or comment is left open: any error that has read a delimiter may run
+    /// on through a closer on the line where it stuck.
+    fn joined_error_ends(&self, mode: usize, text: &[u8], at: usize) -> BTreeSet<usize> {
+        if !self.grammar.recover {
+            return self.error_ends(mode, text, at).collect();
+        }
+        let (mut pending, mut ends) = (BTreeSet::from([at]), BTreeSet::new());
+        while let Some(at) = pending.pop_first() {
+            if at == text.len() || self.begins_match(mode, text, at) {
+                ends.insert(at);
+                continue;
+            }
+            let stuck = self.error_ends(mode, text, at);
+            let (first, last) = (*stuck.start(), *stuck.end());
+            let opens = |rule: usize| {
+                let mut reads = false;
+                self.matchers[rule].scan(&self.text(text), at, |end, _, _| reads |= end > at);
+                reads
+            };
+            let is_open = !text[at..last].iter().all(u8::is_ascii_alphanumeric)
+                && self.rules(mode).any(opens);
+            let line_end =
+                (last..text.len()).find(|&at| text[at] == b'\n').map_or(text.len(), |at| at + 1);
+            let furthest = if is_open { line_end } else { last };
+            pending.extend(
+                self.places(text, at).skip_while(|&at| at < first).take_while(|&at| at <= furthest),
+            );
+        }
+        ends
+    }
+
+    fn begins_match(&self, mode: usize, text: &[u8], at: usize) -> bool {
+        self.longest_match(mode, text, at).is_some()
+    }
+
+    /// Whether some rule matches at `at` whatever text is appended. It errs toward no.
+    fn surely_matches(&self, mode: usize, text: &[u8], at: usize) -> bool {
+        let is_sure = |rule: usize| {
+            let (input, mut is_sure) = (self.text(text), false);
+            self.matchers[rule].scan(&input, at, |_, _, matches| is_sure |= matches);
+            is_sure && !input.end_mattered.get()
+        };
+        at < text.len() && self.rules(mode).any(is_sure)
+    }
+
+    /// `at`, and the end of each symbol from there on.
+    fn places(&self, text: &[u8], at: usize) -> impl Iterator<Item = usize> {
+        let input = self.text(text);
+        std::iter::successors(Some(at), move |&at| input.symbol(at).map(|(_, end)| end))
+    }
+
+    fn rule_in(&self, role: Role, mode: usize) -> Option<usize> {
+        self.rules(mode).find(|&rule| self.grammar.rules[rule].role == role)
     }
 
     /// The closer of the lexeme of `rule` that begins with `opener`, if the rule has `until`.
@@ -209,14 +294,22 @@ impl Oracle {
         }
     }
 
-    /// Returns whether the stack allowed the change.
-    fn change_mode(&self, then: Option<Then>, mode: &mut usize, stack: &mut Vec<usize>) -> bool {
+    /// Returns whether the stack allowed all the changes. If not, none is made.
+    fn change_mode(&self, changes: &[Then], mode: &mut usize, stack: &mut Vec<usize>) -> bool {
+        let before = (*mode, stack.clone());
+        let is_allowed = changes.iter().all(|&then| self.change_once(then, mode, stack));
+        if !is_allowed {
+            (*mode, *stack) = before;
+        }
+        is_allowed
+    }
+
+    fn change_once(&self, then: Then, mode: &mut usize, stack: &mut Vec<usize>) -> bool {
         let next = match then {
-            None => Some(*mode),
-            Some(Then::Switch(next)) => Some(next),
-            Some(Then::Pop) => stack.pop(),
-            Some(Then::Push(_)) if stack.len() == self.grammar.mode_depth.unwrap_or(256) => None,
-            Some(Then::Push(next)) => {
+            Then::Switch(next) => Some(next),
+            Then::Pop => stack.pop(),
+            Then::Push(_) if stack.len() == self.grammar.mode_depth.unwrap_or(256) => None,
+            Then::Push(next) => {
                 stack.push(*mode);
                 Some(next)
             }

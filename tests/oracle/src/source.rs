@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::{Action, Case, Grammar, Pattern, Rule, Then, Until};
+use crate::{Action, Case, Grammar, Pattern, Role, Rule, Then, Until};
 
 /// The enum `Token` with its attributes. Variants are `R` and modes `M`, followed by their index.
 impl fmt::Display for Grammar {
@@ -15,6 +15,9 @@ impl fmt::Display for Grammar {
         if self.mode_count() > 1 {
             writeln!(out, "#[lexer(modes({}))]", mode_names(0..self.mode_count()))?;
         }
+        if self.recover {
+            writeln!(out, "#[lexer(recover)]")?;
+        }
         if let Some(depth) = self.mode_depth {
             writeln!(out, "#[lexer(mode_depth = {depth})]")?;
         }
@@ -22,7 +25,7 @@ impl fmt::Display for Grammar {
             writeln!(out, "#[lexer(subpattern {name} = {text:?})]")?;
         }
         for rule in self.rules.iter().filter(|rule| rule.action.is_skip()) {
-            writeln!(out, "#[lexer(skip({}))]", arguments(rule)?)?;
+            writeln!(out, "#[lexer(skip({}))]", arguments(rule, self)?)?;
         }
         let borrows = self.rules.iter().any(|rule| rule.action == Action::Slice);
         writeln!(out, "enum Token{} {{", if borrows { "<'s>" } else { "" })?;
@@ -30,7 +33,14 @@ impl fmt::Display for Grammar {
             for rule in (0..self.rules.len()).filter(|&rule| self.variant(rule) == index) {
                 let rule = &self.rules[rule];
                 let name = if let Pattern::Token(_) = rule.pattern { "token" } else { "regex" };
-                write!(out, "    #[{name}({})]", arguments(rule)?)?;
+                let arguments = arguments(rule, self)?;
+                match rule.role {
+                    Role::Pattern => write!(out, "    #[{name}({arguments})]")?,
+                    Role::Other => {
+                        write!(out, "    #[lexer(other({}))]", arguments.trim_start_matches(", "))?
+                    }
+                    Role::End => write!(out, "    #[lexer(end)]")?,
+                }
             }
             let payload = match self.rules[index].action {
                 Action::Slice if self.bytes => "(&'s [u8])",
@@ -48,8 +58,9 @@ fn mode_names(modes: impl Iterator<Item = usize>) -> String {
     modes.map(|mode| format!("M{mode}")).collect::<Vec<_>>().join(", ")
 }
 
-fn arguments(rule: &Rule) -> Result<String, fmt::Error> {
+fn arguments(rule: &Rule, grammar: &Grammar) -> Result<String, fmt::Error> {
     let mut out = match &rule.pattern {
+        _ if rule.role != Role::Pattern => String::new(),
         Pattern::Regex(text) => format!("{text:?}"),
         Pattern::Token(bytes) => match str::from_utf8(bytes) {
             Ok(text) => format!("{text:?}"),
@@ -80,14 +91,20 @@ fn arguments(rule: &Rule) -> Result<String, fmt::Error> {
     if let Some(Until { closer, nested, .. }) = &rule.until {
         write!(out, ", until = {closer:?}{}", if *nested { ", nested" } else { "" })?;
     }
-    if rule.modes != [0] {
+    if grammar.mode_count() > 1 && rule.modes.iter().copied().eq(0..grammar.mode_count()) {
+        out += ", mode = *";
+    } else if rule.modes != [0] {
         write!(out, ", mode = [{}]", mode_names(rule.modes.iter().copied()))?;
     }
-    match rule.then {
-        Some(Then::Push(mode)) => write!(out, ", then = push(M{mode})")?,
-        Some(Then::Switch(mode)) => write!(out, ", then = switch(M{mode})")?,
-        Some(Then::Pop) => out += ", then = pop",
-        None => {}
+    let change = |then: &Then| match then {
+        Then::Push(mode) => format!("push(M{mode})"),
+        Then::Switch(mode) => format!("switch(M{mode})"),
+        Then::Pop => "pop".into(),
+    };
+    match &Vec::from_iter(rule.then.iter().map(change))[..] {
+        [] => {}
+        [one] => write!(out, ", then = {one}")?,
+        several => write!(out, ", then = [{}]", several.join(", "))?,
     }
     Ok(out)
 }

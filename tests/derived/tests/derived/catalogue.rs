@@ -36,6 +36,18 @@ pub(crate) const GRAMMARS: &[Named] = &[
     ("anchors", || {
         patterns(&[r"\Aa+", r"(?m)^b+", r"c+\z", r"(?mR)d+$", r"é+\b", r"\B-+", r"[ \r\n]"])
     }),
+    ("template", || with_other(patterns(&[r"\{\{[a-z]+\}\}", r"\{%", r"\{#[^#]*#\}"]))),
+    ("other_tails", || with_other(patterns(&["x", "<[^>]*>", "a(..)*X", r"é+\b!", "x[^y]*y"]))),
+    ("other_bytes", || Grammar {
+        bytes: true,
+        ..with_other(patterns(&[r#"(?s-u)""".*?""""#, "é"]))
+    }),
+    ("recovering_json", || Grammar { recover: true, ..json() }),
+    ("recovering_c", || Grammar { recover: true, ..c() }),
+    ("recovering_tags", || Grammar {
+        recover: true,
+        ..patterns(&["<[a-z]+>", r"\[[a-z]+\]", "`([a-z]|``)*`", ","])
+    }),
     ("many_classes", many_classes),
     ("many_states", || patterns(&["[ab]{1,3}", "c[ab]*a[ab]{8}", "d{300}"])),
 ];
@@ -46,6 +58,11 @@ fn patterns(patterns: &[&str]) -> Grammar {
 
 fn with_tokens(mut grammar: Grammar, tokens: &str) -> Grammar {
     grammar.rules.extend(tokens.split(' ').map(Rule::token));
+    grammar
+}
+
+fn with_other(mut grammar: Grammar) -> Grammar {
+    grammar.rules.extend([Rule { action: Action::Slice, ..Rule::other() }, Rule::end()]);
     grammar
 }
 
@@ -94,7 +111,11 @@ fn filtered_priority() -> Grammar {
 }
 
 fn tails_in_modes() -> Grammar {
-    let within = |mode, then, rule| Rule { modes: vec![mode], then, ..rule };
+    let within = |mode, then: Option<Then>, rule| Rule {
+        modes: vec![mode],
+        then: Vec::from_iter(then),
+        ..rule
+    };
     Grammar::new([
         within(0, Some(Then::Push(1)), Rule::regex("x(.*y)?")),
         within(1, Some(Then::Pop), Rule::skip("x(.*z)?")),

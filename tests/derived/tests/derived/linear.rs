@@ -24,6 +24,10 @@ const ATTACKS: &[(&str, &[&str])] = &[
     ("filtered_tail", &["x", "xa"]),
     ("tails_in_modes", &["x", "xw", "xxxw"]),
     ("skips", &["x", "x, ;", "x."]),
+    ("template", &["{#", "{#{%", "{# {{a}}", "{{aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"]),
+    ("other_tails", &["<", "<x", "a", "ax", "é", "<aéx"]),
+    ("other_bytes", &["\"\"\"a\"\"aé", "\"\""]),
+    ("recovering_tags", &["<a1", "<a1,", "<1[1,", "`1``,", "@"]),
 ];
 
 /// The steps for all of `text`, with or without a look at each item before it is taken.
@@ -138,6 +142,17 @@ fn a_stream_takes_linear_time_on_text_that_arrives_a_byte_at_a_time() {
         ("asserting_tail", "", "x "),
         ("tails_in_modes", "", "xw"),
         ("skips", "", "x."),
+        ("template", "", "a"),
+        ("template", "{{", "a"),
+        ("template", "a", "{#"),
+        ("template", "", "{{a "),
+        ("other_tails", "", "é"),
+        ("other_tails", " ", "<x"),
+        ("recovering_json", "", "@"),
+        ("recovering_json", "\"\\q", "a"),
+        ("recovering_json", "@\"", "a"),
+        ("recovering_tags", "", "<a1"),
+        ("recovering_tags", "", "<1[1,"),
     ];
     for (name, opening, unit) in texts {
         check(subject(name), opening, unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
@@ -241,6 +256,23 @@ fn morphing_at_every_token_takes_linear_time() {
             other.next();
             lex = other.morph();
             lex.delegate((), |other: &mut Lexer<Stars>| other.nth(1));
+        }
+    });
+}
+
+#[test]
+fn morphing_at_every_other_text_takes_linear_time() {
+    #[derive(Lexer)]
+    enum Text {
+        #[regex(r" |/[^!]*!")]
+        #[lexer(other)]
+        Any,
+    }
+
+    assert_linear(|text| {
+        let mut lex = Text::lexer(text);
+        while lex.next().is_some() {
+            lex = lex.morph::<Slashes>().morph();
         }
     });
 }

@@ -261,7 +261,7 @@ fn states_differ_only_by_what_the_lexer_can_tell() {
             return Ok(());
         }
         let (mut lexer, mut states) = ((case.build.open)(&case.text, 0, false), HashMap::new());
-        while let Some(item) = lexer.next_item() {
+        while let Some(item) = lexer.next_item().filter(|item| !item.span.is_empty()) {
             states.insert(lexer.save(), item.span);
         }
         if states.len() <= 1 { Ok(()) } else { Err(format!("{states:?}")) }

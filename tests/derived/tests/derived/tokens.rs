@@ -86,8 +86,9 @@ fn check_prefix(
         let what = format!("{name}, partial on the first {len} bytes");
         let mut lexer = (build.open)(prefix, mode, true);
         let given = drain(&mut *lexer, prefix);
-        // With conditions the oracle knows only a part of what is certain.
-        let due = if_it_ends.certain.max(if oracle.has_conditions() { given.len() } else { 0 });
+        // With conditions or `recover` the oracle knows only a part of what is certain.
+        let knows_less = oracle.has_conditions() || oracle.grammar().recover;
+        let due = if_it_ends.certain.max(if knows_less { given.len() } else { 0 });
         for whole in [&if_it_ends.items, &if_it_goes_on] {
             compare(&what, mode, text, &given, &whole[..due.min(whole.len())])?;
         }

@@ -45,8 +45,9 @@ pub fn keywords(rng: &mut Rng) -> Grammar {
     if rng.one_in(4) {
         for rule in &mut rules {
             rule.modes = rng.pick(&[vec![0], vec![1], vec![0, 1], vec![0, 1], vec![0, 1]]);
-            rule.then =
-                rng.one_in(8).then(|| rng.pick(&[Then::Push(1), Then::Switch(0), Then::Pop]));
+            rule.then = Vec::from_iter(
+                rng.one_in(8).then(|| rng.pick(&[Then::Push(1), Then::Switch(0), Then::Pop])),
+            );
         }
         rules[0].modes = vec![0, 1];
     }

@@ -81,7 +81,11 @@ fn add_many_loops(rules: &mut Vec<Rule>, rng: &mut Rng) {
 
 /// Strings in backquotes with `${..}` inside, and comments that nest.
 fn add_templates(rules: &mut Vec<Rule>) {
-    let within = |modes: &[usize], then, rule| Rule { modes: modes.to_vec(), then, ..rule };
+    let within = |modes: &[usize], then: Option<Then>, rule| Rule {
+        modes: modes.to_vec(),
+        then: Vec::from_iter(then),
+        ..rule
+    };
     rules.extend([
         within(&[0], Some(Then::Push(1)), Rule::token("`")),
         within(&[1], Some(Then::Pop), Rule::token("`")),

@@ -2,6 +2,7 @@
 
 mod class;
 mod delimiters;
+mod gaps;
 mod keywords;
 mod language;
 mod loops;
@@ -90,6 +91,14 @@ pub fn delimited_lexer(seed: u64) -> Grammar {
     grammar
 }
 
+/// A grammar that the derive accepts, with `other`, `end`, `recover` or the shorthands for modes.
+pub fn gapped_lexer(seed: u64) -> Grammar {
+    let rng = &mut Rng::new(seed);
+    let mut grammar = if seed % 8 == 7 { delimited_lexer(seed / 8) } else { lexer(!seed) };
+    gaps::add_gaps(&mut grammar, rng);
+    grammar
+}
+
 fn spread_over_modes(grammar: &mut Grammar, rng: &mut Rng) {
     let modes = rng.between(2, 3);
     for rule in &mut grammar.rules {
@@ -100,7 +109,7 @@ fn spread_over_modes(grammar: &mut Grammar, rng: &mut Rng) {
     for rule in grammar.rules.iter_mut().filter(|_| modes > 1) {
         let target = rng.below(modes);
         let then = rng.pick(&[Then::Push(target), Then::Switch(target), Then::Pop]);
-        rule.then = rng.one_in(2).then_some(then);
+        rule.then = Vec::from_iter(rng.one_in(2).then_some(then));
     }
     grammar.mode_depth = (modes > 1 && rng.one_in(2)).then(|| rng.between(1, 3));
 }
@@ -126,7 +135,8 @@ fn add_actions(grammar: &mut Grammar, rng: &mut Rng) {
         // Whether a callback has run when the mode stack then refuses the lexeme is left open.
         let leaves_traces = matches!(action, Count | CountAndSkip | Bump);
         let is_token = matches!(rule.pattern, Pattern::Token(_));
-        if rng.one_in(3) && !(leaves_traces && rule.then.is_some() || action.is_skip() && is_token)
+        if rng.one_in(3)
+            && !(leaves_traces && !rule.then.is_empty() || action.is_skip() && is_token)
         {
             rule.action = action;
         }
