@@ -107,6 +107,7 @@ pub mod __private {
     pub use crate::lexer::decode::{decode, run_decoded};
     pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
     pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
+    pub use crate::lexer::long_run::long_run;
     pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
     pub use crate::lexer::sequel::{field, no_closer, optional_field, read_sequel, reject};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};

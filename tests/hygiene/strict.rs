@@ -71,6 +71,21 @@ pub enum Parts<'s> {
     },
 }
 
+/// Rules without a pattern, and the shorthands for modes.
+#[derive(Lexer, Clone, Copy, Debug)]
+#[lexer(recover, modes(Text, Tag), skip("", mode = Tag, then = pop))]
+pub enum Template {
+    /// What opens a tag.
+    #[regex(r"\{\{|<[a-z]+>", mode = *, then = [switch(Text), push(Tag)])]
+    Open,
+    /// What stands between tags.
+    #[lexer(other)]
+    Text,
+    /// The end.
+    #[lexer(end)]
+    End,
+}
+
 /// No rule at all.
 #[derive(Lexer, Clone, Copy, Debug)]
 pub enum Empty {}

@@ -28,7 +28,7 @@ fn it_takes_the_text_between_tokens_and_the_end_comes_once() {
 #[test]
 fn a_match_is_found_at_every_distance_and_after_every_near_miss() {
     for filler in ["x", "é", "{", "{x", "{{", "{{a", "{{a}", "\u{FFFD}"] {
-        for count in 1..70 {
+        for count in 1..700 {
             let before = filler.repeat(count);
             let text = format!("{before}{{{{a}}}}{before}");
             assert_eq!(tokens(&text), [Text(&before), Tag("{{a}}"), Text(&before), End]);

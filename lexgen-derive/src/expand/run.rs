@@ -42,7 +42,20 @@ pub(super) fn run(run: &Run) -> TokenStream {
 pub(super) fn skip(OtherPlan { run, seconds, .. }: &OtherPlan) -> TokenStream {
     let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
     let second = marked(seconds, &code!(__after)).map(|marked| code!(.and(#marked)));
-    code!(#private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| { use #private::Vector as _; #stops #second }))
+    // The run's tests again, for one byte and without a branch, so that the compiler can widen them.
+    let tests = run.tests.iter().map(|&ByteTest { low, high, caseless }| {
+        let (byte, width) =
+            (if caseless { code!((__byte | 0x20)) } else { code!(__byte) }, high - low);
+        if low == high {
+            code!((#byte == #low))
+        } else {
+            code!((#byte.wrapping_sub(#low) <= #width))
+        }
+    });
+    let marked =
+        tests.reduce(|marked, more| code!(#marked | #more)).unwrap_or_else(|| code!(false));
+    let marks = if run.marks_passed { code!(!(#marked)) } else { marked };
+    code!(#private::long_run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| { use #private::Vector as _; #stops #second }, |__byte| #marks))
 }
 
 /// A statement that moves `__at` over the characters beyond ASCII that `node` loops on, if it

@@ -13,6 +13,7 @@ pub mod kind;
 pub(crate) mod lexicon;
 pub(crate) mod lines;
 mod location;
+pub(crate) mod long_run;
 pub(crate) mod modes;
 mod morph;
 pub(crate) mod place;

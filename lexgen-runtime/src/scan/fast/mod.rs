@@ -96,3 +96,21 @@ pub(crate) fn leap(text: &[u8], at: usize, marks: impl Fn(Block) -> Block) -> us
     };
     at + 4 * LANES * as_chunks(blocks).iter().take_while(is_clear).count()
 }
+
+/// The first offset in `span`, whole blocks with text to spare after them, that `stops` marks.
+#[inline(always)]
+pub(crate) fn run_blocks(
+    text: &[u8],
+    span: core::ops::Range<usize>,
+    stops: impl Fn(Block, Block) -> Block,
+) -> Option<usize> {
+    let mut at = span.start;
+    while at < span.end {
+        let Some((block, after)) = window(text, at) else { return Some(at) };
+        if let Some(lane) = stops(Block::new(block), Block::new(after)).first() {
+            return Some(at + lane);
+        }
+        at += LANES;
+    }
+    None
+}
