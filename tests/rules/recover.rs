@@ -41,7 +41,7 @@ fn a_closer_on_another_line_or_behind_a_backslash_does_not_count() {
 enum Code {
     #[regex(r#""([^"\\\x00-\x1F]|\\(n|u[0-9a-f]{4}|x\{[0-9a-f]+\}))*""#)]
     String,
-    #[regex(r"'([^'\\]|\\n)'")]
+    #[regex(r"'([^'\\]|\\n|\\u\{[0-9]+\})'u?|b'[a-z]'|x'([A-F]{2})*'")]
     Character,
     #[regex(r"`([a-z ]|``)+`")]
     Quoted,
@@ -62,6 +62,9 @@ fn every_kind_of_string_and_comment_is_one_error_through_its_closer() {
         r#""\x{12""#,
         r"'\q'",
         "'a, b'",
+        r"'\u{1'",
+        "b'é'",
+        "x'AG B'",
         "''",
         "`A, b`",
         "`a1``, b`",

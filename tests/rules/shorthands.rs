@@ -97,3 +97,17 @@ fn modes_can_be_left_out_of_the_star() {
     let errors = Token::lexer(" b c b").spanned().filter(|(token, _)| token.is_err());
     assert_eq!(errors.map(|(_, span)| span).collect::<Vec<_>>(), [2..3, 5..6]);
 }
+
+#[test]
+fn a_repair_may_lengthen_a_skip_that_was_empty() {
+    #[derive(Lexer)]
+    #[lexer(modes(Only), skip("(ab)?", then = pop))]
+    enum Token {
+        #[token("(", then = push(Only))]
+        Open,
+    }
+
+    let mut lex = Token::lexer("(ba");
+    assert!(lex.nth(1).unwrap().is_err());
+    assert_eq!(lex.diagnose().unwrap().repair().unwrap().to_string(), "swap 'b' and 'a'");
+}

@@ -4,6 +4,8 @@
 //! punctuation leads to it, and only punctuation ends the token. That makes it a *body*. It is the
 //! *home* of itself and of the state after the backslash. `[0-9]+\.[0-9]+` has no body.
 
+use std::collections::BTreeSet;
+
 use lexgen_automata::{Dfa, State, StateId};
 
 /// For each state, the one in which to go on after a bad symbol, or else the dead state.
@@ -149,28 +151,29 @@ impl<'d> Finder<'d> {
         self.next(state, byte) != StateId::DEAD && live.all(|it| it == class)
     }
 
-    /// A literal such as `'a'` has no loop. Its home is the state that waits for the second `quote`.
+    /// A literal such as `'a'` or `b'\u{61}'` has no loop, unless in an escape. Its home is the state
+    /// that waits for the second `quote`.
     fn add_quoted(&self, quote: u8, homes: &mut [StateId]) {
-        let starts = reach(self.dfa, self.dfa.starts(), |state| match self.dfa.state(state) {
-            State::Read(_) => Vec::new(),
-            _ => self.successors[state.index()].clone(),
-        });
-        let is_homeless = |state: &StateId| {
-            self.dfa.accept(*state).is_none() && homes[state.index()] == StateId::DEAD
-        };
-        let mut found = Vec::new();
-        for opened in starts.iter().map(|&start| self.next(start, quote)).filter(is_homeless) {
-            let onward = |state: StateId| {
-                self.successors[state.index()].iter().copied().filter(is_homeless).collect()
+        let is_open = |state: &StateId| self.dfa.accept(*state).is_none();
+        let prefixes = self.dfa.states().filter(|state| self.bare[state.index()]);
+        let opened: BTreeSet<StateId> =
+            prefixes.map(|state| self.next(state, quote)).filter(is_open).collect();
+        for opened in opened {
+            if homes[opened.index()] != StateId::DEAD {
+                continue;
+            }
+            let holds_prose = |state: &StateId| {
+                let home = homes[state.index()];
+                home != StateId::DEAD && self.next(home, b' ') == home
             };
-            let inside = reach(self.dfa, &[opened], onward);
-            let closes = |state: &&StateId| {
-                self.reads_only(**state, quote) && self.may_accept(self.next(**state, quote))
-            };
-            if let Some(&home) = inside.iter().find(closes) {
-                found.extend(inside.iter().map(|&state| (state, home)));
+            let inside = reach(self.dfa, &[opened], |state| {
+                let next = self.successors[state.index()].iter().copied();
+                next.filter(|next| is_open(next) && !holds_prose(next)).collect()
+            });
+            let closing = inside.iter().filter(|&&state| self.may_accept(self.next(state, quote)));
+            if let Some(&home) = closing.min_by_key(|&&state| !self.reads_only(state, quote)) {
+                inside.iter().for_each(|state| homes[state.index()] = home);
             }
         }
-        found.into_iter().for_each(|(state, home)| homes[state.index()] = home);
     }
 }

@@ -106,7 +106,9 @@ impl<'e> Search<'e> {
         let budget = Cell::new(LOOK_BACK * LOOK_BACK);
         let text = Text { budget: &budget, ..self.text([input.text, &[], &[]], input.partial) };
         let arrives = |&(mut replay): &Replay| {
-            while replay.start < span.start && replay.next(&text, glossary).is_ok() {}
+            // Empty skips may have popped at the error's very start.
+            let is_before = |it: &Replay| (it.start, modes.depth) < (span.start, it.modes.depth);
+            while is_before(&replay) && replay.next(&text, glossary).is_ok() {}
             let place = |start, modes: &Stack| (start, modes.current(), modes.depth);
             place(replay.start, &replay.modes) == place(span.start, modes)
         };

@@ -163,10 +163,10 @@ impl Oracle {
                     None
                 }
                 None => {
-                    let ends = self.joined_error_ends(mode, text, at);
                     certain &= !self.grammar.recover;
                     let hint =
                         hints.get(lexed.items.len()).map(|hint| hint.span.end.saturating_sub(mark));
+                    let ends = self.joined_error_ends(mode, text, at, hint.unwrap_or(at));
                     at = hint
                         .filter(|end| ends.contains(end))
                         .or(ends.last().copied())
@@ -196,8 +196,14 @@ impl Oracle {
     /// Where the error at `at` may end, which under `recover` is where a match or the end follows.
     ///
     /// What counts as a string or comment is left open: any error that has read a delimiter may run
-    /// on through a closer on the line where it stuck.
-    fn joined_error_ends(&self, mode: usize, text: &[u8], at: usize) -> BTreeSet<usize> {
+    /// on through a closer on the line where it stuck, as far as `hint`.
+    fn joined_error_ends(
+        &self,
+        mode: usize,
+        text: &[u8],
+        at: usize,
+        hint: usize,
+    ) -> BTreeSet<usize> {
         if !self.grammar.recover {
             return self.error_ends(mode, text, at).collect();
         }
@@ -218,7 +224,7 @@ impl Oracle {
                 && self.rules(mode).any(opens);
             let line_end =
                 (last..text.len()).find(|&at| text[at] == b'\n').map_or(text.len(), |at| at + 1);
-            let furthest = if is_open { line_end } else { last };
+            let furthest = if is_open { line_end.min(hint).max(last) } else { last };
             pending.extend(
                 self.places(text, at).skip_while(|&at| at < first).take_while(|&at| at <= furthest),
             );
