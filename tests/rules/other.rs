@@ -111,3 +111,17 @@ fn it_changes_mode_and_a_mode_may_have_nothing_else() {
     let tokens: Result<Vec<_>, _> = Mail::lexer("a\nb\n\nc\n\nd").collect();
     assert_eq!(tokens.unwrap(), [Mail::Part("a\nb"), Mail::Blank, Mail::Part("c\n\nd")]);
 }
+
+#[test]
+fn a_partial_lexer_waits_as_the_tables_do_for_a_test_after_the_match() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"b\bc|b")]
+        B,
+        #[lexer(other)]
+        Text,
+    }
+
+    assert_eq!(Lexer::<Token>::new_partial("ab").next(), None);
+    assert_eq!(Lexer::<Token>::new_partial("ab ").next(), Some(Ok(Token::Text)));
+}

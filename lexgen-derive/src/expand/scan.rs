@@ -215,7 +215,11 @@ impl Writer<'_> {
                 let then = self.step(then, taken);
                 code!(#take #then)
             }
+            // At the end of a partial text, the tables may wait for a test that the probe has left out.
             Step::Accept { action: ActionId(action), .. } if self.is_probe => code! {
+                if #private::is_partial(__lexer) && __at >= __text.len() {
+                    break 'tables;
+                }
                 #private::note_reach(__lexer, __end, __at);
                 __at = __end;
                 break 'found #action;
