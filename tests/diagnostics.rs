@@ -221,3 +221,9 @@ fn a_diagnostic_outlives_its_text_in_a_boxed_error() {
     }
     assert_eq!(check("@".into()).unwrap_err().to_string(), "1:1: unexpected character '@'");
 }
+
+/// From 128 bytes on, clippy warns of every function that returns one as its error.
+#[test]
+fn a_diagnostic_is_small_enough_to_return() {
+    assert!(size_of::<Diagnostic>() < 128, "{} bytes", size_of::<Diagnostic>());
+}

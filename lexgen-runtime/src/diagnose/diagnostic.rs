@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::repair::Repair;
+use super::repair::{Edit, Repair};
 use super::symbol::Symbol;
 use super::unfinished::Unfinished;
+use crate::lexer::glossary::Glossary;
 use crate::lexer::lines::Location;
 use crate::lexer::place::Span;
 
@@ -13,15 +14,24 @@ use crate::lexer::place::Span;
 /// It borrows nothing, so it can outlive the lexer and its source. It displays as its location and
 /// its kind: `2:7: unexpected character '@'`. A mode left open shows where it was opened, and any
 /// other error names its mode, unless that is the first.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Diagnostic {
     pub(super) span: Span,
     pub(super) location: Location,
-    pub(super) kind: DiagnosticKind,
-    pub(super) repair: Option<Repair>,
-    /// The mode in which the lexeme was read, unless that is the first.
-    pub(super) mode: Option<&'static str>,
-    pub(super) opened: Option<(Span, Location)>,
+    pub(super) glossary: &'static Glossary,
+    pub(super) detail: Detail,
+    /// The mode in which the lexeme was read, or which was left open.
+    pub(super) mode: u32,
+    /// The repair, and its offset. Kept apart, they take less room.
+    pub(super) edit: Option<Edit>,
+    pub(super) edit_at: usize,
+}
+
+#[derive(Clone)]
+pub(super) enum Detail {
+    Lexeme(DiagnosticKind),
+    /// A mode left open, and the push that opened it.
+    Unclosed(Option<(Span, Location)>),
 }
 
 /// Why a lexeme is an error. It displays as a message of one line.
@@ -68,7 +78,10 @@ impl Diagnostic {
 
     /// What is wrong.
     pub fn kind(&self) -> DiagnosticKind {
-        self.kind
+        match self.detail {
+            Detail::Lexeme(kind) => kind,
+            Detail::Unclosed(_) => DiagnosticKind::UnclosedMode { mode: self.mode_name() },
+        }
     }
 
     /// One deletion, insertion, replacement or transposition that makes the text lex.
@@ -81,25 +94,58 @@ impl Diagnostic {
     /// in proportion to the error's length, and gives `None` if that is not enough. After 100
     /// errors close together, it tries only the likeliest edits.
     pub fn repair(&self) -> Option<Repair> {
-        self.repair
+        self.edit.map(|edit| Repair::new(self.edit_at, edit))
     }
 
     /// For a mode left open, the span of a push that is still open: the latest if that is, or else
     /// the outermost. A push from before a [`resume`](crate::Lexer::resume) is not known.
     pub fn opened(&self) -> Option<Span> {
-        self.opened.as_ref().map(|(span, _)| span.clone())
+        self.push().map(|(span, _)| span.clone())
     }
 
     /// The line and column at which [`opened`](Self::opened) starts.
     pub fn opened_location(&self) -> Option<Location> {
-        self.opened.as_ref().map(|&(_, location)| location)
+        self.push().map(|&(_, location)| location)
+    }
+
+    fn push(&self) -> Option<&(Span, Location)> {
+        if let Detail::Unclosed(push) = &self.detail { push.as_ref() } else { None }
+    }
+
+    fn mode_name(&self) -> &'static str {
+        self.glossary.mode_name(self.mode as usize).unwrap_or_default()
+    }
+
+    /// The mode in which the lexeme was read, unless that is the first.
+    fn mode(&self) -> Option<&'static str> {
+        (matches!(self.detail, Detail::Lexeme(_)) && self.mode > 0).then(|| self.mode_name())
+    }
+}
+
+impl PartialEq for Diagnostic {
+    fn eq(&self, other: &Self) -> bool {
+        let facts = |it: &Self| (it.span(), it.location, it.kind(), it.repair(), it.mode());
+        facts(self) == facts(other) && self.push() == other.push()
+    }
+}
+
+impl Eq for Diagnostic {}
+
+impl fmt::Debug for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Diagnostic")
+            .field("span", &self.span)
+            .field("location", &self.location)
+            .field("kind", &self.kind())
+            .field("repair", &self.repair())
+            .finish()
     }
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}: {}", self.opened_location().unwrap_or(self.location), self.kind)?;
-        self.mode.map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
+        write!(out, "{}: {}", self.opened_location().unwrap_or(self.location), self.kind())?;
+        self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
     }
 }
 

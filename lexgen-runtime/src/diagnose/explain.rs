@@ -1,6 +1,6 @@
 //! From the note that an error left to its diagnostic.
 
-use super::diagnostic::{Diagnostic, DiagnosticKind};
+use super::diagnostic::{Detail, Diagnostic, DiagnosticKind};
 use super::scene::Scene;
 use super::search::{REACH, Search};
 use super::stack::Stack;
@@ -106,13 +106,16 @@ fn explain(
     };
     let origin = fault.start.wrapping_sub(start);
     let repair = focus.and_then(|focus| Search::new(scene, &kind).run(focus.min(end)));
-    let is_named = mode != 0 && !matches!(kind, DiagnosticKind::UnclosedMode { .. });
     Some(Diagnostic {
         span: fault.start..origin.wrapping_add(end),
         location,
-        kind,
-        repair: repair.map(|repair| repair.shifted(origin)),
-        mode: glossary.mode_name(mode).filter(|_| is_named),
-        opened,
+        glossary,
+        detail: match kind {
+            DiagnosticKind::UnclosedMode { .. } => Detail::Unclosed(opened),
+            kind => Detail::Lexeme(kind),
+        },
+        mode: mode as u32,
+        edit: repair.map(|repair| repair.edit()),
+        edit_at: repair.map_or(0, |repair| origin.wrapping_add(repair.span().start)),
     })
 }

@@ -69,10 +69,6 @@ impl Repair {
     pub fn replacement_bytes(&self) -> &[u8] {
         &self.bytes[..self.len.into()]
     }
-
-    pub(super) fn shifted(self, offset: usize) -> Self {
-        Self { at: self.at.wrapping_add(offset), ..self }
-    }
 }
 
 impl fmt::Debug for Repair {

@@ -70,7 +70,11 @@ impl<'e> Search<'e> {
         Self {
             scene,
             inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
-            closer: if let DiagnosticKind::Unfinished(token) = kind { token.closer } else { None },
+            closer: if let DiagnosticKind::Unfinished(token) = kind {
+                token.closer()
+            } else {
+                None
+            },
             horizon: scene.input.text.len().min(end + look_ahead),
             budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
         }

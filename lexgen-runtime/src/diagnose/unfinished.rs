@@ -15,11 +15,16 @@ use crate::scan::tables::{DEAD, StateKind, Tables};
 pub struct Unfinished {
     pub(super) tables: &'static Tables,
     pub(super) glossary: &'static Glossary,
-    /// The state after the last symbol, before any test of what follows.
-    pub(super) state: usize,
-    found: Option<Symbol>,
-    /// What is missing, if the token has got past its opener.
-    pub(super) closer: Option<Closer>,
+    stop: Stop,
+}
+
+/// Where a token has stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stop {
+    /// In the state after the last symbol, before any test of what follows.
+    Stuck { state: usize, found: Option<Symbol> },
+    /// Past its opener, and without this closer.
+    Unclosed(Closer),
 }
 
 impl Unfinished {
@@ -39,7 +44,7 @@ impl Unfinished {
             }
         }
         let found = Symbol::first(input.text.get(at..)?, tables.utf8);
-        (at > start).then_some((Self { tables, glossary, state, found, closer: None }, at))
+        (at > start).then_some((Self { tables, glossary, stop: Stop::Stuck { state, found } }, at))
     }
 
     /// Scans the opener at `start` again, for which the input has no closer.
@@ -54,13 +59,21 @@ impl Unfinished {
         let (sequel, mut reading) = (sequels.of(action)?, AnyReading::NEW);
         (sequels.read)(sequel, tables, input, start..end, &mut reading);
         let pieces = sequel.closer(input.text.get(start..end)?, &reading);
-        let closer = Some(Closer::new(action, tables.utf8, pieces));
-        Some(Self { tables, glossary, state: DEAD, found: None, closer })
+        let closer = Closer::new(action, tables.utf8, pieces);
+        Some(Self { tables, glossary, stop: Stop::Unclosed(closer) })
     }
 
     /// What came next; `None` at the end of the input.
     pub fn found(&self) -> Option<Symbol> {
-        self.found
+        if let Stop::Stuck { found, .. } = self.stop { found } else { None }
+    }
+
+    pub(super) fn state(&self) -> usize {
+        if let Stop::Stuck { state, .. } = self.stop { state } else { DEAD }
+    }
+
+    pub(super) fn closer(&self) -> Option<Closer> {
+        if let Stop::Unclosed(closer) = self.stop { Some(closer) } else { None }
     }
 
     /// The names of the variants that the token could have become, in the order of the enum.
@@ -87,8 +100,8 @@ impl Unfinished {
     }
 
     pub(super) fn expects(&self, symbol: Symbol) -> bool {
-        let mut alive = self.closer.is_some();
-        self.successors(self.state, symbol, &mut |_| alive = true);
+        let mut alive = self.closer().is_some();
+        self.successors(self.state(), symbol, &mut |_| alive = true);
         alive
     }
 
@@ -122,9 +135,9 @@ impl Unfinished {
             let variant = self.glossary.action(action?).variant?;
             1_u128.checked_shl(variant.checked_sub(first)?)
         };
-        let mut marks = mark(self.closer.map(|closer| closer.action)).unwrap_or(0);
+        let mut marks = mark(self.closer().map(|closer| closer.action)).unwrap_or(0);
         (self.glossary.with_state_sets)(&mut |seen, done| {
-            insert(seen, self.state);
+            insert(seen, self.state());
             while let Some(state) = first_difference(seen, done) {
                 insert(done, state);
                 match self.tables.kind(state) {
@@ -160,7 +173,8 @@ fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
 impl PartialEq for Unfinished {
     fn eq(&self, other: &Self) -> bool {
         ptr::eq(self.tables, other.tables)
-            && (self.state, self.found, self.closer) == (other.state, other.found, other.closer)
+            && (self.state(), self.found(), self.closer())
+                == (other.state(), other.found(), other.closer())
     }
 }
 
@@ -170,6 +184,6 @@ impl fmt::Debug for Unfinished {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("Unfinished { candidates: ")?;
         out.debug_list().entries(self.candidates()).finish()?;
-        write!(out, ", found: {:?}, .. }}", self.found)
+        write!(out, ", found: {:?}, .. }}", self.found())
     }
 }

@@ -22,7 +22,7 @@ impl Display for Unfinished {
             Some(symbol) => symbol,
         };
         // The lexeme is whole, and an assertion or a lookahead refused what follows it.
-        if let Some(action) = self.action(self.state) {
+        if let Some(action) = self.action(self.state()) {
             let variant = self.glossary.action(action).variant;
             let name = variant.and_then(|variant| self.glossary.variant_name(variant));
             return write!(
@@ -41,7 +41,7 @@ impl Display for Unfinished {
 
 impl Unfinished {
     fn write_expected(&self, out: &mut Formatter) -> fmt::Result {
-        if let Some(closer) = self.closer {
+        if let Some(closer) = self.closer() {
             return closer.fmt(out);
         }
         let utf8 = self.tables.utf8;
@@ -73,7 +73,7 @@ impl Unfinished {
     fn ending(&self) -> Option<Ending> {
         let samples = Symbol::samples(self.glossary, self.tables.utf8);
         let mut visits =
-            [Visit { state: self.state, from: 0, symbol: Symbol::Byte(0) }; ENDING_STATES];
+            [Visit { state: self.state(), from: 0, symbol: Symbol::Byte(0) }; ENDING_STATES];
         let (mut last, mut len) = (0, 1);
         while self.action(visits[..len].get(last)?.state).is_none() {
             for symbol in samples.clone() {
