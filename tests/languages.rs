@@ -346,8 +346,8 @@ fn one_mistake_is_one_error_in_every_language() {
     ]);
     kinds::<pascal::Token>(&[("a ?! b", "Identifier error Identifier")]);
     kinds::<python::Token>(&[("a $? b", "Name error Name")]);
-    kinds::<rust::Token>(&[("a `` b", "Identifier error Identifier")]);
-    kinds::<sql::Token>(&[("a ## b", "Identifier error Identifier")]);
+    kinds::<rust::Token>(&[(r"'\q' a", "error Identifier")]);
+    kinds::<sql::Token>(&[("x'AG B' a", "error Identifier")]);
 }
 
 #[test]

@@ -20,7 +20,7 @@ use lexgen_runtime::{Lexer, skip};
 /// A switch before a push says what is due after the closing bracket.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(recover, modes(Statement, Operand, Operator, Head, Property, Template), mode_depth = 1024)]
-#[lexer(skip(r"[\s\u{FEFF}--\x85]+", mode = [Statement, Operand, Operator, Head, Property]))]
+#[lexer(skip(r"[\s\u{FEFF}--\x85]+", mode = * - Template))]
 #[lexer(subpattern inline = r"[^\r\n\u{2028}\u{2029}]")]
 #[lexer(subpattern unicode = r"\\u([0-9A-Fa-f]{4}|\{[0-9A-Fa-f]+\})")]
 #[lexer(subpattern word = r"[\p{ID_Continue}$\u{200C}\u{200D}]")]
@@ -39,17 +39,11 @@ use lexgen_runtime::{Lexer, skip};
 #[lexer(subpattern text = r"[^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape))")]
 pub enum Token {
     /// `größe` or `$`, and words such as `let` and `of` that are keywords only in places
-    #[regex(
-        "(?&name)",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator)
-    )]
+    #[regex("(?&name)", mode = * - Template, then = switch(Operator))]
     #[token("of", mode = Operator, then = switch(Operand))]
     Identifier,
     /// `#count`
-    #[regex(
-        "#(?&name)",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator)
-    )]
+    #[regex("#(?&name)", mode = * - Template, then = switch(Operator))]
     PrivateName,
     /// `return` or `null`
     #[regex(
@@ -71,20 +65,17 @@ pub enum Token {
     /// `1_000`, `.5e-3` or `0xFF`
     #[regex(
         r"(?&number)(?!(?&word))|(?&digits)(?!(?&word)|\.)",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator)
+        mode = * - Template, then = switch(Operator)
     )]
     Number,
     /// `42n`
     #[regex(
         "(0|[1-9](_?[0-9])*|(?&based))n(?!(?&word))",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator)
+        mode = * - Template, then = switch(Operator)
     )]
     BigInt,
     /// `'text'` or `"text"`
-    #[regex(
-        "(?&string)",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator)
-    )]
+    #[regex("(?&string)", mode = * - Template, then = switch(Operator))]
     String,
     /// `/[/]+/g`
     #[regex(
@@ -94,18 +85,12 @@ pub enum Token {
     RegularExpression,
     /// `// note`, `/* note */`, or `#!node` on the first line. It is skipped, and is a variant so
     /// that errors can name it.
-    #[regex(
-        r"//(?&inline)*|/\*([^*]|\*+[^*/])*\*+/", skip,
-        mode = [Statement, Operand, Operator, Head, Property]
-    )]
+    #[regex(r"//(?&inline)*|/\*([^*]|\*+[^*/])*\*+/", skip, mode = * - Template)]
     #[regex(r"\A\u{FEFF}?#!(?&inline)*", skip)]
     Comment,
 
     /// What opens and closes a template
-    #[token(
-        "`",
-        mode = [Statement, Operand, Operator, Head, Property], then = [switch(Operator), push(Template)]
-    )]
+    #[token("`", mode = * - Template, then = [switch(Operator), push(Template)])]
     #[token("`", mode = Template, then = pop)]
     Backquote,
     /// The text of a template, between its substitutions
@@ -123,7 +108,7 @@ pub enum Token {
     #[token("(", mode = Head, then = [switch(Statement), push(Operand)])]
     OpenParen,
     /// `)`
-    #[token(")", mode = [Statement, Operand, Operator, Head, Property], then = pop)]
+    #[token(")", mode = * - Template, then = pop)]
     CloseParen,
     /// `{`
     #[token(
@@ -133,49 +118,46 @@ pub enum Token {
     #[token("{", mode = Operand, then = [switch(Operator), push(Operand)])]
     OpenBrace,
     /// `}`
-    #[token("}", mode = [Statement, Operand, Operator, Head, Property], then = pop)]
+    #[token("}", mode = * - Template, then = pop)]
     CloseBrace,
     /// `[`
-    #[token("[", mode = [Statement, Operand, Operator, Head, Property], then = switch(Operand))]
+    #[token("[", mode = * - Template, then = switch(Operand))]
     OpenBracket,
     /// `]`
-    #[token("]", mode = [Statement, Operand, Operator, Head, Property], then = switch(Operator))]
+    #[token("]", mode = * - Template, then = switch(Operator))]
     CloseBracket,
     /// `,`
-    #[token(",", mode = [Statement, Operand, Operator, Head, Property], then = switch(Operand))]
+    #[token(",", mode = * - Template, then = switch(Operand))]
     Comma,
     /// `:`
-    #[token(":", mode = [Statement, Operand, Operator, Head, Property], then = switch(Statement))]
+    #[token(":", mode = * - Template, then = switch(Statement))]
     Colon,
     /// `;`
-    #[token(";", mode = [Statement, Operand, Operator, Head, Property], then = switch(Statement))]
+    #[token(";", mode = * - Template, then = switch(Statement))]
     Semicolon,
     /// `=>`
-    #[token("=>", mode = [Statement, Operand, Operator, Head, Property], then = switch(Statement))]
+    #[token("=>", mode = * - Template, then = switch(Statement))]
     Arrow,
     /// `.` or `?.`, but not the start of `?.5`
-    #[regex(
-        r"\??\.(?![0-9])",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Property)
-    )]
+    #[regex(r"\??\.(?![0-9])", mode = * - Template, then = switch(Property))]
     Dot,
     /// `...`
-    #[token("...", mode = [Statement, Operand, Operator, Head, Property], then = switch(Operand))]
+    #[token("...", mode = * - Template, then = switch(Operand))]
     Ellipsis,
     /// `++` or `--`, after which the same is due as before
-    #[regex(r"\+\+|--", mode = [Statement, Operand, Operator, Head, Property])]
+    #[regex(r"\+\+|--", mode = * - Template)]
     Update,
     /// `=` or `>>>=`
     #[regex(
         r"([-+*%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operand)
+        mode = * - Template, then = switch(Operand)
     )]
     #[token("/=", mode = Operator, then = switch(Operand))]
     Assign,
     /// `+`, `??` or `!==`
     #[regex(
         r"[-+*%&|^~!?<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[<>]=|[=!]==?",
-        mode = [Statement, Operand, Operator, Head, Property], then = switch(Operand)
+        mode = * - Template, then = switch(Operand)
     )]
     #[regex(r"/(?!\*)", mode = Operator, then = switch(Operand))]
     Operator,
