@@ -1,6 +1,6 @@
 //! The code that tests bytes: one in a `match`, or many in a run.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 
 use super::hygiene::{code, private};
 use crate::fast::{ByteTest, Node, NodeId, OtherPlan, Run, Step};
@@ -35,13 +35,13 @@ pub(super) fn class_pattern(classes: &[usize]) -> TokenStream {
 /// A statement that moves `__at` over the run.
 pub(super) fn run(run: &Run) -> TokenStream {
     let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
-    code!(__at = #private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| { use #private::Vector as _; #stops });)
+    code!(__at = #private::run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops);)
 }
 
 /// An expression for the offset from `__at` on at which a match may begin.
 pub(super) fn skip(OtherPlan { run, seconds, .. }: &OtherPlan) -> TokenStream {
     let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
-    let second = marked(seconds, &code!(__after)).map(|marked| code!(.and(#marked)));
+    let stops = marked(seconds, &code!(__after)).into_iter().fold(stops, intersection);
     // The run's tests again, for one byte and without a branch, so that the compiler can widen them.
     let tests = run.tests.iter().map(|&ByteTest { low, high, caseless }| {
         let (byte, width) =
@@ -55,7 +55,7 @@ pub(super) fn skip(OtherPlan { run, seconds, .. }: &OtherPlan) -> TokenStream {
     let marked =
         tests.reduce(|marked, more| code!(#marked | #more)).unwrap_or_else(|| code!(false));
     let marks = if run.marks_passed { code!(!(#marked)) } else { marked };
-    code!(#private::long_run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| { use #private::Vector as _; #stops #second }, |__byte| #marks))
+    code!(#private::long_run::<#probes>(__text, __at, |__byte| #passes, |__block, __after| #stops, |__byte| #marks))
 }
 
 /// A statement that moves `__at` over the characters beyond ASCII that `node` loops on, if it
@@ -85,27 +85,44 @@ pub(super) fn passes(run: &Run) -> TokenStream {
 
 fn marked(tests: &[ByteTest], block: &TokenStream) -> Option<TokenStream> {
     let tests = tests.iter().map(|&ByteTest { low, high, caseless }| {
-        let block = if caseless { code!(#block.lower()) } else { block.clone() };
-        if low == high { code!(#block.is(#low)) } else { code!(#block.within(#low, #high)) }
+        let block = if caseless { vector("lower", block.clone()) } else { block.clone() };
+        if low == high { is(&block, low) } else { vector("within", code!(#block, #low, #high)) }
     });
     tests.reduce(union)
 }
 
 fn stops(run: &Run) -> TokenStream {
-    let marked = marked(&run.tests, &code!(__block));
+    let block = code!(__block);
+    let marked = marked(&run.tests, &block);
     let stops =
-        marked.map(|marked| if run.marks_passed { code!(#marked.others()) } else { marked });
-    let pair = run.pair.map(|[first, second]| code!(__block.is(#first).and(__after.is(#second))));
+        marked.map(|marked| if run.marks_passed { vector("others", marked) } else { marked });
+    let pair = run
+        .pair
+        .map(|[first, second]| intersection(is(&block, first), is(&code!(__after), second)));
     // No byte is both 0 and 1, so a run without a stop goes to the end.
     stops
         .into_iter()
         .chain(pair)
         .reduce(union)
-        .unwrap_or_else(|| code!(__block.is(0).and(__block.is(1))))
+        .unwrap_or_else(|| intersection(is(&block, 0), is(&block, 1)))
 }
 
 fn union(marked: TokenStream, more: TokenStream) -> TokenStream {
-    code!(#marked.or(#more))
+    vector("or", code!(#marked, #more))
+}
+
+fn intersection(marked: TokenStream, also: TokenStream) -> TokenStream {
+    vector("and", code!(#marked, #also))
+}
+
+fn is(block: &TokenStream, byte: u8) -> TokenStream {
+    vector("is", code!(#block, #byte))
+}
+
+/// A call of a method of `Vector`, by its path, as a user's trait may have one of the same name.
+fn vector(method: &str, arguments: TokenStream) -> TokenStream {
+    let (private, method) = (private(), Ident::new(method, Span::mixed_site()));
+    code!(#private::Vector::#method(#arguments))
 }
 
 /// A byte string of `len` zeros, with a one at each of `members`.
