@@ -48,14 +48,11 @@ macro_rules! language {
 }
 
 language!(c, &[], |_| None);
-language!(javascript, &["Backquote", "OpenParen", "OpenBrace"], |lex| Some(format!(
-    "{:?}",
-    lex.mode()
-)));
+language!(javascript, &[], |lex| Some(format!("{:?}", lex.mode())));
 language!(json, &[], |_| None);
 language!(pascal, &[], |_| None);
 language!(python, &[], |_| None);
-language!(rust, &["RawString"], |lex| Some(format!("{:?}", lex.mode())));
+language!(rust, &[], |_| None);
 language!(sql, &[], |_| None);
 
 #[test]

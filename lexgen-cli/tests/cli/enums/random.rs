@@ -40,6 +40,11 @@ fn random_enums_with_closers_do_too() {
     check("until", 24, random::delimited_lexer);
 }
 
+#[test]
+fn random_enums_with_other_end_recover_and_the_shorthands_do_too() {
+    check("gaps", 48, random::gapped_lexer);
+}
+
 fn check(family: &str, count: u64, make: fn(u64) -> Grammar) {
     for seed in seeds(count) {
         let grammar = make(seed);
@@ -61,8 +66,9 @@ fn check(family: &str, count: u64, make: fn(u64) -> Grammar) {
             expected.iter_mut().zip(shows_mode).filter(|it| !it.1).for_each(|it| it.0.mode = 0);
             assert_eq!(found, expected, "{context}");
 
+            // The `end` has no text, and so no rival.
             let mut tokens =
-                list.iter().filter(|it| it.name.starts_with('R') && it.remarks.is_empty());
+                list.iter().filter(|it| it.name.starts_with('R') && !it.span.is_empty());
             let misjudged = tokens.find(|it| it.winner.as_ref() != Some(&it.name));
             assert!(misjudged.is_none(), "{misjudged:?} {context}");
         }
