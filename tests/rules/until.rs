@@ -106,6 +106,7 @@ fn a_repair_knows_of_closers() {
     };
     assert_eq!(repair("{ab"), Some((3..3, "insert '}'".into())));
     assert_eq!(repair("(* ?? *"), Some((7..7, "insert ')'".into())));
+    assert_eq!(repair("(*ab"), None);
     assert_eq!(repair("a? \"??\"").map(|repair| repair.0), Some(1..2));
 }
 

@@ -136,7 +136,11 @@ impl<'e> Search<'e> {
         let is_symbol = |&at: &usize| self.scene.symbol(at).is_some();
         let rest = (start + 1..end).rev().filter(is_symbol);
         let others = iter::once(start).chain(rest).filter(move |&at| at != focus);
-        iter::once(focus).chain(others).chain((origin..start).rfind(is_symbol))
+        // To spoil an opener hides that its closer is missing.
+        let Scene { tables, input, modes, .. } = self.scene;
+        let first = self.closer.map_or(0, |_| tables.scan(input, modes.current(), start).1);
+        let all = iter::once(focus).chain(others).chain((origin..start).rfind(is_symbol));
+        all.filter(move |&at| at >= first)
     }
 
     /// The edits at offset `at`, the likeliest first. Before the error, only a swap reaches into it.

@@ -34,7 +34,7 @@ fn texts(pieces: &str) -> impl Iterator<Item = String> {
 fn other_recover_and_end_agree_with_the_compiled_lexer() {
     for text in texts("{{ {{ }} { @ a no ' 'a' 'a!' ?") {
         let file = path("samples/template.rs");
-        compare::<template::Token>(&file, &text, &[], |lex| Some(format!("{:?}", lex.mode())));
+        compare::<template::Token>(&file, &text, |lex| Some(format!("{:?}", lex.mode())));
     }
 }
 
@@ -42,6 +42,6 @@ fn other_recover_and_end_agree_with_the_compiled_lexer() {
 fn closers_fields_and_lists_of_changes_agree_with_the_compiled_lexer() {
     for text in texts(r##"1 25 6.5 . /**/ /*/**/ */ r"" r#"a"# r#" "# <ab> <a> ! ! !"##) {
         let file = path("samples/fields.rs");
-        compare::<fields::Token>(&file, &text, &[], |lex| Some(format!("{:?}", lex.mode())));
+        compare::<fields::Token>(&file, &text, |lex| Some(format!("{:?}", lex.mode())));
     }
 }

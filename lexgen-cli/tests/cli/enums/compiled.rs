@@ -7,22 +7,13 @@ use lexgen_runtime::{Lexer, Lexicon};
 
 use super::listing::scan;
 
-/// Compares each token's position, name and span, and the mode after it. It stops at a lexeme of
-/// one of the `deciding` variants whose callback was not run, and tells whether it got to the end.
-pub(super) fn compare<'s, T>(
-    file: &Path,
-    text: &'s str,
-    deciding: &[&str],
-    mode: fn(&Lexer<'s, T>) -> Option<String>,
-) -> bool
+/// Compares each token's position, name and span, and the mode after it.
+pub(super) fn compare<'s, T>(file: &Path, text: &'s str, mode: fn(&Lexer<'s, T>) -> Option<String>)
 where
     T: Lexicon<'s, Source = str, Extras = ()> + Debug,
 {
     let (list, mut lex) = (scan(file, &[], text.as_bytes()), T::lexer(text));
     for (index, listed) in list.iter().enumerate().filter(|(_, it)| it.name != "(skip)") {
-        if listed.remarks == "(callback not run)" && deciding.contains(&&*listed.name) {
-            return false;
-        }
         let token = lex.next().unwrap().map_or("(error)".into(), |token| format!("{token:?}"));
         let name = token.split(['(', ' ']).next().filter(|it| !it.is_empty()).unwrap_or(&token);
         let found = (listed.position.clone(), &*listed.name, listed.span.clone());
@@ -32,5 +23,4 @@ where
         }
     }
     assert!(lex.next().is_none(), "{file:?} on {text:?}");
-    true
 }

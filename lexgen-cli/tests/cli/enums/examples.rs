@@ -1,7 +1,6 @@
 //! `scan --enum` on the examples' source files, against the lexers compiled from those files.
 //!
-//! `skip` is understood, and other callbacks may only fill a payload, but for those that a test
-//! names as deciding. At such a lexeme the list must say so, and the comparison ends.
+//! `skip` is understood, and other callbacks may only fill a payload.
 
 use std::fs;
 use std::path::PathBuf;
@@ -15,7 +14,7 @@ use crate::path;
 #[path = "../../../../examples/tokenize/languages/mod.rs"]
 mod languages;
 
-#[allow(dead_code, clippy::result_large_err)]
+#[allow(dead_code)]
 #[path = "../../../../examples/interpolation.rs"]
 mod interpolation;
 
@@ -30,30 +29,26 @@ fn texts() -> Vec<String> {
     let (pieces, rng) = (Vec::from_iter(cases.split('"')), &mut Rng::new(seeds(1).start));
     let mut piece = |_| rng.pick(&pieces).to_owned() + rng.pick(&["", "\"", "\r\n"]);
     let mixture = "\u{FEFF}".to_owned() + &String::from_iter((0..400).map(&mut piece));
-    // No callback decides anything in the last.
-    let tame = mixture.replace(['`', '(', '{'], " ").replace("##", "#");
-    vec![read("tokenize/sample.c") + &read("interpolation.rs"), mixture, tame]
+    vec![read("tokenize/sample.c") + &read("interpolation.rs"), mixture]
 }
 
 macro_rules! language {
-    ($name:ident, $deciding:expr, $mode:expr) => {
+    ($name:ident, $mode:expr) => {
         #[test]
         fn $name() {
             let file = &example(concat!("tokenize/languages/", stringify!($name), ".rs"));
-            let whole =
-                |text: &String| compare::<languages::$name::Token>(file, text, $deciding, $mode);
-            assert_eq!(Vec::from_iter(texts().iter().map(whole)).last(), Some(&true));
+            texts().iter().for_each(|text| compare::<languages::$name::Token>(file, text, $mode));
         }
     };
 }
 
-language!(c, &[], |_| None);
-language!(javascript, &[], |lex| Some(format!("{:?}", lex.mode())));
-language!(json, &[], |_| None);
-language!(pascal, &[], |_| None);
-language!(python, &[], |_| None);
-language!(rust, &[], |_| None);
-language!(sql, &[], |_| None);
+language!(c, |_| None);
+language!(javascript, |lex| Some(format!("{:?}", lex.mode())));
+language!(json, |_| None);
+language!(pascal, |_| None);
+language!(python, |_| None);
+language!(rust, |_| None);
+language!(sql, |_| None);
 
 #[test]
 fn interpolation() {
@@ -62,6 +57,6 @@ fn interpolation() {
     let random = (0..20).map(|_| (0..40).map(|_| rng.pick(&pieces)).collect());
     // The last fills the stack of modes.
     for text in random.chain(texts()).chain(["\"${".repeat(150)]) {
-        compare::<interpolation::Token>(&file, &text, &[], |lex| Some(format!("{:?}", lex.mode())));
+        compare::<interpolation::Token>(&file, &text, |lex| Some(format!("{:?}", lex.mode())));
     }
 }

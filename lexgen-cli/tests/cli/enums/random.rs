@@ -37,7 +37,7 @@ fn random_enums_give_the_tokens_errors_and_modes_of_the_oracle() {
 
 #[test]
 fn random_enums_with_closers_do_too() {
-    check("until", 24, random::delimited_lexer);
+    check("until", 32, random::delimited_lexer);
 }
 
 #[test]
