@@ -33,7 +33,7 @@ type Case = (&'static Workload, Text);
 
 /// `refill` beside logos filling bare arrays, and the iterator's own lead to compare with.
 pub fn refill(options: &Options) -> Result<String> {
-    let cases = cases(options, |it| it.group == Group::Core)?;
+    let cases = cases(options, |it| it.group != Group::Threads)?;
     let entrants =
         [(Lexgen, Some(Fill::Refill)), (Logos, Some(Fill::Arrays)), (Lexgen, None), (Logos, None)];
     let headings = ["`refill`", "logos into arrays", "`refill` ÷ logos", "iterator ÷ logos"];
@@ -100,7 +100,7 @@ pub fn keystroke(options: &Options) -> Result<String> {
 
 /// What it costs to be ready for edits.
 pub fn live(options: &Options) -> Result<String> {
-    let cases = cases(options, |it| it.group == Group::Core)?;
+    let cases = cases(options, |it| it.group != Group::Threads)?;
     let entrants = [Fill::New, Fill::Live].map(|fill| (Lexgen, Some(fill)));
     let headings =
         ["`Tokens` ms", "`LiveTokens` ms", "Time", "`Tokens` KiB", "`LiveTokens` KiB", "Memory"];

@@ -15,7 +15,6 @@ pub(super) struct Listed {
     pub(super) name: String,
     pub(super) span: Range<usize>,
     pub(super) mode: Option<String>,
-    pub(super) remarks: String,
     /// The name of the rule that is said to win.
     pub(super) winner: Option<String>,
 }
@@ -38,14 +37,11 @@ pub(super) fn scan(file: &Path, options: &[&str], text: &[u8]) -> Vec<Listed> {
             _ => panic!("{line}"),
         };
         assert!(text[at..].starts_with(&lexeme), "{line}");
-        let (remarks, modes): (Vec<&str>, Vec<&str>) =
-            rest.iter().partition(|it| it.starts_with('('));
         list.push(Listed {
             position: position.to_string(),
             name: name.to_string(),
             span: at..at + lexeme.len(),
-            mode: modes.first().map(ToString::to_string),
-            remarks: remarks.concat(),
+            mode: rest.iter().find(|it| !it.starts_with('(')).map(ToString::to_string),
             winner: None,
         });
         at += lexeme.len();

@@ -62,6 +62,8 @@ impl Block {
     pub(in crate::buffer) fn load(&mut self, machine: &Machine, text: &[u8], start: usize) -> bool {
         let lanes = text.get(start..).and_then(|rest| as_chunks(rest).first_chunk());
         let Some(lanes) = lanes else { return false };
+        // A read in order fetches the text sooner than eight lanes would.
+        black_box(lanes.as_flattened().iter().step_by(64).fold(0, |sum, byte| sum ^ byte));
         machine.run(lanes, &mut self.outputs);
         self.outputs[0][0] = HELP;
         (self.start, self.lane) = (start, 8);

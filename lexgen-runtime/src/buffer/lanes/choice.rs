@@ -8,16 +8,18 @@ use crate::buffer::record::Record;
 
 /// How many tokens a sample has, and how many bytes pass before the next.
 const SAMPLE: usize = 256;
-const PERIOD: usize = 64 << 10;
+const PERIOD: usize = 32 << 10;
 
 /// Rough costs, in cycles.
-const LANES_BYTE: f32 = 1.5;
-const LANES_TOKEN: f32 = 3.0;
+const LANES_BYTE: f32 = 2.2;
+const LANES_TOKEN: f32 = 6.0;
 /// A token that the lanes leave to the ordinary lexer costs this much more.
 const HELPED: f32 = 40.0;
-const FAST_BYTE: f32 = 0.3;
-const FAST_TOKEN: f32 = 8.0;
-const SURPRISE: f32 = 40.0;
+const FAST_BYTE: f32 = 0.4;
+const FAST_TOKEN: f32 = 10.0;
+const SURPRISE: f32 = 160.0;
+/// A processor remembers more than this predictor, and foresees about this share of all tokens besides.
+const FORESEEN: f32 = 0.33;
 /// For a lexer without a fast path.
 const DRIVER_BYTE: f32 = 10.0;
 
@@ -59,6 +61,11 @@ impl Choice {
     #[inline]
     pub(in crate::buffer) fn observe(&mut self, records: &[Record], offset: usize) {
         if offset >= self.due {
+            // All is a surprise at first, so the first tokens only teach.
+            if self.due == 0 {
+                self.sample(&records[..(records.len() / 2).min(SAMPLE)], offset);
+                (self.sample, self.due) = ([0; 3], 1);
+            }
             self.sample(&records[records.len().saturating_sub(SAMPLE + 1)..], offset);
         }
     }
@@ -82,6 +89,7 @@ impl Choice {
 
     fn decide(&mut self) {
         let [bytes, tokens, surprises] = self.sample.map(|count| count as f32);
+        let surprises = (surprises - tokens * FORESEEN).max(0.0);
         let ordinary = match self.has_fast_path {
             true => bytes * FAST_BYTE + tokens * FAST_TOKEN + surprises * SURPRISE,
             false => bytes * DRIVER_BYTE + tokens * FAST_TOKEN + surprises * SURPRISE,
