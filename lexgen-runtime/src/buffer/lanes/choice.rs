@@ -29,6 +29,8 @@ pub(in crate::buffer) struct Choice {
     expected: [u8; 1024],
     /// The bytes, tokens and surprises of the sample so far.
     sample: [usize; 3],
+    /// Those of all samples, the older the less.
+    lately: [f32; 3],
     /// The offset from which the next sample is taken.
     due: usize,
     /// Lately, how many tokens came while lanes ran, and how many of those the ordinary lexer read.
@@ -44,6 +46,7 @@ impl Choice {
             has_fast_path,
             expected,
             sample: [0; 3],
+            lately: [0.0; 3],
             due: 0,
             tokens: 0,
             helped: 0,
@@ -88,7 +91,9 @@ impl Choice {
     }
 
     fn decide(&mut self) {
-        let [bytes, tokens, surprises] = self.sample.map(|count| count as f32);
+        // One sample may be of a table, or of one long comment, so the earlier ones count too.
+        self.lately = core::array::from_fn(|at| self.lately[at] * 0.75 + self.sample[at] as f32);
+        let [bytes, tokens, surprises] = self.lately;
         let surprises = (surprises - tokens * FORESEEN).max(0.0);
         let ordinary = match self.has_fast_path {
             true => bytes * FAST_BYTE + tokens * FAST_TOKEN + surprises * SURPRISE,
