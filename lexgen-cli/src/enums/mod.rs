@@ -32,7 +32,7 @@ pub(crate) struct EnumArguments {
     /// With --enum, the mode that scan starts in, or the only one to draw or explain
     #[arg(long, value_name = "NAME", requires = "enum")]
     mode: Option<String>,
-    /// With --enum, the options that are set for #[cfg], as in test,feature=x [default: all]
+    /// With --enum, the options that are set for `#[cfg]`, as in test,feature=x [default: all]
     #[arg(long, value_name = "LIST", requires = "enum", value_delimiter = ',')]
     cfg: Option<Vec<String>>,
 }
