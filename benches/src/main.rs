@@ -22,6 +22,7 @@ mod program;
 mod race;
 mod rust_source;
 mod sections;
+mod speeds;
 mod synthetic;
 mod table;
 mod text;
@@ -35,7 +36,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use options::{Options, Section};
-use sections::{buffers, build_cost, linear, profile, stream, throughput};
+use sections::{buffers, build_cost, linear, payloads, profile, stream, throughput};
 
 /// Unoptimised, logos's lexers recurse as they go from state to state.
 const STACK_BYTES: usize = 512 << 20;
@@ -61,6 +62,8 @@ fn run(options: &Options) -> Result<()> {
     for section in options.sections() {
         let report = match section {
             Section::Throughput => throughput::release(options),
+            Section::Pull => payloads::pull(options),
+            Section::Collect => payloads::collect(options),
             Section::Stream => stream::run(options),
             Section::Refill => buffers::refill(options),
             Section::Parallel => buffers::parallel(options),

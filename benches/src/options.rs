@@ -47,6 +47,10 @@ pub struct Options {
 pub enum Section {
     /// Speed of release builds
     Throughput,
+    /// Tokens with `&str` payloads, through a call that is not inlined
+    Pull,
+    /// The same tokens, with their spans, into a `Vec`
+    Collect,
     /// `Stream` and `Feed` against reading the whole text first
     Stream,
     /// `Tokens::refill` against logos filling bare arrays

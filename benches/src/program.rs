@@ -7,6 +7,10 @@ use std::fmt;
 pub enum Program {
     /// Lexes the text in memory with the named grammar.
     Tokens(&'static str),
+    /// Takes tokens with payloads through a call that is not inlined.
+    Pull(&'static str),
+    /// Collects those and their spans in a `Vec`, and times that itself.
+    Collect(&'static str),
     /// Lexes it through `Stream`.
     Stream(&'static str),
     /// Lexes it through `Feed`.
@@ -51,9 +55,12 @@ impl Program {
     /// The name of the grammar whose tokens the program reads.
     pub fn grammar(self) -> &'static str {
         match self {
-            Self::Tokens(name) | Self::Stream(name) | Self::Feed(name) | Self::Buffer(name, _) => {
-                name
-            }
+            Self::Tokens(name)
+            | Self::Pull(name)
+            | Self::Collect(name)
+            | Self::Stream(name)
+            | Self::Feed(name)
+            | Self::Buffer(name, _) => name,
             Self::JsonParser => "json",
             Self::Declared(Rule::Other) => "template",
             Self::Declared(Rule::Fields) => "log",
@@ -71,6 +78,8 @@ impl fmt::Display for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Tokens(grammar) => write!(f, "{grammar}"),
+            Self::Pull(grammar) => write!(f, "{grammar}-pull"),
+            Self::Collect(grammar) => write!(f, "{grammar}-collect"),
             Self::Stream(grammar) => write!(f, "{grammar}-stream"),
             Self::Feed(grammar) => write!(f, "{grammar}-feed"),
             Self::Buffer(grammar, fill) => {

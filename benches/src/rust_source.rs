@@ -13,6 +13,10 @@ const STREAM: &str = include_str!("../drivers/stream.rs");
 const FEED: &str = include_str!("../drivers/feed.rs");
 const COST: &str = include_str!("../drivers/buffer/cost.rs");
 const METER: &str = include_str!("../drivers/buffer/meter.rs");
+const DIGEST_OF: &str = include_str!("../drivers/buffer/digest_of.rs");
+const PULL: &str = include_str!("../drivers/payloads/pull.rs");
+const COLLECT: &str = include_str!("../drivers/payloads/collect.rs");
+const ADD: &str = include_str!("../drivers/payloads/add.rs");
 const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
 const FIELDS: &str = include_str!("../drivers/rules/fields.rs");
 const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
@@ -23,13 +27,20 @@ const BINARY: &str = include_str!("../drivers/binary.rs");
 pub fn library(contestant: Contestant, program: Program) -> Result<String> {
     let body = match program {
         Program::Tokens(name) => token_enum(contestant, &Grammar::named(name)?) + TOKENS,
+        Program::Pull(name) => {
+            [&payload_enum(contestant, &Grammar::named(name)?), PULL, ADD].join("\n")
+        }
+        Program::Collect(name) => {
+            let token = payload_enum(contestant, &Grammar::named(name)?);
+            [&token, COLLECT, ADD, COST, METER].join("\n")
+        }
         Program::Stream(name) => token_enum(contestant, &Grammar::named(name)?) + STREAM,
         Program::Feed(name) => token_enum(contestant, &Grammar::named(name)?) + FEED,
         Program::Buffer(name, fill) => {
             let derives = "#[derive(Clone, Copy, Debug, PartialEq, Eq)]\nenum Token";
             let token =
                 token_enum(contestant, &Grammar::named(name)?).replace("enum Token", derives);
-            [&token, buffer_driver(fill), COST, METER].join("\n")
+            [&token, buffer_driver(fill), DIGEST_OF, COST, METER].join("\n")
         }
         Program::JsonParser => JSON_PARSER.to_owned(),
         Program::Declared(rule) => rule_driver(contestant, rule).join("\n"),
@@ -94,6 +105,23 @@ fn token_enum(contestant: Contestant, grammar: &Grammar) -> String {
         "{DERIVE}\n{}enum Token {{\n{}}}\n\n",
         String::from_iter(skips),
         String::from_iter(variants)
+    )
+}
+
+/// The same enum with a slice in the variant of each regex, and a method that reads it.
+fn payload_enum(contestant: Contestant, grammar: &Grammar) -> String {
+    let mut source = token_enum(contestant, grammar).replace("enum Token", "enum Token<'s>");
+    let mut patterns = Vec::new();
+    let literals = grammar.caseless_tokens.len() + grammar.tokens.len();
+    for kind in literals..literals + grammar.regexes.len() {
+        source = source.replace(&format!(" T{kind},\n"), &format!(" T{kind}(&'s str),\n"));
+        patterns.push(format!("Self::T{kind}(slice)"));
+    }
+    let otherwise = if literals > 0 { r#", _ => """# } else { "" };
+    format!(
+        "{source}impl Token<'_> {{\n    fn payload(&self) -> &str {{\n        \
+         match self {{ {} => slice{otherwise} }}\n    }}\n}}\n",
+        patterns.join(" | ")
     )
 }
 

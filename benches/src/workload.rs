@@ -42,6 +42,11 @@ impl Workload {
             (Tokens(_), Corpus(..) | Crate(..) | CrateFolder(..) | Copies(..))
         )
     }
+
+    /// Whether it is among the real workloads: whole files, not chosen to be hard to cut.
+    pub fn is_real(&self) -> bool {
+        self.lexes_a_file() && self.group != Group::Threads
+    }
 }
 
 const fn workload(group: Group, name: &'static str, program: Program, input: Input) -> Workload {
@@ -57,6 +62,7 @@ pub const WORKLOADS: &[Workload] = &[
     workload(Core, "sql-lines", Tokens("sql"), Lines("Chinook_Sqlite.sql")),
     workload(Core, "c", Tokens("c"), Crate("libsqlite3-sys", "sqlite3/sqlite3.c")),
     workload(Core, "rust", Tokens("rust"), CrateFolder("syn", "src", "rs")),
+    workload(Other, "minified", Tokens("json"), Copies(4, &Minified("twitter.json"))),
     workload(Other, "python", Tokens("python"), CrateFolder("rustpython-pylib", "Lib", "py")),
     workload(Other, "xml", Tokens("xml"), Crate("khronos_api", "api/xml/gl.xml")),
     workload(Other, "csv", Tokens("csv"), Crate("csv", "examples/data/bench/nfl.csv")),
@@ -72,7 +78,6 @@ pub const WORKLOADS: &[Workload] = &[
     workload(Other, "template", Declared(Rule::Other), Seeded(synthetic::template)),
     workload(Other, "log", Declared(Rule::Fields), Seeded(synthetic::access_log)),
     workload(Other, "nested", Declared(Rule::Nested), Crate("libsqlite3-sys", "sqlite3/sqlite3.h")),
-    workload(Threads, "minified", Tokens("json"), Copies(4, &Minified("twitter.json"))),
     workload(
         Threads,
         "comments",

@@ -3,6 +3,7 @@
 pub mod buffers;
 pub mod build_cost;
 pub mod linear;
+pub mod payloads;
 pub mod profile;
 pub mod stream;
 pub mod throughput;

@@ -10,7 +10,7 @@ use crate::options::Options;
 use crate::program::Program;
 use crate::race::{self, Race};
 use crate::table::{Table, figure, ratio};
-use crate::workload::{Group, Workload};
+use crate::workload::Workload;
 use crate::workspace::Profile;
 
 const IN_MEMORY: &str = "`&str`";
@@ -20,7 +20,7 @@ const FEED: &str = "`Feed`";
 
 /// Measures every workload that lexes a whole file.
 pub fn run(options: &Options) -> Result<String> {
-    let workloads = options.workloads(|it| it.lexes_a_file() && it.group != Group::Threads);
+    let workloads = options.workloads(Workload::is_real);
     let contestants = options.contestants(&[Lexgen, Baseline]);
     let texts = options.texts(&workloads)?;
     let programs = workloads.iter().flat_map(|it| ways(it).map(|(_, program)| program));
