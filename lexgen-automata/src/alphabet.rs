@@ -10,6 +10,16 @@ use crate::{ClassId, Regex, Rule, Symbol, SymbolSet, Unit};
 
 /// A partition of all symbols into classes, numbered by their lowest members. Clones share their
 /// storage.
+///
+/// ```
+/// use lexgen_automata::{Alphabet, Parser, Rule, Unit};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("0x[0-9]+".into())?)];
+/// let alphabet = Alphabet::of_rules(Unit::Char, &rules);
+/// assert_eq!(alphabet.class_count(), 4); // `0`, the other digits, `x`, and all else
+/// assert_eq!(alphabet.class_of('1'.into()), alphabet.class_of('9'.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet(Arc<Partition>);
 

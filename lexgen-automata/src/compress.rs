@@ -9,6 +9,16 @@ use crate::sort::sort_by_key;
 use crate::{ClassId, Dfa, StateId};
 
 /// A DFA's transitions in four arrays. Index 0 of DEFAULT and BASE is the dead state's.
+///
+/// ```
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile, compress};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("(a|b)*abb".into())?)];
+/// let dfa = compile(Unit::Char, &rules, Limits::default())?.minimal;
+/// let a = dfa.alphabet().class_of('a'.into());
+/// assert_eq!(compress(&dfa).lookup(dfa.start(), a), dfa.next(dfa.start(), a));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CompressedTable {

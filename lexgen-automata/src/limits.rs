@@ -7,6 +7,15 @@ use crate::RuleId;
 const DEFAULT_STATES: usize = 50_000;
 
 /// How large a construction may grow. The other bounds follow the number of DFA states.
+///
+/// ```
+/// use lexgen_automata::{Exceeded, Limits, Parser, Rule, Unit, compile};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("[ab]*a[ab]{8}".into())?)];
+/// let error = compile(Unit::Char, &rules, Limits::new(100)).unwrap_err();
+/// assert_eq!((error.exceeded, error.limit), (Exceeded::States, 100));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     states: usize,
@@ -83,6 +92,8 @@ pub enum Exceeded {
 }
 
 /// A construction passed its [`Limits`].
+///
+/// See [`Limits`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TooLarge {

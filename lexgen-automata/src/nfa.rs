@@ -7,6 +7,8 @@ use crate::rule::Precedence;
 use crate::{Alphabet, ClassId, Condition, NfaStateId, RuleId, sort};
 
 /// What it takes to follow an [`Edge`].
+///
+/// See [`Nfa`] for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Label {
@@ -29,6 +31,23 @@ pub struct Edge {
 }
 
 /// A nondeterministic finite automaton with one start state for each mode.
+///
+/// [`thompson`](crate::thompson) builds one from rules. This one, for `a+`, is built by hand:
+///
+/// ```
+/// use lexgen_automata::{Alphabet, Label, Limits, Nfa, RuleId, SymbolSet, Unit, subset};
+///
+/// let a = SymbolSet::single('a'.into());
+/// let mut nfa = Nfa::new(Alphabet::new(Unit::Char, [&a]));
+/// let (start, end) = (nfa.add_state(), nfa.add_state());
+/// nfa.add_start(start);
+/// nfa.add_edge(start, Label::Classes(nfa.alphabet().classes_of(&a).into()), end);
+/// nfa.add_edge(end, Label::Epsilon, start);
+/// nfa.set_accept(end, RuleId::new(0));
+///
+/// assert!(subset(&nfa, Limits::default())?.dfa().accepts(b"aaa"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Nfa {
     alphabet: Alphabet,

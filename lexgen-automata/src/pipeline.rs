@@ -5,6 +5,17 @@ use crate::{
 };
 
 /// Each stage that a set of rules passes through.
+///
+/// ```
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("(a|b)*abb".into())?)];
+/// let stages = compile(Unit::Char, &rules, Limits::default())?;
+/// assert_eq!(stages.nfa.state_count(), 11);
+/// assert_eq!(stages.subsets.dfa().state_count(), 5);
+/// assert_eq!(stages.minimal.state_count(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Automata {

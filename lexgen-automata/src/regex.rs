@@ -3,6 +3,15 @@
 use crate::{Look, SymbolSet};
 
 /// A regular expression over sets of symbols.
+///
+/// ```
+/// use lexgen_automata::{Parser, Regex, Unit};
+///
+/// let regex = Parser::new(Unit::Char).parse("(a|bc)+".into())?;
+/// assert!(matches!(regex, Regex::Repeat { min: 1, max: None, .. }));
+/// assert_eq!(regex.display(Unit::Char).to_string(), "(a|bc)+");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Regex {

@@ -3,6 +3,18 @@
 use crate::{ModeId, Regex};
 
 /// One rule of a lexer.
+///
+/// ```
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let mut parser = Parser::new(Unit::Char);
+/// let mut name = Rule::new(parser.parse("[a-z]+".into())?);
+/// name.not.push(parser.parse("if|else".into())?);
+///
+/// let dfa = compile(Unit::Char, &[name], Limits::default())?.minimal;
+/// assert!(dfa.accepts(b"iffy") && !dfa.accepts(b"if"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Rule {

@@ -48,6 +48,8 @@ impl Unit {
 }
 
 /// A set of symbols. Clones share their storage.
+///
+/// See [`Nfa`](crate::Nfa) for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SymbolSet(Arc<[(Symbol, Symbol)]>);
 

@@ -10,6 +10,18 @@ use crate::{Alphabet, ClassId, Dfa, Limits, Regex, RuleId, State, StateId, Symbo
 
 /// The result of the direct construction, with its workings. Positions count from 1, so position
 /// `p` is `positions[p - 1]`.
+///
+/// ```
+/// use lexgen_automata::analysis::direct;
+/// use lexgen_automata::{Alphabet, Limits, Parser, Rule, Unit};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("(a|b)*abb".into())?)];
+/// let alphabet = Alphabet::of_rules(Unit::Char, &rules);
+/// let built = direct(&rules[0].regex, &alphabet, Limits::default())?;
+/// assert_eq!(built.positions[0].followpos, [1, 2, 3]);
+/// assert_eq!(built.dfa.state_count(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Direct<'r> {

@@ -8,6 +8,8 @@ use crate::{Dfa, StateId, minimize};
 
 /// A string of an infinite language, split as in the pumping lemma: `prefix`, then `repeated` any
 /// number of times, then `suffix` is always accepted.
+///
+/// See the [module](crate::analysis) for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Pump {

@@ -7,6 +7,20 @@ use crate::{Label, Match, Nfa, NfaStateId, RuleId, Symbol};
 
 /// An [`Nfa`] part of the way through a text. It follows conditions and lazy repeats as the DFA
 /// does, and never builds more than one set of states.
+///
+/// ```
+/// use lexgen_automata::analysis::Simulation;
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("ab|abcd".into())?)];
+/// let nfa = compile(Unit::Char, &rules, Limits::default())?.nfa;
+///
+/// let mut simulation = Simulation::new(&nfa, nfa.starts()[0], b"abc", 0);
+/// simulation.step();
+/// assert_eq!(simulation.accept(), None);
+/// assert_eq!(simulation.longest_match().unwrap().end, 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Simulation<'a> {
     nfa: &'a Nfa,
     closer: Closer<'a>,

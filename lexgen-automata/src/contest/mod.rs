@@ -9,6 +9,8 @@ use self::walk::Walk;
 use crate::{Dfa, Edge, Label, ModeId, Nfa, RuleId, Subsets, sort};
 
 /// Two rules that match the same lexeme in one mode.
+///
+/// See [`Contest`] for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Overlap {
@@ -25,6 +27,19 @@ pub struct Overlap {
 }
 
 /// How the rules of a lexer compete.
+///
+/// ```
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let mut parser = Parser::new(Unit::Char);
+/// let rules = [Rule::new(parser.parse("[a-z]+".into())?), Rule::new(parser.parse("if".into())?)];
+/// let contest = compile(Unit::Char, &rules, Limits::default())?.contest;
+///
+/// let overlap = contest.overlaps().next().unwrap();
+/// assert_eq!((overlap.winner.index(), overlap.loser.index()), (1, 0));
+/// assert_eq!(overlap.lexeme, b"if");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Contest {
     /// For each winner, its overlaps in the order of their losers.

@@ -50,6 +50,8 @@ impl Condition {
 }
 
 /// A lexeme that a rule matched.
+///
+/// See [`Dfa`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Match {
     /// The rule that won.
@@ -59,6 +61,18 @@ pub struct Match {
 }
 
 /// A deterministic finite automaton with one start state for each mode.
+///
+/// ```
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let mut parser = Parser::new(Unit::Char);
+/// let rules = [Rule::new(parser.parse("[a-z]+".into())?), Rule::new(parser.parse("if".into())?)];
+/// let dfa = compile(Unit::Char, &rules, Limits::default())?.minimal;
+///
+/// let found = dfa.longest_match(dfa.start(), b"if x", 0).unwrap();
+/// assert_eq!((found.rule.index(), found.end), (1, 2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Dfa {
     alphabet: Alphabet,

@@ -26,6 +26,16 @@ pub(crate) use self::tree::Tree;
 use crate::{Regex, SymbolSet, Unit};
 
 /// Parses the patterns of one lexer, which share its regular definitions.
+///
+/// ```
+/// use lexgen_automata::{Parser, Unit};
+///
+/// let mut parser = Parser::new(Unit::Char);
+/// parser.define("digits", "[0-9]+".into());
+/// assert_eq!(parser.parse(r"(?&digits)\.(?&digits)".into())?.shortest_len(), Some(3));
+/// assert!(parser.parse("(?&letters)".into()).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Parser {
     definitions: Definitions,

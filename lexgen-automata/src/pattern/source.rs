@@ -5,6 +5,8 @@ use std::sync::Arc;
 use crate::hash::QuickMap;
 
 /// How letters match.
+///
+/// See [`Pattern`] for an example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Case {
@@ -18,6 +20,16 @@ pub enum Case {
 }
 
 /// The text of a pattern, with the flags that it starts under.
+///
+/// ```
+/// use lexgen_automata::{Case, Parser, Pattern, Unit};
+///
+/// let mut pattern = Pattern::from("a");
+/// pattern.case = Case::AsciiIgnored;
+/// let mut parser = Parser::new(Unit::Char);
+/// assert_eq!(parser.parse(pattern)?, parser.parse("[Aa]".into())?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Pattern<'p> {

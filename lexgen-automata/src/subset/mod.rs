@@ -15,6 +15,8 @@ use crate::hash::{Lists, Numbering, hash_words};
 use crate::{Condition, Dfa, Label, Limits, Nfa, NfaStateId, RuleId, State, StateId, TooLarge};
 
 /// A DFA, with the set of NFA states that each of its states stands for.
+///
+/// See [`Automata`](crate::Automata) for an example.
 #[derive(Clone, Debug)]
 pub struct Subsets {
     dfa: Dfa,

@@ -60,6 +60,21 @@ pub trait Segments {
 }
 
 /// The tokens of a buffer `B`, each with its span. It skips any number of them at no cost.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::buffer::Tokens;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let tokens = Tokens::new(Token::lexer("a bc d"));
+/// assert_eq!(tokens.iter().rev().nth(1), Some((Ok(Token::Word), 2..4)));
+/// ```
 pub struct Iter<'b, K, B: Segments> {
     buffer: &'b B,
     indices: Range<usize>,

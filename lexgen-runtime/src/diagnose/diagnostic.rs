@@ -14,6 +14,20 @@ use crate::lexer::place::Span;
 /// It borrows nothing, so it can outlive the lexer and its source. It displays as its location and
 /// its kind: `2:7: unexpected character '@'`. A mode left open shows where it was opened, and any
 /// other error names its mode, unless that is the first.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("me@home");
+/// lex.nth(1);
+/// let error = lex.diagnose().unwrap();
+/// assert_eq!((error.span(), error.to_string()), (2..3, "1:3: unexpected character '@'".into()));
+/// ```
 #[derive(Clone)]
 pub struct Diagnostic {
     pub(super) span: Span,
@@ -35,6 +49,23 @@ pub(super) enum Detail {
 }
 
 /// Why a lexeme is an error. It displays as a message of one line.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::DiagnosticKind;
+///
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[regex("[a-z]+", max_len = 4)]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("lengthy");
+/// lex.next();
+/// let kind = lex.diagnose().unwrap().kind();
+/// assert_eq!(kind, DiagnosticKind::TooLong { variant: Some("Word"), max_len: 4 });
+/// assert_eq!(kind.to_string(), "Word is too long: the limit is 4");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DiagnosticKind {

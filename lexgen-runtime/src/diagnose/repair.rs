@@ -7,6 +7,22 @@ use crate::lexer::place::Span;
 
 /// An edit that mends an error: put [`replacement`](Self::replacement) in place of
 /// [`span`](Self::span). It displays as advice, such as `insert '"'`.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[token("true")]
+///     True,
+/// }
+///
+/// let mut text = String::from("ture");
+/// let mut lex = Token::lexer(&text);
+/// lex.next();
+/// let repair = lex.diagnose().unwrap().repair().unwrap();
+/// text.replace_range(repair.span(), repair.replacement().unwrap());
+/// assert_eq!(text, "true");
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Repair {
     at: usize,
@@ -17,6 +33,21 @@ pub struct Repair {
 }
 
 /// What a [`Repair`] does.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::{Edit, Symbol};
+///
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[token("true")]
+///     True,
+/// }
+///
+/// let mut lex = Token::lexer("tre");
+/// lex.next();
+/// assert_eq!(lex.diagnose().unwrap().repair().unwrap().edit(), Edit::Insert(Symbol::Char('u')));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Edit {

@@ -7,6 +7,12 @@ use crate::lexer::glossary::Glossary;
 /// A character of a `str`, or a byte of a `[u8]`.
 ///
 /// It displays quoted and escaped, so it is safe to print.
+///
+/// ```
+/// use lexgen_runtime::Symbol;
+///
+/// assert_eq!(Symbol::Char('\n').to_string(), r"'\n'");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     /// A character.

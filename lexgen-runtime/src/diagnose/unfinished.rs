@@ -11,6 +11,24 @@ use crate::scan::sequel::AnyReading;
 use crate::scan::tables::{DEAD, StateKind, Tables};
 
 /// A token that began and could not end.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::{DiagnosticKind, Symbol};
+///
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[token("true")]
+///     True,
+/// }
+///
+/// let mut lex = Token::lexer("try");
+/// lex.next();
+/// let DiagnosticKind::Unfinished(token) = lex.diagnose().unwrap().kind() else { panic!() };
+/// assert!(token.candidates().eq(["True"]));
+/// assert!(token.expected().eq([Symbol::Char('u')]));
+/// assert_eq!(token.found(), Some(Symbol::Char('y')));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Unfinished {
     pub(super) tables: &'static Tables,

@@ -4,10 +4,39 @@ use super::iterator::Lexer;
 use super::lexicon::Lexicon;
 
 /// Returned by a callback to drop the lexeme.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::Skip;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(extras = usize)]
+/// enum Token {
+///     #[token("\n", |lex| { lex.extras += 1; Skip })]
+///     Newline,
+/// }
+///
+/// let mut lex = Token::lexer("\n\n");
+/// assert_eq!((lex.next(), lex.extras), (None, 2));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
 
 /// Returned by a callback that decides whether the lexeme is a token.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::Filter;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[regex(" +", |lex| match lex.slice().len() { 1 => Filter::Skip, n => Filter::Emit(n) })]
+///     Gap(usize),
+/// }
+///
+/// assert_eq!(Token::lexer(" ").next(), None);
+/// assert_eq!(Token::lexer("   ").next(), Some(Ok(Token::Gap(3))));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter<T> {
     /// Give the token, with this payload.
@@ -17,6 +46,28 @@ pub enum Filter<T> {
 }
 
 /// Like [`Filter`], for a callback that can also fail.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::FilterResult;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[0-9]+", nonzero)]
+///     Count(u8),
+/// }
+///
+/// fn nonzero(lex: &mut Lexer<Token>) -> FilterResult<u8, ()> {
+///     match lex.slice().parse() {
+///         Ok(0) => FilterResult::Skip,
+///         Ok(count) => FilterResult::Emit(count),
+///         Err(_) => FilterResult::Error(()),
+///     }
+/// }
+///
+/// assert!(Token::lexer("0 7 300").eq([Ok(Token::Count(7)), Err(())]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FilterResult<T, E> {
     /// Give the token, with this payload.

@@ -16,6 +16,23 @@ const PEEK_DEPTH: u8 = 4;
 /// A place to [`rewind`](Lexer::rewind) to, with the modes and extras that held there.
 ///
 /// It is `Copy` if the extras are.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("one two");
+/// lex.next();
+/// let checkpoint = lex.checkpoint();
+/// lex.next();
+/// lex.rewind(checkpoint);
+/// assert_eq!(lex.slice(), "one");
+/// ```
 pub struct Checkpoint<'s, T: Lexicon<'s>> {
     source: &'s T::Source,
     host: Option<&'s dyn Host<T::Source>>,

@@ -21,6 +21,21 @@ pub(crate) type Parked = (&'static Tables, (usize, u64));
 /// An iterator over the tokens of a source.
 ///
 /// Text that no rule matches is one `Err`, and lexing goes on after it.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("one ? two");
+/// assert_eq!(lex.next(), Some(Ok(Token::Word)));
+/// assert_eq!((lex.slice(), lex.span(), lex.remainder()), ("one", 0..3, " ? two"));
+/// assert!(lex.eq([Err(()), Ok(Token::Word)]));
+/// ```
 #[repr(C)] // The layout must not depend on the token's lifetime.
 pub struct Lexer<'s, T: Lexicon<'s>> {
     pub(crate) source: &'s T::Source,

@@ -21,6 +21,22 @@
 //! ```
 
 /// A token without its payload. `#[derive(Lexer)]` implements it.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::kind::Kind;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[token(",")]
+///     Comma,
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// assert_eq!(Token::from_index(Token::Word.index()), Some(Token::Word));
+/// assert!(Token::ALL.iter().map(Kind::name).eq(["`,`", "Word"]));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a kind of token",
     note = "if its variants have payloads, add `#[lexer(kind = TokenKind)]` to the enum and use `TokenKind`"
@@ -41,6 +57,24 @@ pub trait Kind: Sized + 'static {
 }
 
 /// A token that has a [`Kind`]. `#[derive(Lexer)]` implements it.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::kind::{HasKind, Kind};
+///
+/// fn unexpected(token: &impl HasKind) -> String {
+///     format!("unexpected {}", token.kind().name())
+/// }
+///
+/// #[derive(Lexer)]
+/// #[lexer(kind = TokenKind)]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// assert_eq!(unexpected(&Token::Word("x")), "unexpected Word");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no kind",
     label = "this needs tokens without their payloads",

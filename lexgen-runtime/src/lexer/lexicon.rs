@@ -16,6 +16,23 @@ pub(crate) const FOR_BUFFERS: u8 = 1;
 /// A token type, with the rules that find its tokens in a source that lives for `'s`.
 ///
 /// Only `#[derive(Lexer)]` implements it.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::Lexicon;
+///
+/// fn errors<'s, T: Lexicon<'s, Source = str, Extras: Default>>(text: &'s str) -> usize {
+///     T::lexer(text).filter(Result::is_err).count()
+/// }
+///
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// assert_eq!(errors::<Token>("a?b!"), 2);
+/// ```
 pub trait Lexicon<'s>: Sized {
     /// What is read: `str`, or `[u8]` under `#[lexer(utf8 = false)]`.
     type Source: Source + ?Sized;

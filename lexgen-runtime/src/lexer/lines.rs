@@ -11,6 +11,22 @@ use crate::scan::input::BYTE_ORDER_MARK;
 use crate::scan::polyfill::as_chunks;
 
 /// A line and a column, both from 1. It displays as `line:column`.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::Location;
+///
+/// #[derive(Lexer)]
+/// #[lexer(skip r"\s+")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("one\n  two");
+/// lex.nth(1);
+/// assert_eq!(lex.location(), Location { line: 2, column: 3 });
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Location {
     /// The line. LF, CRLF and CR each end one.

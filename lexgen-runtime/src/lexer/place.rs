@@ -5,6 +5,20 @@ use core::ops::Range;
 use crate::scan::input::{Behind, Input};
 
 /// Where a lexeme lies in its source, in bytes.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer)]
+/// #[lexer(skip "[«»]")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lex = Token::lexer("«one»");
+/// lex.next();
+/// assert_eq!((lex.span(), &lex.source()[lex.span()]), (2..5, "one"));
+/// ```
 pub type Span = Range<usize>;
 
 /// Plain numbers, so that code out of line can work on a copy and never learn the lexer's address.

@@ -10,6 +10,14 @@ mod sealed {
 }
 
 /// What a lexer reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`. Offsets are in bytes.
+///
+/// ```
+/// use lexgen_runtime::Source;
+///
+/// assert_eq!("aéb".find_boundary(2), 3);
+/// assert_eq!("aéb".slice(0..2), None);
+/// assert!("aéb".as_bytes().is_boundary(2));
+/// ```
 #[allow(clippy::len_without_is_empty)]
 pub trait Source: sealed::Sealed + Send + Sync + 'static {
     /// A borrowed part of the source: `&str` or `&[u8]`.
@@ -124,6 +132,14 @@ impl Source for [u8] {
 }
 
 /// What [`Source::read`] can read: `u8` or `&[u8; N]`.
+///
+/// ```
+/// use lexgen_runtime::Source;
+///
+/// assert_eq!("abc".read::<u8>(0), Some(b'a'));
+/// assert_eq!("abc".read::<&[u8; 2]>(1), Some(b"bc"));
+/// assert_eq!("abc".read::<&[u8; 2]>(2), None);
+/// ```
 pub trait Chunk<'a>: Copy + Eq {
     /// The chunk that `bytes` begins with, if there are enough of them.
     fn from_slice(bytes: &'a [u8]) -> Option<Self>;

@@ -8,6 +8,20 @@ use super::lexicon::Lexicon;
 use super::place::Span;
 
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut tokens = Token::lexer(" one two").spanned();
+/// assert_eq!(tokens.next(), Some((Ok(Token::Word), 1..4)));
+/// assert_eq!(tokens.slice(), "one");
+/// ```
 pub struct SpannedIter<'s, T: Lexicon<'s>>(Lexer<'s, T>);
 
 impl<'s, T: Lexicon<'s>> Lexer<'s, T> {

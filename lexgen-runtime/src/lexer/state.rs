@@ -41,6 +41,23 @@ const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
 ///
 /// Equal states of one token type lex any text alike. They differ only by their modes, by being at
 /// the input's start or end, or by what one of the lexer's assertions can see behind them.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// #[derive(Lexer)]
+/// enum Token {
+///     #[regex(r"(?m)^#|[a-z\n]")]
+///     Any,
+/// }
+///
+/// let after = |text| {
+///     let mut lex = Token::lexer(text);
+///     lex.next();
+///     lex.save_state()
+/// };
+/// assert_eq!(after("a"), after("b"));
+/// assert_ne!(after("a"), after("\n")); // only there can `^` hold
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct State {
     behind: Behind,

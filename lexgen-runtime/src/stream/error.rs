@@ -6,6 +6,22 @@ use std::io;
 use crate::lexer::lines::Location;
 
 /// Why a [`Stream`](super::Stream) could not give a token. Offsets are in bytes of the input.
+///
+/// ```
+/// # use lexgen_runtime::Lexer;
+/// use lexgen_runtime::{Stream, StreamError};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut stream = Stream::<Token, _>::new(&b"ok \xFF"[..]);
+/// assert!(matches!(stream.next(), Some(Ok(Ok(Token::Word)))));
+/// assert!(matches!(stream.next(), Some(Err(StreamError::InvalidUtf8 { offset: 3, .. }))));
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError {

@@ -6,6 +6,18 @@ use crate::analysis::Error;
 use crate::{Label, Limits, Nfa, NfaStateId, Regex};
 
 /// How a pattern was found: what the method began with, and each of its steps.
+///
+/// ```
+/// use lexgen_automata::analysis::{eliminate_states, to_nfa};
+/// use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
+///
+/// let rules = [Rule::new(Parser::new(Unit::Char).parse("a|ab*".into())?)];
+/// let nfa = to_nfa(&compile(Unit::Char, &rules, Limits::default())?.minimal)?;
+/// let working = eliminate_states(&nfa, Limits::default())?;
+/// assert_eq!(working.steps.len(), 2);
+/// assert_eq!(working.regex.display(Unit::Char).to_string(), "ab*");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Working<Given, Step> {
