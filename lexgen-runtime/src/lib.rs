@@ -54,7 +54,7 @@
 //! |---|---|
 //! | `derive`, a default | `#[derive(Lexer)]`. With this alone, the crate needs neither `std` nor `alloc`. |
 //! | `alloc` | Token buffers. |
-//! | `std`, a default | That, streams, and lanes for faster buffers. |
+//! | `std`, a default | That, streams, and a faster way to fill large buffers. |
 //! | `rayon` | That, and `Tokens::parallel`. |
 
 #![no_std]
