@@ -24,6 +24,18 @@ pub fn cargo(dir: &Path) -> Command {
     command
 }
 
+/// `cargo` or `rustc` of the Rust for other targets: that in `$LEXGEN_CROSS_RUST`, or else on `PATH`.
+pub fn cross_tool(name: &str) -> Command {
+    let Some(toolchain) = env::var_os("LEXGEN_CROSS_RUST") else { return Command::new(name) };
+    let bin = env::current_dir().unwrap_or_default().join(toolchain).join("bin");
+    // Its linker is found on `PATH`.
+    let mut path = bin.clone().into_os_string();
+    path.extend([":".into(), env::var_os("PATH").unwrap_or_default()]);
+    let mut command = Command::new(bin.join(name));
+    command.env("RUSTC", bin.join("rustc")).env("PATH", path);
+    command
+}
+
 /// Runs a command for its standard output. If it fails, the error holds its standard error.
 pub fn output(command: &mut Command) -> Result<String> {
     let output = spawn(command.stdout(Stdio::piped()))?.wait_with_output()?;

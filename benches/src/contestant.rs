@@ -4,7 +4,7 @@ use std::fmt;
 
 use clap::ValueEnum;
 
-use crate::program::{Fill, Program};
+use crate::program::{Program, Way};
 
 /// A lexer generator in one configuration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, ValueEnum)]
@@ -15,6 +15,8 @@ pub enum Contestant {
     Baseline,
     /// lexgen with `optimize = size`
     LexgenSize,
+    /// lexgen with words in place of vectors, by `--cfg lexgen_portable`
+    LexgenWords,
     /// logos as it comes
     Logos,
     /// logos with its feature `state_machine_codegen`
@@ -25,12 +27,21 @@ pub enum Contestant {
     Re2c,
     /// flex with its default tables, and `gcc -O3`
     Flex,
+    /// rustc's hand-written lexer, on Rust
+    RustcLexer,
+    /// The first stage of simdjson, on JSON
+    Simdjson,
 }
 
 impl Contestant {
     /// Whether the benchmark goes on without this contestant if it cannot be built.
     pub fn is_optional(self) -> bool {
-        matches!(self, Self::Herring | Self::Re2c | Self::Flex)
+        matches!(self, Self::Herring | Self::Re2c | Self::Flex) || self.has_own_job()
+    }
+
+    /// Whether it follows no grammar of ours, so that its tokens differ from the others'.
+    pub fn has_own_job(self) -> bool {
+        matches!(self, Self::RustcLexer | Self::Simdjson)
     }
 
     /// Whether it is one of logos's two builds.
@@ -40,16 +51,21 @@ impl Contestant {
 
     /// Whether this contestant takes part in workloads that run `program`.
     pub fn runs(self, program: Program) -> bool {
+        let is_lexgen = matches!(self, Self::Lexgen | Self::LexgenSize | Self::LexgenWords);
         match (self, program) {
-            (_, Program::Buffer(_, Fill::Arrays)) => self == Self::Logos,
+            (Self::RustcLexer, _) => program == Program::Tokens("rust"),
+            (Self::Simdjson, _) => program == Program::Tokens("json"),
+            (Self::Re2c | Self::Flex, _) => matches!(program, Program::Tokens("json" | "c")),
+            // These grammars have attributes that only lexgen knows.
+            _ if matches!(program.grammar(), "other" | "until") => is_lexgen,
+            (_, Program::Metered(_, Way::Iterator | Way::Arrays)) => true,
             // A baseline may be older than these.
             (Self::Baseline | Self::Herring, Program::Declared(_)) => false,
-            (_, Program::Feed(_) | Program::Buffer(..)) => self == Self::Lexgen,
+            (_, Program::Feed(_) | Program::Metered(..)) => is_lexgen,
             // logos alone takes minutes to compile these, and its state machine longer still.
             (Self::LogosSm | Self::Herring, Program::Tokens("keywords")) => false,
             // Its tokens cannot carry payloads.
             (Self::Herring, Program::JsonParser) => false,
-            (Self::Re2c | Self::Flex, _) => matches!(program, Program::Tokens("json" | "c")),
             _ => true,
         }
     }

@@ -8,8 +8,8 @@ use serde::Deserialize;
 use crate::files::package_dir;
 use crate::synthetic::{KEYWORDS, distinct_words};
 
-/// A rule set. A token's kind is its place among `caseless_tokens`, `tokens` and `regexes`, taken
-/// in that order. Literals win ties against patterns.
+/// A rule set. A token's kind is its place among `caseless_tokens`, `tokens`, `regexes` and
+/// `attributes`, taken in that order. Literals win ties against patterns.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Grammar {
@@ -21,6 +21,8 @@ pub struct Grammar {
     pub tokens: Vec<String>,
     /// Patterns in the regex crate's syntax.
     pub regexes: Vec<String>,
+    /// Rules that only lexgen has, as they stand inside `#[…]`.
+    pub attributes: Vec<String>,
 }
 
 impl Grammar {
@@ -41,6 +43,7 @@ impl Grammar {
             caseless_tokens: distinct_words(count),
             tokens: ["(", ")", ",", ";", "="].map(String::from).into(),
             regexes: vec!["[a-zA-Z_][a-zA-Z0-9_]*".into(), "[0-9]+".into()],
+            attributes: Vec::new(),
         }
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use crate::command::{self, cargo};
@@ -46,6 +46,8 @@ pub enum Input {
     Micro(fn(&[String]) -> String),
     /// A string, repeated.
     Repeated(&'static str),
+    /// A description, and a generator of texts of about so many bytes.
+    Scaled(&'static str, fn(usize) -> String),
 }
 
 impl Input {
@@ -66,7 +68,16 @@ impl Input {
             Self::Micro(generate) => {
                 Text::new(vec![generate(&Grammar::named("micro")?.tokens); MICRO_REPEATS])
             }
-            Self::Repeated(unit) => Text::repeated(unit, 50_000),
+            Self::Repeated(_) | Self::Scaled(..) => self.at_size(50_000),
+        }
+    }
+
+    /// The text at about so many bytes, if its size can be chosen.
+    pub fn at_size(self, bytes: usize) -> Result<Text> {
+        match self {
+            Self::Repeated(unit) => Text::new([unit.repeat(bytes / unit.len())]),
+            Self::Scaled(_, generate) => Text::new([generate(bytes)]),
+            _ => bail!("{self} has a fixed size"),
         }
     }
 }
@@ -85,6 +96,7 @@ impl fmt::Display for Input {
             Self::Seeded(_) => write!(f, "generated"),
             Self::Micro(_) => write!(f, "generated, {MICRO_REPEATS} times over"),
             Self::Repeated(unit) => write!(f, "`{unit:?}` repeated"),
+            Self::Scaled(description, _) => write!(f, "{description}"),
         }
     }
 }

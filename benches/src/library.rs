@@ -1,12 +1,10 @@
 //! Building contestants' lexers as shared libraries, and loading them.
 
-use std::collections::{BTreeSet, HashMap};
-use std::env::consts::DLL_EXTENSION;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ffi::c_char;
 use std::fmt::Write;
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
-use std::process::Command;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -14,13 +12,11 @@ use anyhow::Result;
 use crate::contestant::Contestant;
 use crate::cost::Cost;
 use crate::digest::Digest;
-use crate::files::{package_dir, scratch_dir, write};
-use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::program::Program;
 use crate::text::Text;
 use crate::workspace::{Profile, Purpose, Workspace};
-use crate::{c_source, command, race, rust_source};
+use crate::{c_library, race, rust_source};
 
 /// A loaded library. It stays loaded, so that profilers can name its functions at exit.
 #[derive(Debug)]
@@ -28,7 +24,7 @@ pub struct Library {
     /// The file that it came from.
     pub path: PathBuf,
     lex_text: unsafe extern "C" fn(*const c_char, usize) -> Digest,
-    /// Only a library that fills a buffer has this.
+    /// Only a library that measures itself has this.
     last_cost: Option<extern "C" fn() -> Cost>,
 }
 
@@ -58,13 +54,18 @@ impl Library {
     /// Runs it on a text of one piece, and gives the time of the part that counts.
     pub fn time(&self, text: &Text) -> (Digest, Duration) {
         let (digest, whole) = race::timed(|| self.run(text));
-        (digest, self.last_cost.map_or(whole, |cost| Duration::from_nanos(cost().nanoseconds)))
+        (digest, self.last_cost().map_or(whole, |cost| Duration::from_nanos(cost.nanoseconds)))
     }
 
     /// The bytes that its buffer holds for a text of one piece. Without a buffer, none.
     pub fn heap(&self, text: &Text) -> u64 {
         self.run(text);
-        self.last_cost.map_or(0, |cost| cost().bytes)
+        self.last_cost().map_or(0, |cost| cost.bytes)
+    }
+
+    /// What it measured of its last run, if it measures itself.
+    pub fn last_cost(&self) -> Option<Cost> {
+        self.last_cost.map(|cost| cost())
     }
 }
 
@@ -84,17 +85,27 @@ impl Libraries {
         profile: Profile,
         options: &Options,
     ) -> Result<Self> {
-        let all = BTreeSet::from_iter(programs);
+        let pairs =
+            programs.into_iter().flat_map(|it| contestants.iter().map(move |&who| (who, it)));
+        Self::build_each(pairs, profile, options)
+    }
+
+    /// Builds and loads each program for the contestant beside it, if that runs it.
+    pub fn build_each(
+        pairs: impl IntoIterator<Item = (Contestant, Program)>,
+        profile: Profile,
+        options: &Options,
+    ) -> Result<Self> {
+        let mut wanted = BTreeMap::<_, BTreeSet<_>>::new();
+        for (contestant, program) in pairs.into_iter().filter(|&(who, it)| who.runs(it)) {
+            wanted.entry(contestant).or_default().insert(program);
+        }
         let mut libraries = Self::default();
-        for &contestant in contestants {
-            let programs: Vec<_> = all.iter().copied().filter(|&it| contestant.runs(it)).collect();
-            if programs.is_empty() {
-                continue;
-            }
+        for (contestant, programs) in wanted {
             eprintln!("building {contestant}");
             match build(contestant, &programs, profile, options) {
                 Ok(paths) => {
-                    for (program, path) in programs.into_iter().zip(paths) {
+                    for (program, path) in paths {
                         libraries.loaded.insert((contestant, program), Library::load(path)?);
                     }
                 }
@@ -119,41 +130,29 @@ impl Libraries {
 
 fn build(
     contestant: Contestant,
-    programs: &[Program],
+    programs: &BTreeSet<Program>,
     profile: Profile,
     options: &Options,
-) -> Result<Vec<PathBuf>> {
-    let c = |template, generator: &[&str]| {
-        programs.iter().map(|it| build_c(it.grammar(), template, generator)).collect()
+) -> Result<HashMap<Program, PathBuf>> {
+    let each = |build: fn(&str) -> Result<PathBuf>| {
+        programs.iter().map(|&it| Ok((it, build(it.grammar())?))).collect()
     };
     match contestant {
-        Contestant::Re2c => c(c_source::RE2C, &["re2c", "-b"]),
-        Contestant::Flex => c(c_source::FLEX, &["flex"]),
+        Contestant::Re2c => each(c_library::re2c),
+        Contestant::Flex => each(c_library::flex),
+        Contestant::Simdjson => each(|_| c_library::simdjson()),
         _ => {
-            let uses_threads = programs.iter().any(|it| it.uses_threads());
-            let purpose = if uses_threads { Purpose::Threads } else { Purpose::Libraries };
-            let workspace = Workspace::new(contestant, purpose, options)?;
-            let add = |&it: &Program| {
-                workspace.add(&it.to_string(), &rust_source::library(contestant, it)?)
-            };
-            let packages = programs.iter().map(add).collect::<Result<Vec<_>>>()?;
-            command::output(&mut workspace.cargo("build", profile, &packages))?;
-            Ok(packages.iter().map(|package| workspace.artifact(profile, package)).collect())
+            let mut paths = HashMap::new();
+            for (purpose, threads) in [(Purpose::Libraries, false), (Purpose::Threads, true)] {
+                let crates = (programs.iter().filter(|it| it.uses_threads() == threads))
+                    .map(|&it| Ok((it, rust_source::library(contestant, it)?)))
+                    .collect::<Result<Vec<_>>>()?;
+                if !crates.is_empty() {
+                    let workspace = Workspace::new(contestant, purpose, options)?;
+                    paths.extend(workspace.build(&crates, profile)?);
+                }
+            }
+            Ok(paths)
         }
     }
-}
-
-fn build_c(grammar: &str, template: &str, generator: &[&str]) -> Result<PathBuf> {
-    let stem = scratch_dir().join("libraries").join(generator[0]).join(grammar);
-    let [specification, source, library] =
-        ["in", "c", DLL_EXTENSION].map(|it| stem.with_extension(it));
-    write(&specification, &c_source::specification(template, &Grammar::named(grammar)?)?)?;
-    let mut generate = Command::new(generator[0]);
-    command::output(generate.args(&generator[1..]).arg("-o").args([&source, &specification]))?;
-    let mut gcc = Command::new("gcc");
-    // Hidden symbols are reached directly, as they would be in an executable.
-    gcc.args(["-O3", "-falign-functions=64", "-shared", "-fPIC", "-fvisibility=hidden"]);
-    gcc.arg("-I").arg(package_dir().join("drivers")).arg("-o").args([&library, &source]);
-    command::output(&mut gcc)?;
-    Ok(library)
 }

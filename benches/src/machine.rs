@@ -6,24 +6,34 @@ use std::{fs, thread};
 
 use anyhow::Result;
 
-use crate::command;
 use crate::files::package_dir;
+use crate::{clock, command};
 
 /// The processor, the system, and the versions of the tools, as a Markdown paragraph.
 pub fn describe() -> Result<String> {
     let cores = thread::available_parallelism()?;
     let mut versions = Vec::from_iter(first_line("rustc", &["--version"]));
     let manifest: toml::Table = fs::read_to_string(package_dir().join("Cargo.toml"))?.parse()?;
-    for peer in ["logos", "herring"] {
+    for peer in ["logos", "herring", "ra-ap-rustc_lexer"] {
         let pin = manifest["target"]["cfg(any())"]["dependencies"][peer].as_str();
         versions.extend(pin.map(|pin| format!("{peer} {}", pin.trim_start_matches('='))));
     }
     versions.extend(["re2c", "flex"].iter().filter_map(|tool| first_line(tool, &["--version"])));
     versions.extend(first_line("gcc", &["-dumpfullversion"]).map(|it| format!("gcc {it}")));
+    let simdjson = first_line("pkg-config", &["--modversion", "simdjson"]);
+    versions.extend(simdjson.map(|it| format!("simdjson {it}")));
+    let cycles = clock::megahertz().map(|rate| {
+        format!(
+            "\nCycles are not counted, but derived from time: a chain of dependent additions runs \
+             at {:.2} GHz.",
+            rate / 1e3
+        )
+    });
     Ok(format!(
-        "Measured on {}, {cores} cores, {ARCH} {OS}.\n{}.",
+        "Measured on {}, {cores} cores, {ARCH} {OS}.\n{}.{}",
         processor(),
-        versions.join(", ")
+        versions.join(", "),
+        cycles.unwrap_or_default()
     ))
 }
 

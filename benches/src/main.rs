@@ -4,19 +4,24 @@
 //! builds that as a shared library and loads it. So all contestants are timed in one process, yet
 //! each has its own features and flags, and a change to lexgen rebuilds nothing but lexgen.
 
+mod c_library;
 mod c_source;
 mod chart;
+mod clock;
 mod command;
 mod contestant;
-#[path = "../drivers/buffer/cost.rs"]
+#[path = "../drivers/metered/cost.rs"]
 mod cost;
 #[path = "../drivers/digest.rs"]
 mod digest;
 mod files;
 mod grammar;
+mod hostile;
 mod input;
 mod library;
 mod machine;
+mod meter;
+mod node;
 mod options;
 mod program;
 mod race;
@@ -36,7 +41,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use options::{Options, Section};
-use sections::{buffers, build_cost, linear, payloads, profile, stream, throughput};
+use sections::{buffers, build_cost, bulk, linear, payloads, profile, stream, throughput, wasm};
 
 /// Unoptimised, logos's lexers recurse as they go from state to state.
 const STACK_BYTES: usize = 512 << 20;
@@ -61,11 +66,13 @@ fn run(options: &Options) -> Result<()> {
     println!("{}\n", machine::describe()?);
     for section in options.sections() {
         let report = match section {
+            Section::Headline => bulk::headline(options),
             Section::Throughput => throughput::release(options),
             Section::Pull => payloads::pull(options),
             Section::Collect => payloads::collect(options),
+            Section::Wasm => wasm::run(options),
             Section::Stream => stream::run(options),
-            Section::Refill => buffers::refill(options),
+            Section::Refill => bulk::refill(options),
             Section::Parallel => buffers::parallel(options),
             Section::Keystroke => buffers::keystroke(options),
             Section::Live => buffers::live(options),

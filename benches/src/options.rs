@@ -28,7 +28,7 @@ pub struct Options {
     /// Only these contestants
     #[arg(short, long, value_delimiter = ',', value_name = "NAMES")]
     contestants: Vec<Contestant>,
-    /// Take the best of N runs [default: 25; 5 for `linear`; 3 for `debug` and builds]
+    /// Take the best of N runs [default: 25; up to 5 for `linear`; 3 for `debug` and builds]
     #[arg(short, long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub rounds: Option<u32>,
     /// The folder of input files [default: ../shared/corpora, beside the checkout]
@@ -37,7 +37,7 @@ pub struct Options {
     /// Another checkout of lexgen, to measure as the contestant `baseline`
     #[arg(long, value_name = "DIR", required_if_eq("contestants", "baseline"))]
     pub baseline: Option<PathBuf>,
-    /// Write a chart of the `throughput` section to this SVG file
+    /// Write a chart of the `headline` section to this SVG file
     #[arg(long, value_name = "FILE")]
     pub chart: Option<PathBuf>,
 }
@@ -45,12 +45,16 @@ pub struct Options {
 /// A part of the report.
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Section {
+    /// The iterator, the buffer and two threads against logos, as the chart shows them
+    Headline,
     /// Speed of release builds
     Throughput,
     /// Tokens with `&str` payloads, through a call that is not inlined
     Pull,
     /// The same tokens, with their spans, into a `Vec`
     Collect,
+    /// Speed as WebAssembly with simd128, under Node
+    Wasm,
     /// `Stream` and `Feed` against reading the whole text first
     Stream,
     /// `Tokens::refill` against logos filling bare arrays
@@ -61,7 +65,7 @@ pub enum Section {
     Keystroke,
     /// Time and memory of `LiveTokens::new` against `Tokens::new`
     Live,
-    /// Hostile inputs, ten times longer at each step
+    /// Hostile inputs, ten times longer at each step, in every way of lexing
     Linear,
     /// Rebuild time and size of a crate with one lexer
     Rebuild,
@@ -84,9 +88,9 @@ impl Options {
     pub fn check(&self) -> Result<()> {
         if self.chart.is_some() {
             ensure!(
-                self.sections().contains(&Section::Throughput)
+                self.sections().contains(&Section::Headline)
                     && self.contestants(&[Contestant::Lexgen, Contestant::Logos]).len() == 2,
-                "--chart needs the section `throughput`, with the contestants lexgen and logos"
+                "--chart needs the section `headline`, with the contestants lexgen and logos"
             );
         }
         Ok(())

@@ -15,8 +15,8 @@ pub enum Program {
     Stream(&'static str),
     /// Lexes it through `Feed`.
     Feed(&'static str),
-    /// Lexes it into a buffer, and times that itself, since reading the buffer is not to count.
-    Buffer(&'static str, Fill),
+    /// Lexes it in some way, and measures the time and the heap of the part that counts.
+    Metered(&'static str, Way),
     /// Parses it as JSON into a tree.
     JsonParser,
     /// Lexes it with a rule that lexgen declares, and for which logos needs a callback.
@@ -34,10 +34,16 @@ pub enum Rule {
     Nested,
 }
 
-/// How a buffer gets its tokens.
+/// A way of lexing. Each has its driver in `drivers/metered/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Fill {
-    /// The iterator pushes them onto bare arrays that already have the room.
+pub enum Way {
+    /// The iterator alone.
+    Iterator,
+    /// `Stream`, on short reads.
+    Stream,
+    /// `Feed`, on short pieces.
+    Feed,
+    /// The iterator pushes tokens onto bare arrays that already have the room.
     Arrays,
     /// `Tokens::refill`.
     Refill,
@@ -45,10 +51,14 @@ pub enum Fill {
     New,
     /// `Tokens::parallel`.
     Parallel,
+    /// `Tokens::parallel`, in a pool of two threads.
+    TwoThreads,
     /// `LiveTokens::new`.
     Live,
     /// `LiveTokens::relex`, after one character is typed or deleted.
     Keystroke,
+    /// `LiveTokens::relex`, after the last character is typed.
+    Append,
 }
 
 impl Program {
@@ -60,7 +70,7 @@ impl Program {
             | Self::Collect(name)
             | Self::Stream(name)
             | Self::Feed(name)
-            | Self::Buffer(name, _) => name,
+            | Self::Metered(name, _) => name,
             Self::JsonParser => "json",
             Self::Declared(Rule::Other) => "template",
             Self::Declared(Rule::Fields) => "log",
@@ -70,7 +80,7 @@ impl Program {
 
     /// Whether it needs lexgen's feature `rayon`.
     pub fn uses_threads(self) -> bool {
-        matches!(self, Self::Buffer(_, Fill::Parallel))
+        matches!(self, Self::Metered(_, Way::Parallel | Way::TwoThreads))
     }
 }
 
@@ -82,8 +92,8 @@ impl fmt::Display for Program {
             Self::Collect(grammar) => write!(f, "{grammar}-collect"),
             Self::Stream(grammar) => write!(f, "{grammar}-stream"),
             Self::Feed(grammar) => write!(f, "{grammar}-feed"),
-            Self::Buffer(grammar, fill) => {
-                f.write_str(&format!("{grammar}-{fill:?}").to_lowercase())
+            Self::Metered(grammar, way) => {
+                f.write_str(&format!("{grammar}-metered-{way:?}").to_lowercase())
             }
             Self::JsonParser => write!(f, "json-parser"),
             Self::Declared(_) => f.write_str(self.grammar()),

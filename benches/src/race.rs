@@ -9,7 +9,9 @@ use crate::digest::Digest;
 /// One way to do a race's work.
 struct Entrant<'a> {
     name: String,
-    run: Box<dyn Fn() -> (Digest, Duration) + 'a>,
+    run: Box<dyn Fn() -> Result<(Digest, Duration)> + 'a>,
+    /// Whether its digest must be that of the others.
+    is_compared: bool,
     best: Duration,
 }
 
@@ -34,11 +36,31 @@ impl<'a> Race<'a> {
 
     /// Adds an entrant that says how long it took.
     pub fn enter_timed(&mut self, name: impl ToString, run: impl Fn() -> (Digest, Duration) + 'a) {
-        self.entrants.push(Entrant {
-            name: name.to_string(),
-            run: Box::new(run),
-            best: Duration::MAX,
-        });
+        self.try_enter(name, move || Ok(run()));
+    }
+
+    /// Adds an entrant that says how long it took, or fails.
+    pub fn try_enter(
+        &mut self,
+        name: impl ToString,
+        run: impl Fn() -> Result<(Digest, Duration)> + 'a,
+    ) {
+        self.add(name, true, run);
+    }
+
+    /// Adds an entrant with another job than the rest. It need only meet no error.
+    pub fn enter_apart(&mut self, name: impl ToString, run: impl Fn() -> Digest + 'a) {
+        self.add(name, false, move || Ok(timed(&run)));
+    }
+
+    fn add(
+        &mut self,
+        name: impl ToString,
+        is_compared: bool,
+        run: impl Fn() -> Result<(Digest, Duration)> + 'a,
+    ) {
+        let (name, run) = (name.to_string(), Box::new(run));
+        self.entrants.push(Entrant { name, run, is_compared, best: Duration::MAX });
     }
 
     /// The best time of the named entrant, if there is one.
@@ -62,8 +84,12 @@ impl<'a> Race<'a> {
         let count = self.entrants.len();
         for turn in 0..count {
             let entrant = &mut self.entrants[(round + turn) % count];
-            let (digest, time) = (entrant.run)();
+            let (digest, time) = (entrant.run)()?;
             entrant.best = entrant.best.min(time);
+            if !entrant.is_compared {
+                ensure!(digest.errors == 0, "{} finds errors in {}", entrant.name, self.name);
+                continue;
+            }
             let (expected, first) =
                 self.expected.get_or_insert_with(|| (digest, entrant.name.clone()));
             ensure!(
@@ -118,6 +144,18 @@ mod tests {
             let message = run(&mut [race], 1).unwrap_err().to_string();
             assert!(message.starts_with("the tokens of sample differ"), "{message}");
         }
+    }
+
+    #[test]
+    fn an_entrant_apart_may_differ_but_not_err() {
+        let outcome = |errors| {
+            let mut race = Race::new("sample");
+            race.enter_apart("apart", move || Digest { sum: 7, errors });
+            race.enter("ours", || digest(&[[1, 0, 2]]));
+            run(&mut [race], 2).map_err(|error| error.to_string())
+        };
+        assert_eq!(outcome(0), Ok(()));
+        assert_eq!(outcome(1), Err("apart finds errors in sample".into()));
     }
 
     #[test]

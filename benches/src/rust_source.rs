@@ -4,16 +4,16 @@ use anyhow::Result;
 
 use crate::contestant::Contestant;
 use crate::grammar::{Grammar, caseless_pattern};
-use crate::program::{Fill, Program, Rule};
+use crate::program::{Program, Rule, Way};
 
 const DERIVE: &str = "#[derive(lexgen_runtime::Lexer)]";
 const DIGEST: &str = include_str!("../drivers/digest.rs");
 const TOKENS: &str = include_str!("../drivers/tokens.rs");
 const STREAM: &str = include_str!("../drivers/stream.rs");
 const FEED: &str = include_str!("../drivers/feed.rs");
-const COST: &str = include_str!("../drivers/buffer/cost.rs");
-const METER: &str = include_str!("../drivers/buffer/meter.rs");
-const DIGEST_OF: &str = include_str!("../drivers/buffer/digest_of.rs");
+const COST: &str = include_str!("../drivers/metered/cost.rs");
+const METER: &str = include_str!("../drivers/metered/meter.rs");
+const DIGEST_OF: &str = include_str!("../drivers/metered/digest_of.rs");
 const PULL: &str = include_str!("../drivers/payloads/pull.rs");
 const COLLECT: &str = include_str!("../drivers/payloads/collect.rs");
 const ADD: &str = include_str!("../drivers/payloads/add.rs");
@@ -21,11 +21,24 @@ const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
 const FIELDS: &str = include_str!("../drivers/rules/fields.rs");
 const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
 const LIBRARY: &str = include_str!("../drivers/library.rs");
+const MODULE: &str = include_str!("../drivers/wasm/module.rs");
+const RUSTC_LEXER: &str = include_str!("../drivers/rustc_lexer.rs");
 const BINARY: &str = include_str!("../drivers/binary.rs");
 
 /// A shared library that runs `program`.
 pub fn library(contestant: Contestant, program: Program) -> Result<String> {
+    Ok([&driver(contestant, program)?, DIGEST, LIBRARY].join("\n"))
+}
+
+/// A WebAssembly module that runs `program`.
+pub fn module(contestant: Contestant, program: Program) -> Result<String> {
+    Ok([&driver(contestant, program)?, DIGEST, MODULE].join("\n"))
+}
+
+/// The lexer, and a function `digest` that runs `program` with it.
+fn driver(contestant: Contestant, program: Program) -> Result<String> {
     let body = match program {
+        _ if contestant == Contestant::RustcLexer => RUSTC_LEXER.to_owned(),
         Program::Tokens(name) => token_enum(contestant, &Grammar::named(name)?) + TOKENS,
         Program::Pull(name) => {
             [&payload_enum(contestant, &Grammar::named(name)?), PULL, ADD].join("\n")
@@ -36,26 +49,31 @@ pub fn library(contestant: Contestant, program: Program) -> Result<String> {
         }
         Program::Stream(name) => token_enum(contestant, &Grammar::named(name)?) + STREAM,
         Program::Feed(name) => token_enum(contestant, &Grammar::named(name)?) + FEED,
-        Program::Buffer(name, fill) => {
+        Program::Metered(name, way) => {
             let derives = "#[derive(Clone, Copy, Debug, PartialEq, Eq)]\nenum Token";
             let token =
                 token_enum(contestant, &Grammar::named(name)?).replace("enum Token", derives);
-            [&token, buffer_driver(fill), DIGEST_OF, COST, METER].join("\n")
+            [&token, metered_driver(way), DIGEST_OF, COST, METER].join("\n")
         }
         Program::JsonParser => JSON_PARSER.to_owned(),
         Program::Declared(rule) => rule_driver(contestant, rule).join("\n"),
     };
-    Ok([&port(contestant, &body), DIGEST, LIBRARY].join("\n"))
+    Ok(port(contestant, &body))
 }
 
-fn buffer_driver(fill: Fill) -> &'static str {
-    match fill {
-        Fill::Arrays => include_str!("../drivers/buffer/arrays.rs"),
-        Fill::Refill => include_str!("../drivers/buffer/refill.rs"),
-        Fill::New => include_str!("../drivers/buffer/new.rs"),
-        Fill::Parallel => include_str!("../drivers/buffer/parallel.rs"),
-        Fill::Live => include_str!("../drivers/buffer/live.rs"),
-        Fill::Keystroke => include_str!("../drivers/buffer/keystroke.rs"),
+fn metered_driver(way: Way) -> &'static str {
+    match way {
+        Way::Iterator => include_str!("../drivers/metered/iterator.rs"),
+        Way::Stream => include_str!("../drivers/metered/stream.rs"),
+        Way::Feed => include_str!("../drivers/metered/feed.rs"),
+        Way::Arrays => include_str!("../drivers/metered/arrays.rs"),
+        Way::Refill => include_str!("../drivers/metered/refill.rs"),
+        Way::New => include_str!("../drivers/metered/new.rs"),
+        Way::Parallel => include_str!("../drivers/metered/parallel.rs"),
+        Way::TwoThreads => include_str!("../drivers/metered/two_threads.rs"),
+        Way::Live => include_str!("../drivers/metered/live.rs"),
+        Way::Keystroke => include_str!("../drivers/metered/keystroke.rs"),
+        Way::Append => include_str!("../drivers/metered/append.rs"),
     }
 }
 
@@ -99,6 +117,7 @@ fn token_enum(contestant: Contestant, grammar: &Grammar) -> String {
     let variants = caseless
         .chain(grammar.tokens.iter().map(|literal| format!("token({literal:?})")))
         .chain(grammar.regexes.iter().map(|pattern| format!("regex({pattern:?}{greedy})")))
+        .chain(grammar.attributes.iter().cloned())
         .enumerate()
         .map(|(kind, rule)| format!("    #[{rule}]\n    T{kind},\n"));
     format!(

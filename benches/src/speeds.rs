@@ -6,6 +6,7 @@ use std::fmt::Write;
 use anyhow::Result;
 use clap::ValueEnum;
 
+use crate::clock;
 use crate::contestant::Contestant::{self, Baseline, Lexgen, Logos, LogosSm};
 use crate::library::Libraries;
 use crate::options::Options;
@@ -20,11 +21,11 @@ use crate::workspace::Profile;
 #[derive(Debug)]
 pub struct Row {
     /// The workload's name, or that of the mean.
-    pub name: &'static str,
+    name: &'static str,
     input: String,
     speeds: HashMap<Contestant, f64>,
     /// The speed of the faster of logos's two builds.
-    pub best_logos: Option<f64>,
+    best_logos: Option<f64>,
 }
 
 /// Races the contestants at the `program` of each workload. Gives the rows, and the notes that go
@@ -44,8 +45,10 @@ pub fn measure(
     for (workload, text) in workloads.iter().zip(&texts) {
         let race = races.push_mut(Race::new(workload.name));
         for &contestant in contestants {
-            if let Some(library) = libraries.get(contestant, program(workload)) {
-                race.enter_timed(contestant, move || library.time(text));
+            let Some(library) = libraries.get(contestant, program(workload)) else { continue };
+            match contestant.has_own_job() {
+                true => race.enter_apart(contestant, move || library.run(text)),
+                false => race.enter_timed(contestant, move || library.time(text)),
             }
         }
     }
@@ -82,18 +85,19 @@ fn mean(rows: &[Row]) -> Row {
     Row { name: "**geometric mean**", input, speeds, best_logos: of(&|row| row.best_logos) }
 }
 
-/// The speeds, and lexgen's as a multiple of others.
+/// The speeds, and lexgen's as cycles and as a multiple of others.
 pub fn table(rows: &[Row], contestants: &[Contestant]) -> Table {
-    let ratios = ["÷ baseline", "÷ logos", "÷ best logos"].map(String::from);
+    let ratios = ["Cycles/byte", "÷ baseline", "÷ logos", "÷ best logos"].map(String::from);
     let headings = contestants.iter().map(Contestant::to_string).chain(ratios);
     let mut table = Table::new(&["Workload", "Input"], headings);
     for row in rows {
         let best_logos = row.best_logos.filter(|_| contestants.contains(&LogosSm));
         let bases = [row.speed(Baseline), row.speed(Logos), best_logos];
         let speeds = contestants.iter().map(|&it| figure(row.speed(it), 0));
+        let cycles = figure(clock::cycles_per_byte(row.speed(Lexgen)), 2);
         table.row(
             &[row.name, &row.input],
-            speeds.chain(bases.map(|base| ratio(row.speed(Lexgen), base))),
+            speeds.chain([cycles]).chain(bases.map(|base| ratio(row.speed(Lexgen), base))),
         );
     }
     table
@@ -106,12 +110,11 @@ impl Row {
         let speeds: HashMap<_, _> = Contestant::value_variants().iter().filter_map(speed).collect();
         let best_logos =
             [Logos, LogosSm].iter().filter_map(|it| speeds.get(it).copied()).reduce(f64::max);
-        let input = format!("{}, {:.1} MB", workload.input, text.bytes() as f64 / 1e6);
+        let input = format!("{}, {:.1} MB", workload.input, text.megabytes());
         Self { name: workload.name, input, speeds, best_logos }
     }
 
-    /// The contestant's speed, if it took part.
-    pub fn speed(&self, contestant: Contestant) -> Option<f64> {
+    fn speed(&self, contestant: Contestant) -> Option<f64> {
         self.speeds.get(&contestant).copied()
     }
 }

@@ -16,11 +16,6 @@ impl Text {
         Ok(text)
     }
 
-    /// As many copies of `unit` as fit in `bytes`.
-    pub fn repeated(unit: &str, bytes: usize) -> Result<Self> {
-        Self::new([unit.repeat(bytes / unit.len())])
-    }
-
     /// The tenth of the text that lies about its middle.
     pub fn middle_tenth(&self) -> Result<Self> {
         let whole = self.joined();
@@ -50,5 +45,10 @@ impl Text {
     /// The length of all pieces together.
     pub fn bytes(&self) -> usize {
         self.pieces().map(str::len).sum()
+    }
+
+    /// The same in millions of bytes.
+    pub fn megabytes(&self) -> f64 {
+        self.bytes() as f64 / 1e6
     }
 }

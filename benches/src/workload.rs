@@ -1,11 +1,11 @@
 //! The list of workloads: each a program and an input.
 
 use crate::input::Input::{
-    self, Copies, Corpus, Crate, CrateFolder, Lines, Micro, Minified, Repeated, Seeded,
+    self, Copies, Corpus, Crate, CrateFolder, Lines, Micro, Minified, Repeated, Scaled, Seeded,
 };
 use crate::program::Program::{self, Declared, JsonParser, Tokens};
 use crate::program::Rule;
-use crate::synthetic;
+use crate::{hostile, synthetic};
 use Group::{Core, Hostile, Other, Threads};
 
 /// Where a workload's figures are shown.
@@ -87,4 +87,23 @@ pub const WORKLOADS: &[Workload] = &[
     workload(Hostile, "open-comments", Tokens("c"), Repeated("/* ")),
     workload(Hostile, "optional-tail", Tokens("optional-tail"), Repeated("x")),
     workload(Hostile, "out-of-phase", Tokens("out-of-phase"), Repeated("a")),
+    workload(Hostile, "almost-tokens", Tokens("other"), Repeated("{a")),
+    workload(
+        Hostile,
+        "deep-nesting",
+        Tokens("until"),
+        Scaled("comments within comments", hostile::deep_nesting),
+    ),
+    workload(
+        Hostile,
+        "long-delimiter",
+        Tokens("until"),
+        Scaled("a raw string full of closers that lack one `#`", hostile::long_delimiter),
+    ),
+    workload(
+        Hostile,
+        "periodic-tag",
+        Tokens("until"),
+        Scaled("a long tag that matches everywhere up to its last letter", hostile::periodic_tag),
+    ),
 ];

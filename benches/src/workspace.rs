@@ -1,5 +1,6 @@
 //! The generated Cargo workspaces under `target/`, one for each contestant and purpose.
 
+use std::collections::HashMap;
 use std::env::consts;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,10 +8,14 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
-use crate::command::cargo;
+use crate::command::{self, cargo, cross_tool};
 use crate::contestant::Contestant;
 use crate::files::{package_dir, scratch_dir, write};
 use crate::options::Options;
+use crate::program::Program;
+
+/// The target of WebAssembly modules.
+pub const WASM: &str = "wasm32-unknown-unknown";
 
 /// One of cargo's default profiles.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +33,8 @@ pub enum Purpose {
     Libraries,
     /// The same with lexgen's feature `rayon`, which no other figure is to depend on.
     Threads,
+    /// WebAssembly modules with simd128.
+    Wasm,
     /// Commands, built as a user would build them.
     Binaries,
     /// Commands, with a target folder that nothing else shares.
@@ -61,22 +68,40 @@ impl Workspace {
     pub fn add(&self, name: &str, source: &str) -> Result<String> {
         let package = format!("{}-{name}", self.contestant).replace('-', "_");
         let (file, target) = match self.purpose {
-            Purpose::Libraries | Purpose::Threads => {
+            Purpose::Libraries | Purpose::Threads | Purpose::Wasm => {
                 ("src/lib.rs", "\n[lib]\ncrate-type = [\"cdylib\"]\n")
             }
             Purpose::Binaries | Purpose::Clean => ("src/main.rs", ""),
         };
         let features = if self.purpose == Purpose::Threads { r#""rayon""# } else { "" };
-        let memchr = if source.contains("memchr::") { "memchr = \"2\"\n" } else { "" };
+        // The lock file settles their versions.
+        let others = ["memchr", "rayon"].iter().filter(|it| source.contains(&format!("{it}::")));
+        let others = String::from_iter(others.map(|it| format!("{it} = \"*\"\n")));
         let manifest = format!(
             "[package]\nname = \"{package}\"\nedition = \"2024\"\n\n\
-             [dependencies]\n{} = {{ workspace = true, features = [{features}] }}\n{memchr}{target}",
+             [dependencies]\n{} = {{ workspace = true, features = [{features}] }}\n{others}{target}",
             crate_name(self.contestant)
         );
         let dir = self.dir.join("crates").join(name);
         write(&dir.join("Cargo.toml"), &manifest)?;
         write(&dir.join(file), source)?;
         Ok(package)
+    }
+
+    /// Writes and builds a crate for each program from its source, and gives what each came to.
+    pub fn build(
+        &self,
+        crates: &[(Program, String)],
+        profile: Profile,
+    ) -> Result<HashMap<Program, PathBuf>> {
+        let packages =
+            crates.iter().map(|(program, source)| self.add(&program.to_string(), source));
+        let packages = packages.collect::<Result<Vec<_>>>()?;
+        if !packages.is_empty() {
+            command::output(&mut self.cargo("build", profile, &packages))?;
+        }
+        let artifacts = packages.iter().map(|package| self.artifact(profile, package));
+        Ok(crates.iter().map(|&(program, _)| program).zip(artifacts).collect())
     }
 
     /// A cargo command, such as `build`, for some of the workspace's packages.
@@ -89,7 +114,15 @@ impl Workspace {
                 flags.push("-Cllvm-args=-enable-dfa-jump-thread");
             }
         }
+        if self.contestant == Contestant::LexgenWords {
+            flags.push("--cfg=lexgen_portable");
+        }
         let mut command = cargo(&self.dir);
+        if self.purpose == Purpose::Wasm {
+            flags.push("-Ctarget-feature=+simd128");
+            command = cross_tool("cargo");
+            command.current_dir(&self.dir).env("CARGO_BUILD_TARGET", WASM);
+        }
         command.arg(verb).arg("--quiet").env("CARGO_TARGET_DIR", self.target_dir());
         command.args((profile == Profile::Release).then_some("--release"));
         command.args(packages.iter().map(|package| format!("--package={package}")));
@@ -104,18 +137,18 @@ impl Workspace {
             Purpose::Libraries | Purpose::Threads => {
                 format!("{}{package}{}", consts::DLL_PREFIX, consts::DLL_SUFFIX)
             }
+            Purpose::Wasm => format!("{package}.wasm"),
             Purpose::Binaries | Purpose::Clean => package.to_owned(),
         };
-        self.target_dir().join(format!("{profile:?}").to_lowercase()).join(file)
+        let target = if self.purpose == Purpose::Wasm { WASM } else { "" };
+        self.target_dir().join(target).join(format!("{profile:?}").to_lowercase()).join(file)
     }
 
     /// The folder of build products. Contestants share it, and so their common dependencies.
     fn target_dir(&self) -> PathBuf {
         match self.purpose {
-            Purpose::Libraries | Purpose::Threads | Purpose::Binaries => {
-                self.dir.with_file_name("target")
-            }
             Purpose::Clean => self.dir.join("target"),
+            _ => self.dir.with_file_name("target"),
         }
     }
 }
@@ -124,6 +157,7 @@ fn crate_name(contestant: Contestant) -> &'static str {
     match contestant {
         Contestant::Logos | Contestant::LogosSm => "logos",
         Contestant::Herring => "herring",
+        Contestant::RustcLexer => "ra-ap-rustc_lexer",
         _ => "lexgen-runtime",
     }
 }
@@ -138,14 +172,19 @@ fn dependency(contestant: Contestant, options: &Options) -> Result<(&'static str
     };
     // The lock file settles the peers' versions.
     let source = match contestant {
-        Contestant::Lexgen | Contestant::LexgenSize => runtime_in(&package_dir().join(".."))?,
+        Contestant::Lexgen | Contestant::LexgenSize | Contestant::LexgenWords => {
+            runtime_in(&package_dir().join(".."))?
+        }
         Contestant::Baseline => runtime_in(options.baseline.as_ref().context("no --baseline")?)?,
         Contestant::Logos => r#""0.16""#.to_owned(),
         Contestant::LogosSm => {
             r#"{ version = "0.16", features = ["state_machine_codegen"] }"#.to_owned()
         }
         Contestant::Herring => r#""0.1""#.to_owned(),
-        Contestant::Re2c | Contestant::Flex => bail!("{contestant} is not a crate"),
+        Contestant::RustcLexer => r#""0.150""#.to_owned(),
+        Contestant::Re2c | Contestant::Flex | Contestant::Simdjson => {
+            bail!("{contestant} is not a crate")
+        }
     };
     Ok((crate_name(contestant), source))
 }

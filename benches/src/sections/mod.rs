@@ -2,8 +2,10 @@
 
 pub mod buffers;
 pub mod build_cost;
+pub mod bulk;
 pub mod linear;
 pub mod payloads;
 pub mod profile;
 pub mod stream;
 pub mod throughput;
+pub mod wasm;

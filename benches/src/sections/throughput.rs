@@ -3,25 +3,22 @@
 use anyhow::Result;
 use clap::ValueEnum;
 
-use crate::chart::{self, Bar};
 use crate::contestant::Contestant::{self, Baseline, Lexgen, LexgenSize, Logos};
-use crate::files;
 use crate::options::Options;
 use crate::speeds::{self, Row};
 use crate::workload::{Group, Workload};
 use crate::workspace::Profile;
 
-/// Measures release builds, and draws the chart if one is asked for.
+/// Measures release builds.
 pub fn release(options: &Options) -> Result<String> {
     let workloads = options.workloads(|it| matches!(it.group, Group::Core | Group::Other));
     let contestants = options.contestants(Contestant::value_variants());
     let rounds = options.rounds.unwrap_or(25);
     let (rows, notes) = measure(&workloads, &contestants, Profile::Release, rounds, options)?;
-    if let Some(path) = &options.chart {
-        files::write(path, &chart::draw(&Vec::from_iter(rows.iter().filter_map(bar))))?;
-    }
     let table = speeds::table(&rows, &contestants);
-    Ok(format!("## Throughput\n\nMB/s, best of {rounds}. Ratios are lexgen's.\n\n{table}{notes}"))
+    Ok(format!(
+        "## Throughput\n\nMB/s, best of {rounds}. Cycles and ratios are lexgen's.\n\n{table}{notes}"
+    ))
 }
 
 /// Measures debug builds.
@@ -47,10 +44,4 @@ fn measure(
     let core = workloads.iter().take_while(|it| it.group == Group::Core).count();
     speeds::insert_mean(&mut rows, core);
     Ok((rows, notes))
-}
-
-fn bar(row: &Row) -> Option<Bar> {
-    let label = row.name.trim_matches('*');
-    let is_mean = label != row.name;
-    Some(Bar { label, lexgen: row.speed(Lexgen)?, logos: row.best_logos?, is_mean })
 }

@@ -1,4 +1,4 @@
-/// What a library measured of its own work on a buffer.
+/// What a library measured of its own work.
 #[repr(C)]
 #[derive(Clone, Copy, Debug)]
 pub struct Cost {
@@ -6,4 +6,6 @@ pub struct Cost {
     pub nanoseconds: u64,
     /// The heap that it took and kept.
     pub bytes: u64,
+    /// The most heap that it had taken at once.
+    pub peak_bytes: u64,
 }

@@ -1,0 +1,3 @@
+fn digest(text: &str) -> Digest {
+    measure(|| digest_of(Token::lexer(text).spanned()))
+}

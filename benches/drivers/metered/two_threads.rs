@@ -1,0 +1,8 @@
+static POOL: std::sync::LazyLock<rayon::ThreadPool> = std::sync::LazyLock::new(|| {
+    rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("two threads can be started")
+});
+
+fn digest(text: &str) -> Digest {
+    let fill = || lexgen_runtime::buffer::Tokens::parallel(Token::lexer(text));
+    digest_of(POOL.install(|| measure(fill)).iter())
+}
