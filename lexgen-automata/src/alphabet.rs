@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use crate::hash::{Numbering, QuickMap};
 use crate::sort::sort_numbers;
+use crate::words::Words;
 use crate::{ClassId, Regex, Rule, Symbol, SymbolSet, Unit};
 
 /// A partition of all symbols into classes, numbered by their lowest members. Clones share their
@@ -59,20 +60,25 @@ impl Alphabet {
         let mut labels = vec![0; starts.len()].into_boxed_slice();
         let mut moved = vec![(0, 0); starts.len() + 1].into_boxed_slice();
         let mut sizes = vec![0; starts.len() + 1].into_boxed_slice();
-        let mut unused: Vec<usize> = (1..=starts.len()).collect();
+        let (mut unused, mut highest) = (Words::default(), 0);
         sizes[0] = starts.len();
         for (index, set) in sets.iter().enumerate() {
             for_covered(&starts, set, &mut |mut interval, end| {
                 while interval < end {
                     let old = labels[interval];
                     if moved[old].0 != index + 1 {
-                        moved[old] = (index + 1, unused.pop().unwrap_or_default());
+                        if unused.len == 0 {
+                            highest += 1;
+                            unused.push(highest);
+                        }
+                        unused.len -= 1;
+                        moved[old] = (index + 1, unused.slots[unused.len] as usize);
                     }
                     (labels[interval], interval) = (moved[old].1, interval + 1);
                     sizes[moved[old].1] += 1;
                     sizes[old] -= 1;
                     if sizes[old] == 0 {
-                        unused.push(old);
+                        unused.push(old as u32);
                     }
                 }
             });
@@ -133,7 +139,7 @@ impl Alphabet {
 
     /// The classes that make up `set`, which must be a union of classes.
     pub fn classes_of(&self, set: &SymbolSet) -> Vec<ClassId> {
-        let (of_interval, mut classes) = (self.0.classes.as_slice(), Vec::new());
+        let (of_interval, mut classes) = (self.0.classes.as_slice(), Words::default());
         let mut is_listed = vec![false; self.class_count()].into_boxed_slice();
         for_covered(&self.0.starts, set, &mut |mut interval, end| {
             while interval < end {
@@ -145,8 +151,13 @@ impl Alphabet {
                 interval += 1;
             }
         });
-        sort_numbers(&mut classes);
-        classes.into_iter().map(ClassId).collect()
+        let numbers = &mut classes.slots[..classes.len];
+        sort_numbers(numbers);
+        let (mut classes, mut index) = ([ClassId(0)].repeat(numbers.len()).into_boxed_slice(), 0);
+        while index < numbers.len() {
+            (classes[index].0, index) = (numbers[index], index + 1);
+        }
+        classes.into_vec()
     }
 
     /// Where each interval of symbols begins, ascending, and its class.

@@ -52,6 +52,7 @@ mod spelling;
 mod subset;
 mod symbols;
 mod thompson;
+mod words;
 
 pub use alphabet::Alphabet;
 #[doc(hidden)]

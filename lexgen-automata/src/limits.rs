@@ -21,6 +21,8 @@ pub struct Limits {
     states: usize,
     /// States that are not counted.
     spare: usize,
+    /// How many states, or steps, are counted as one.
+    stretch: usize,
 }
 
 impl Default for Limits {
@@ -35,16 +37,23 @@ impl Limits {
     /// written out, and 600 steps of work for each state.
     ///
     /// Keywords are no blow-up. So from the default up, each symbol that the rules spell out
-    /// beyond their repeats adds one state and 200 steps, for up to 150,000 symbols.
+    /// beyond their repeats adds one state and 200 steps, for up to 150,000 symbols. Beside a
+    /// lazy rule with a loop inside a loop, four times the states and steps are allowed.
     pub fn new(states: usize) -> Self {
         // Every id, of NFA states too, has to fit 32 bits.
-        Self { states: states.min(1 << 26), spare: 0 }
+        Self { states: states.min(1 << 26), spare: 0, stretch: 1 }
     }
 
     /// These limits, for rules that spell out `symbols` symbols.
     pub(crate) fn sparing(self, symbols: usize) -> Self {
         let most = if self.states < DEFAULT_STATES { 0 } else { 3 * DEFAULT_STATES };
         Self { spare: symbols.min(most), ..self }
+    }
+
+    /// These limits, for rules that may nest lazy loops. The order of preference among such loops
+    /// multiplies the subsets, most of which minimisation then merges.
+    pub(crate) fn stretched(self, nests_lazy_loops: bool) -> Self {
+        Self { stretch: if nests_lazy_loops { 4 } else { 1 }, ..self }
     }
 
     /// The most states that a DFA may have.
@@ -63,12 +72,12 @@ impl Limits {
     }
 
     pub(crate) fn check_states(self, states: usize) -> Result<(), TooLarge> {
-        check(states.saturating_sub(self.spare), self.states, Exceeded::States)
+        check(states.saturating_sub(self.spare) / self.stretch, self.states, Exceeded::States)
     }
 
     pub(crate) fn check_work(self, steps: usize) -> Result<(), TooLarge> {
         check(
-            steps.saturating_sub(200 * self.spare),
+            steps.saturating_sub(200 * self.spare) / self.stretch,
             self.states.saturating_mul(600),
             Exceeded::Work,
         )

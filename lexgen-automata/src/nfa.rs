@@ -57,6 +57,8 @@ pub struct Nfa {
     pub(crate) rules: Vec<RuleInfo>,
     /// How many symbols and conditions the rules spell out beyond their repeats.
     pub(crate) spelled: usize,
+    /// Whether a lazy rule has a loop inside a loop.
+    pub(crate) nests_lazy_loops: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -81,7 +83,14 @@ pub(crate) struct RuleInfo {
 impl Nfa {
     /// An automaton with no states yet.
     pub fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, starts: Vec::new(), states: Vec::new(), rules: Vec::new(), spelled: 0 }
+        Self {
+            alphabet,
+            starts: Vec::new(),
+            states: Vec::new(),
+            rules: Vec::new(),
+            spelled: 0,
+            nests_lazy_loops: false,
+        }
     }
 
     /// Adds a state that accepts nothing and leads nowhere.

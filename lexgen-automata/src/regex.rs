@@ -91,6 +91,12 @@ impl Regex {
         }
     }
 
+    /// Whether the tree is lazy, and has a loop inside a loop.
+    pub(crate) fn nests_lazy_loops(&self) -> bool {
+        let is_loop = |part: &Self| matches!(part, Self::Repeat { max: None, .. });
+        self.is_lazy() && self.any(&|part| is_loop(part) && part.children()[0].any(&is_loop))
+    }
+
     /// The number of symbols and conditions that stand outside any repeat but `?`.
     pub(crate) fn spelled(&self) -> usize {
         match self {

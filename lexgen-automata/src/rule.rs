@@ -82,6 +82,11 @@ pub(crate) struct Precedence {
 }
 
 impl Precedence {
+    /// Whether it is of no account that this rule matches, once `other` does.
+    pub(crate) fn yields_to(self, other: Self) -> bool {
+        self.rank <= other.rank && !self.ties_with(other)
+    }
+
     /// Whether nothing decides between two different rules, though it matters which wins.
     pub(crate) fn ties_with(self, other: Self) -> bool {
         self.rank == other.rank && (self.action.is_none() || self.action != other.action)

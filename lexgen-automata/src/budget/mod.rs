@@ -6,8 +6,6 @@
 
 mod risk;
 
-use std::sync::Arc;
-
 use self::risk::risk;
 use crate::contest::shortest_lexeme;
 use crate::sort::sort_by_key;
@@ -50,11 +48,9 @@ impl Builder {
         self.alphabet = Alphabet::of_rules(self.alphabet.unit(), rules);
         self.auxiliaries = Auxiliaries::new(&self.alphabet, self.limits);
         let mut waiting: Vec<usize> = Vec::new();
-        let mut is_ready = vec![true; rules.len()];
         for (index, rule) in rules.iter().enumerate() {
             if rule.is_combined() || rule.regex.any(&|it| matches!(it, Regex::Lookahead { .. })) {
                 waiting.push(index);
-                is_ready[index] = false;
             }
         }
         let risk = |index: usize| rules[index].regexes().map(risk).fold(0, u32::saturating_add);
@@ -62,13 +58,13 @@ impl Builder {
 
         let interval = self.limits.budget() / MOST_TRIALS;
         let mut next_trial = interval;
-        for index in waiting {
+        for (done, &index) in waiting.iter().enumerate() {
             if within_budget && self.is_over_budget() {
                 return Ok(false);
             }
             if self.steps() > next_trial {
                 let before = self.steps();
-                self.trial(rules, &is_ready)?;
+                self.trial(rules, &waiting[done..])?;
                 // Trials take at most half of the work, and past the budget they grow rare.
                 let took = self.steps() - if self.is_over_budget() { 0 } else { before };
                 next_trial = self.steps().saturating_add(took.max(interval));
@@ -79,7 +75,6 @@ impl Builder {
                 false => self.lookaheads(&rule.regex),
             };
             built.map_err(|error| error.blame(id))?;
-            is_ready[index] = true;
             if self.steps() - before > self.costliest.0 {
                 self.costliest = (self.steps() - before, id);
             }
@@ -94,21 +89,29 @@ impl Builder {
         }
     }
 
-    /// Determinises a part of the lexer, which has no more states than the whole. A lookahead that
-    /// is not built yet never holds in it.
-    fn trial(&mut self, rules: &[Rule], is_ready: &[bool]) -> Result<(), TooLarge> {
-        // A rule with `and` or `not` may not have its priority yet. It may then outrank others, whose
-        // conditions the whole never asks.
+    /// Determinises the rules that are not `waiting`, which have no more states than the whole lexer.
+    fn trial(&mut self, rules: &[Rule], waiting: &[usize]) -> Result<(), TooLarge> {
+        // The whole does not ask the conditions of a rule that has lost already. So a rule with
+        // conditions is left out too, if it can lose to one that is missing or has no priority yet.
         let ranks_known = !rules.iter().any(Rule::is_combined);
+        let can_lose = |rule: &Rule| {
+            let beats = |&rival: &usize| rule.precedence().yields_to(rules[rival].precedence());
+            !ranks_known || waiting.iter().any(beats)
+        };
         let is_condition = |part: &Regex| matches!(part, Regex::Look(_) | Regex::Lookahead { .. });
         let mut part = rules.to_vec();
-        for (rule, &is_ready) in part.iter_mut().zip(is_ready) {
-            if !ranks_known && (!is_ready || rule.regexes().any(|it| it.any(&is_condition))) {
-                *rule = Rule::new(Regex::Alternation(Vec::new()));
+        let nothing = Rule::new(Regex::Alternation(Vec::new()));
+        for &index in waiting {
+            part[index] = nothing.clone();
+        }
+        for rule in &mut part {
+            if rule.regexes().any(|it| it.any(&is_condition)) && can_lose(rule) {
+                *rule = nothing.clone();
             }
         }
-        let mut nfa = build(&part, &self.alphabet, &mut BuiltSoFar(&mut self.auxiliaries))?;
+        let mut nfa = build(&part, &self.alphabet, &mut self.auxiliaries)?;
         nfa.spelled = rules.iter().map(Rule::spelled).sum();
+        nfa.nests_lazy_loops = rules.iter().any(|rule| rule.regex.nests_lazy_loops());
         self.subset(&nfa).map(drop)
     }
 
@@ -157,18 +160,5 @@ impl Builder {
     /// The rule that [`prepare`](Self::prepare) spent most on.
     pub fn costliest_rule(&self) -> Option<RuleId> {
         self.costliest.1
-    }
-}
-
-/// Supplies no lookahead that would have to be built first.
-struct BuiltSoFar<'a>(&'a mut Auxiliaries);
-
-impl Supplier for BuiltSoFar<'_> {
-    fn lookahead(&mut self, body: &Regex) -> Result<Option<Arc<Dfa>>, TooLarge> {
-        if self.0.has_lookahead(body) { self.0.lookahead(body) } else { Ok(None) }
-    }
-
-    fn combined(&mut self, rule: &Rule) -> Result<Dfa, TooLarge> {
-        self.0.combined(rule)
     }
 }

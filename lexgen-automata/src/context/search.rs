@@ -3,6 +3,7 @@
 use super::Neighbours;
 use crate::hash::Lists;
 use crate::look::Neighbour;
+use crate::words::Words;
 use crate::{ClassId, Condition, Dfa, Look, State, StateId};
 
 /// A search this long gives up and says yes, which costs a branch that is never taken.
@@ -19,7 +20,9 @@ struct Open<'a> {
     index: u32,
     wanted: bool,
     matched: bool,
-    row: &'a [StateId],
+    /// Its transitions, and where its state's row begins in them.
+    next: &'a [StateId],
+    row: usize,
 }
 
 impl<'a> Search<'a> {
@@ -35,26 +38,31 @@ impl<'a> Search<'a> {
             (start[2 * index], start[2 * index + 1]) = (index as u32, dfa.start().0);
         }
         let mut stack = vec![(pairs, start)];
-        let (mut seen, mut next) = (Lists::default(), Vec::new());
+        let (mut seen, mut next) = (Lists::default(), Words::default());
         while let Some((pairs, node)) = stack.pop() {
             if seen.len() > LONGEST_SEARCH {
                 return true;
             }
-            let mut cases: [Option<Vec<Vec<Open>>>; 7] = Default::default();
+            // Where no lookahead is at a test, every symbol finds the same ones open.
+            let (untested, has_tests) = self.open(&node, Neighbour::Edge, Neighbour::Edge);
+            let (untested, mut cases) = ([untested], <[Option<Vec<Vec<Open>>>; 7]>::default());
             for &(class, after) in &symbols {
-                for open in
-                    cases[after as usize].get_or_insert_with(|| self.cases(&node, pairs, after))
-                {
+                let cases = match &mut cases[after as usize] {
+                    _ if !pairs.holds_before(after) => continue,
+                    _ if !has_tests => &untested[..],
+                    known => known.get_or_insert_with(|| self.cases(&node, pairs, after)),
+                };
+                for open in cases {
                     *self.work += open.len();
                     if !advance(open, class, &mut next) {
                         continue;
                     }
-                    if next.is_empty() {
+                    if next.len == 0 {
                         return true;
                     }
                     next.push(after as u32);
-                    if seen.number(&next).1 {
-                        stack.push((Look::after(Some(after)), next.clone()));
+                    if seen.number(next.as_slice()).1 {
+                        stack.push((Look::after(Some(after)), next.as_slice().to_vec()));
                     }
                 }
             }
@@ -63,53 +71,52 @@ impl<'a> Search<'a> {
     }
 
     /// The lookaheads of `node` past their tests, for each neighbour that may stand before `after`.
-    /// Where none is at a test, one neighbour stands for all.
     fn cases(&self, node: &[u32], pairs: Look, after: Neighbour) -> Vec<Vec<Open<'a>>> {
         let mut cases = Vec::new();
         for before in Neighbour::ALL {
-            if !pairs.holds_between(before, after) {
-                continue;
-            }
-            let (mut open, mut tested, mut rest) =
-                (Vec::with_capacity(node.len() / 2), false, node);
-            while let [index, state, later @ ..] = rest {
-                let ((dfa, wanted), mut state) = (self.wanted[*index as usize], StateId(*state));
-                while let State::Test { condition: Condition::Look(look), yes, no } =
-                    dfa.state(state)
-                {
-                    state = if look.holds_between(before, after) { *yes } else { *no };
-                    tested = true;
-                }
-                let matched = dfa.accept(state).is_some();
-                open.push(Open { index: *index, wanted, matched, row: dfa.row(state) });
-                rest = later;
-            }
-            cases.push(open);
-            if !tested {
-                break;
+            if pairs.holds_between(before, after) {
+                cases.push(self.open(node, before, after).0);
             }
         }
         cases
     }
+
+    /// The lookaheads of `node` past their tests, and whether they had any.
+    fn open(&self, mut node: &[u32], before: Neighbour, after: Neighbour) -> (Vec<Open<'a>>, bool) {
+        let (mut open, mut tested) = (Vec::with_capacity(node.len() / 2), false);
+        while let [index, state, rest @ ..] = node {
+            let ((dfa, wanted), mut state) = (self.wanted[*index as usize], StateId(*state));
+            let states = dfa.states.as_slice();
+            while let State::Test { condition: Condition::Look(look), yes, no } =
+                &states[state.index()]
+            {
+                state = if look.holds_between(before, after) { *yes } else { *no };
+                tested = true;
+            }
+            let matched = matches!(states[state.index()], State::Read(Some(_)));
+            let (next, row) = (dfa.next.as_slice(), state.index() * dfa.width);
+            open.push(Open { index: *index, wanted, matched, next, row });
+            node = rest;
+        }
+        (open, tested)
+    }
 }
 
 /// Moves `open` over `class` into `next`, unless one gives the wrong answer on the way.
-fn advance(mut open: &[Open], class: Option<ClassId>, next: &mut Vec<u32>) -> bool {
-    next.clear();
-    next.resize(2 * open.len(), 0);
-    let (slots, mut len) = (&mut next[..], 0);
+fn advance(mut open: &[Open], class: Option<ClassId>, next: &mut Words) -> bool {
+    next.len = 0;
     while let [first, rest @ ..] = open {
         let target = match class {
-            Some(class) if !first.matched => first.row[class.0 as usize].0,
+            Some(class) if !first.matched => first.next[first.row + class.0 as usize].0,
             _ => 0,
         };
         if target != 0 {
-            (slots[len], slots[len + 1], len) = (first.index, target, len + 2);
+            next.push(first.index);
+            next.push(target);
         } else if first.matched != first.wanted {
             return false;
         }
         open = rest;
     }
-    next.truncate(len);
     true
 }

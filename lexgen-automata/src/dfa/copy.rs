@@ -14,7 +14,7 @@ impl Dfa {
                 renamed[state.index()] = StateId::new(order.len());
             }
         }
-        self.rebuilt(order, &renamed)
+        self.rebuilt(&order, &renamed)
     }
 
     /// Adds the states of `other`, which has the same alphabet, and returns its start among them.
@@ -27,14 +27,13 @@ impl Dfa {
     }
 
     /// An automaton of copies of `states`, in that order, with every target renamed.
-    pub(crate) fn rebuilt(
-        &self,
-        states: impl IntoIterator<Item = StateId>,
-        renamed: &[StateId],
-    ) -> Self {
+    pub(crate) fn rebuilt(&self, mut states: &[StateId], renamed: &[StateId]) -> Self {
         let mut rebuilt = Self::new(self.alphabet.clone());
         rebuilt.starts = self.starts.iter().map(|start| renamed[start.index()]).collect();
-        states.into_iter().for_each(|state| rebuilt.add_copy(self, state, renamed));
+        while let [state, rest @ ..] = states {
+            rebuilt.add_copy(self, *state, renamed);
+            states = rest;
+        }
         rebuilt
     }
 
@@ -44,14 +43,16 @@ impl Dfa {
         let columns: Vec<usize> = finer.classes().map(own).collect();
         let mut wide = Self::new(finer.clone());
         wide.starts.clone_from(&self.starts);
-        for state in self.states() {
-            wide.add_state(self.state(state).clone());
-            let (from, to, columns) = (self.row(state), wide.row_mut(state), &columns[..]);
-            let mut class = 0;
-            while class < columns.len() {
-                to[class] = from[columns[class]];
-                class += 1;
+        wide.states.clone_from(&self.states);
+        wide.next = wide.next.repeat(self.states.len());
+        let (from, to, columns) = (self.next.as_slice(), wide.next.as_mut_slice(), &columns[..]);
+        let (mut row, mut cell) = (0, 0);
+        while row < from.len() {
+            let mut left = columns;
+            while let [column, rest @ ..] = left {
+                (to[cell], cell, left) = (from[row + *column], cell + 1, rest);
             }
+            row += self.width;
         }
         wide
     }

@@ -16,6 +16,18 @@ static CASED: LazyLock<SymbolSet> = LazyLock::new(|| {
     }
 });
 
+/// Each cased character, ascending, with the position in this list of its lowest case.
+static FAMILIES: LazyLock<Vec<(Symbol, Symbol)>> = LazyLock::new(|| {
+    let mut families: Vec<(Symbol, Symbol)> = Vec::new();
+    for &(low, high) in CASED.ranges() {
+        for letter in low..=high {
+            let lowest = all_cases(&SymbolSet::single(letter)).ranges()[0].0;
+            families.push((letter, families.partition_point(|known| known.0 < lowest) as u32));
+        }
+    }
+    families
+});
+
 /// `set`, closed under the folding that `flags` ask for.
 pub(super) fn fold(set: SymbolSet, flags: Flags) -> SymbolSet {
     match flags.case {
@@ -29,20 +41,46 @@ pub(super) fn fold(set: SymbolSet, flags: Flags) -> SymbolSet {
     }
 }
 
-/// Holds what `set` lacks of its letters' cases. The work follows the letters inside the set or
-/// those outside it, whichever are fewer.
+/// Holds what `set` lacks of its letters' cases. regex-syntax is slow for each letter, so it is
+/// asked about those inside the set or those outside it only if they are few.
 fn other_cases(set: &SymbolSet) -> SymbolSet {
-    const FEW: usize = 128;
+    const FEW: usize = 256;
 
     if set.len() <= FEW {
         return all_cases(set);
     }
-    let (inside, outside) = (CASED.within(set), CASED.without(set));
-    if inside.len() <= outside.len() {
-        all_cases(&inside)
-    } else {
-        all_cases(&all_cases(&outside).within(&inside))
+    match (CASED.within(set), CASED.without(set)) {
+        (inside, _) if inside.len() <= FEW => all_cases(&inside),
+        (inside, outside) if outside.len() <= FEW => {
+            all_cases(&all_cases(&outside).within(&inside))
+        }
+        (inside, _) => families_of(inside.ranges()),
     }
+}
+
+/// All the cases of `ranges`, which hold only cased characters.
+fn families_of(mut ranges: &[(Symbol, Symbol)]) -> SymbolSet {
+    let mut letters = FAMILIES.as_slice();
+    let mut is_met = vec![false; letters.len()].into_boxed_slice();
+    while let ([(letter, family), later @ ..], [(low, high), rest @ ..]) = (letters, ranges) {
+        is_met[*family as usize] |= *letter >= *low;
+        (letters, ranges) = (later, if *letter == *high { rest } else { ranges });
+    }
+    let (mut letters, mut found) = (FAMILIES.as_slice(), Vec::new());
+    while let [(low, family), later @ ..] = letters {
+        letters = later;
+        if is_met[*family as usize] {
+            let mut high = *low;
+            while let [(next, family), later @ ..] = letters {
+                if *next != high + 1 || !is_met[*family as usize] {
+                    break;
+                }
+                (high, letters) = (*next, later);
+            }
+            found.push((*low, high));
+        }
+    }
+    SymbolSet::new(found)
 }
 
 fn all_cases(letters: &SymbolSet) -> SymbolSet {
@@ -63,6 +101,20 @@ pub(super) fn characters(class: &ClassUnicode) -> SymbolSet {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn large_sets_fold_as_their_letters_do() {
+        let rng = &mut lexgen_oracle::Rng::new(1);
+        for _ in 0..100 {
+            let range = |_| {
+                let top = rng.pick(&[0x600, 0x2200, 0x1_F000]);
+                let low = rng.below(top);
+                (low as Symbol, (low + rng.below(top / 2)) as Symbol)
+            };
+            let set = SymbolSet::new((0..3).map(range)).within(&Unit::Char.all());
+            assert_eq!(set.with(&other_cases(&set)), all_cases(&CASED.within(&set)).with(&set));
+        }
+    }
 
     #[test]
     fn no_character_outside_the_cased_ones_has_another_case() {

@@ -66,7 +66,7 @@ pub(crate) fn counted_subset(
 ) -> Result<Subsets, TooLarge> {
     let mut builder = Builder {
         nfa,
-        limits: limits.sparing(nfa.spelled),
+        limits: limits.sparing(nfa.spelled).stretched(nfa.nests_lazy_loops),
         work: 0,
         closer: Closer::new(nfa),
         contexts: Contexts::new(nfa.alphabet(), &nfa.conditions()),
@@ -115,12 +115,11 @@ impl<'n> Builder<'n> {
             }
             self.work += moves.collect(&self.built.sets[state]);
             self.limits.check_work(self.work)?;
-            let (classes, kernels, ranges) =
-                (&moves.classes[..], &moves.kernels[..], &*moves.ranges);
+            let (classes, kernels) = (moves.classes.as_slice(), &*moves.kernels);
             let (mut previous, mut index): (&[u32], _) = (&[], 0);
             while index < classes.len() {
-                let (start, end) = ranges[classes[index] as usize];
-                let kernel = if start == end { &[] } else { &kernels[start..end] };
+                let kernel = &kernels[classes[index] as usize];
+                let kernel = if kernel.len == 0 { &[] } else { kernel.as_slice() };
                 targets[index] = match kernel {
                     [] => StateId::DEAD,
                     // Neighbouring classes mostly move alike, as letters do inside an identifier.

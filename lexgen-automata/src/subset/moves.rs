@@ -6,6 +6,7 @@
 
 use crate::hash::{Lists, QuickMap};
 use crate::sort::sort_numbers;
+use crate::words::Words;
 use crate::{ClassId, Label, Nfa, StateId};
 
 /// An edge is wide if it reads this many classes.
@@ -32,10 +33,8 @@ pub(super) struct Moves<'n> {
     firsts: Box<[usize]>,
     /// The classes that the current state must work out, ascending.
     pub(super) classes: Vec<u32>,
-    /// The results of the moves on those, end to end.
-    pub(super) kernels: Vec<u32>,
-    /// Where each class has its result in `kernels`.
-    pub(super) ranges: Box<[(usize, usize)]>,
+    /// The result of the move on each of those, by its class.
+    pub(super) kernels: Box<[Words]>,
     /// Whether each class is read by a narrow edge of the current state.
     touched: Box<[bool]>,
     rows: Vec<SharedRow>,
@@ -43,7 +42,7 @@ pub(super) struct Moves<'n> {
     sources: Lists,
     current: Option<usize>,
     /// Whether a wide label holds each class, by the label's address.
-    members: QuickMap<usize, Vec<bool>>,
+    members: QuickMap<usize, Box<[bool]>>,
 }
 
 impl<'n> Moves<'n> {
@@ -62,8 +61,7 @@ impl<'n> Moves<'n> {
             readings: readings.into(),
             firsts: firsts.into(),
             classes: Vec::new(),
-            kernels: Vec::new(),
-            ranges: vec![(0, 0); width].into(),
+            kernels: vec![Words::default(); width].into(),
             touched: vec![false; width].into(),
             rows: Vec::new(),
             sources: Lists::default(),
@@ -74,59 +72,42 @@ impl<'n> Moves<'n> {
 
     /// Makes `set` the current state, works out its moves, and counts the steps taken.
     pub(super) fn collect(&mut self, set: &[u32]) -> usize {
-        let width = self.ranges.len();
+        let width = self.kernels.len();
         let known = width >= WIDE && self.choose_classes(set);
         if !known && (width >= WIDE || self.classes.is_empty()) {
             self.classes = (0..width as u32).collect();
         }
-        // One pass measures the results, and the next writes them.
-        self.lay_out(false);
-        let steps = self.follow(set, known, false);
-        let size = self.lay_out(true);
-        if self.kernels.len() < size {
-            self.kernels.resize(size, 0);
-        }
-        self.follow(set, known, true);
-        steps + (3 * self.classes.len()).max(width / 2)
+        self.follow(set, known) + (3 * self.classes.len()).max(width / 2)
     }
 
-    /// Empties each range, after moving it past the others if they are `measured`. Gives their end.
-    fn lay_out(&mut self, measured: bool) -> usize {
-        let (mut classes, mut start) = (self.classes.as_slice(), 0);
-        while let [class, rest @ ..] = classes {
-            let range = &mut self.ranges[*class as usize];
-            let len = if measured { range.1 } else { 0 };
-            (*range, start, classes) = ((start, start), start + len, rest);
+    /// Gives each class the targets of the edges of `set` that read it. Returns the steps taken.
+    fn follow(&mut self, mut set: &[u32], known: bool) -> usize {
+        let (classes, kernels, mut steps) = (self.classes.as_slice(), &mut *self.kernels, 0);
+        let mut stale = classes;
+        while let [class, rest @ ..] = stale {
+            (kernels[*class as usize].len, stale) = (0, rest);
         }
-        start
-    }
-
-    /// Lengthens the range of each class by the edges of `set` that read it. Gives the steps taken.
-    fn follow(&mut self, mut set: &[u32], known: bool, write: bool) -> usize {
-        let (classes, kernels) = (self.classes.as_slice(), self.kernels.as_mut_slice());
-        let (ranges, mut steps) = (&mut *self.ranges, 0);
         while let [id, rest @ ..] = set {
             let mut edge = self.firsts[*id as usize];
             while edge < self.firsts[*id as usize + 1] {
-                let Reading { label, target } = self.readings[edge];
-                let (mut members, mut count, mut index): (&[bool], _, _) = (&[], label.len(), 0);
-                let is_shared = known && count >= WIDE;
-                if is_shared {
-                    let find = || self::members(label, ranges.len());
-                    members = self.members.get_or_insert(label.as_ptr().addr(), find);
-                    count = classes.len();
-                }
-                while index < count {
-                    let class = if is_shared { classes[index] } else { label[index].0 } as usize;
-                    if !is_shared || members[class] {
-                        if write {
-                            kernels[ranges[class].1] = target;
+                let Reading { mut label, target } = self.readings[edge];
+                if known && label.len() >= WIDE {
+                    let find = || members(label, kernels.len());
+                    let members = self.members.get_or_insert(label.as_ptr().addr(), find);
+                    let mut left = classes;
+                    while let [class, later @ ..] = left {
+                        if members[*class as usize] {
+                            kernels[*class as usize].push(target);
                         }
-                        ranges[class].1 += 1;
+                        left = later;
                     }
-                    index += 1;
+                    steps += classes.len().min(label.len());
+                } else {
+                    while let [class, later @ ..] = label {
+                        kernels[class.0 as usize].push(target);
+                        (label, steps) = (later, steps + 1);
+                    }
                 }
-                steps += if count < label.len() { count } else { label.len() };
                 edge += 1;
             }
             set = rest;
@@ -136,7 +117,7 @@ impl<'n> Moves<'n> {
 
     /// Finds the shared row for `set`. If that saves work, lists the classes that are left to do.
     fn choose_classes(&mut self, mut set: &[u32]) -> bool {
-        let (touched, mut sources) = (&mut *self.touched, Vec::new());
+        let (touched, mut sources) = (&mut *self.touched, Words::default());
         for &class in &self.classes {
             touched[class as usize] = false;
         }
@@ -160,7 +141,7 @@ impl<'n> Moves<'n> {
             }
             set = rest;
         }
-        let (index, is_new) = self.sources.number(&sources);
+        let (index, is_new) = self.sources.number(sources.as_slice());
         self.current = Some(index);
         if is_new {
             let unknown = (0..touched.len() as u32).collect();
@@ -195,8 +176,8 @@ impl<'n> Moves<'n> {
     }
 }
 
-fn members(label: &[ClassId], width: usize) -> Vec<bool> {
-    let mut members = vec![false; width];
+fn members(label: &[ClassId], width: usize) -> Box<[bool]> {
+    let mut members = vec![false; width].into_boxed_slice();
     for class in label {
         members[class.0 as usize] = true;
     }

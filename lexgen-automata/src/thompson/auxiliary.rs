@@ -39,18 +39,15 @@ impl Auxiliaries {
         Self { alphabet: alphabet.clone(), limits, built: QuickMap::default(), steps: 0 }
     }
 
-    pub(crate) fn has_lookahead(&self, body: &Regex) -> bool {
-        self.built.get(&(Role::Lookahead, vec![body.clone()])).is_some()
-    }
-
     /// The minimal automaton of a rule with `and` or `not`, over classes of its own.
     pub(crate) fn combination(&mut self, rule: &Rule) -> Result<Arc<Dfa>, TooLarge> {
         self.once((Role::Combination(rule.and.len()), rule.regexes().cloned().collect()), &|this| {
             let role = if rule.regex.is_lazy() { Role::Lazy } else { Role::Language };
             let mut dfa = Dfa::clone(&*this.operand(&rule.regex, role)?);
+            let limits = this.limits.stretched(rule.regex.nests_lazy_loops());
             for (index, regex) in rule.regexes().skip(1).enumerate() {
                 let combine = if index < rule.and.len() { intersection } else { difference };
-                dfa = combine(&dfa, &*this.operand(regex, Role::Language)?, this.limits)?;
+                dfa = combine(&dfa, &*this.operand(regex, Role::Language)?, limits)?;
                 dfa = this.minimize(&dfa);
                 this.steps += dfa.cost();
             }
@@ -104,14 +101,14 @@ impl Auxiliaries {
 }
 
 impl Supplier for Auxiliaries {
-    fn lookahead(&mut self, body: &Regex) -> Result<Option<Arc<Dfa>>, TooLarge> {
+    fn lookahead(&mut self, body: &Regex) -> Result<Arc<Dfa>, TooLarge> {
         let make = |this: &mut Self| {
             let narrow = this.determinize(body, Role::Lookahead)?;
             let mut dfa = this.widen(&narrow)?;
             dfa.source.0 = Some(body.clone());
             Ok(dfa)
         };
-        self.once((Role::Lookahead, vec![body.clone()]), &make).map(Some)
+        self.once((Role::Lookahead, vec![body.clone()]), &make)
     }
 
     fn combined(&mut self, rule: &Rule) -> Result<Dfa, TooLarge> {

@@ -11,8 +11,8 @@ use crate::{
 
 /// Gives the automata that the construction embeds, over the NFA's classes.
 pub(crate) trait Supplier {
-    /// The automaton that looks for `body`. Without one, no path leads past the lookahead.
-    fn lookahead(&mut self, body: &Regex) -> Result<Option<Arc<Dfa>>, TooLarge>;
+    /// The automaton that looks for `body`.
+    fn lookahead(&mut self, body: &Regex) -> Result<Arc<Dfa>, TooLarge>;
 
     /// The automaton of a rule with `and` or `not`.
     fn combined(&mut self, rule: &Rule) -> Result<Dfa, TooLarge>;
@@ -25,7 +25,8 @@ pub(crate) fn build(
     supplier: &mut dyn Supplier,
 ) -> Result<Nfa, TooLarge> {
     let nfa = Nfa::new(alphabet.clone());
-    let mut builder = Builder { nfa, supplier, labels: QuickMap::default(), ordered: false };
+    let mut builder =
+        Builder { nfa, supplier, labels: QuickMap::default(), ordered: false, looped: false };
     let mut modes = 1;
     for rule in rules {
         for mode in &rule.modes {
@@ -60,6 +61,8 @@ struct Builder<'s> {
     labels: QuickMap<usize, Arc<[ClassId]>>,
     /// Whether the rule being built is lazy, so that the order of its choices matters.
     ordered: bool,
+    /// Whether the fragment being built is inside a loop.
+    looped: bool,
 }
 
 impl Builder<'_> {
@@ -81,6 +84,7 @@ impl Builder<'_> {
         let repeats = rule.regexes().any(|regex| regex.any(&is_repeat));
         self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, repeats, first });
         self.nfa.spelled += rule.spelled();
+        self.nfa.nests_lazy_loops |= rule.regex.nests_lazy_loops();
         Ok(())
     }
 
@@ -93,10 +97,9 @@ impl Builder<'_> {
                 Label::Classes(Arc::clone(self.labels.get_or_insert(set.address(), classes)))
             }
             Regex::Look(look) => Label::If(Condition::Look(*look), true),
-            Regex::Lookahead { body, negated } => match self.supplier.lookahead(body)? {
-                Some(dfa) => Label::If(Condition::Lookahead(dfa), !negated),
-                None => return Ok(self.nfa.add_state()),
-            },
+            Regex::Lookahead { body, negated } => {
+                Label::If(Condition::Lookahead(self.supplier.lookahead(body)?), !negated)
+            }
             Regex::Utf8(bytes) => return self.fragment(bytes, start),
             Regex::Concat(parts) => {
                 return parts.iter().try_fold(start, |end, part| self.fragment(part, end));
@@ -144,9 +147,13 @@ impl Builder<'_> {
             } else {
                 choices.push((at, entry));
             }
+            let is_nested = self.looped;
+            self.looped |= max.is_none();
             at = self.fragment(body, entry)?;
-            if max.is_none() && min == 0 && self.ordered && body.shortest_len() != Some(0) {
-                // One choice serves each round, as in the regex crate. With the textbook's two, a
+            self.looped = is_nested;
+            let is_star = max.is_none() && min == 0;
+            if is_star && is_nested && self.ordered && body.shortest_len() != Some(0) {
+                // One choice serves each round, as in the regex crate. With the textbook's two, the
                 // loop around this one could enter it afresh, ahead of the way out that it prefers.
                 self.epsilon(at, start);
             } else if max.is_none() {

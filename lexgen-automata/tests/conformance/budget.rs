@@ -62,6 +62,14 @@ fn automata_that_only_add_up_are_refused_before_all_are_built() {
 }
 
 #[test]
+fn conditions_that_a_rule_yet_to_be_built_makes_needless_cause_no_refusal() {
+    // The last rule always wins, so the others' lookaheads are never asked.
+    let losing = (0..40).map(|index| Rule::regex(format!("x(?={})", large(index))));
+    let winning = Rule { priority: Some(9), ..Rule::regex("x(?=y?)") };
+    assert_eq!(build(losing.chain([winning])).0, Ok(()));
+}
+
+#[test]
 fn a_pattern_is_built_once_however_many_rules_have_it() {
     let looking = |index| Rule::regex(format!("{index}:(?={})", large(0)));
     let excluding = |index| without(format!("{index}:[a-c]"), large(0));

@@ -52,6 +52,20 @@ fn a_dfa_may_have_exactly_as_many_states_as_the_limit() {
 }
 
 #[test]
+fn lazy_loops_in_loops_fit_the_limits_that_they_did_when_first_released() {
+    for (pattern, states) in [
+        ("(?:(?:(?:[^a]*?){1,2}?){0,2})+?a{1,2}", 4),
+        ("a(?:[ab]*?|a)*b", 5),
+        ("a(?:.*?|ba)*$", 11),
+    ] {
+        let rules = rules(&Grammar::new([Rule::regex(pattern)]));
+        let built = compile(Unit::Char, &rules, Limits::new(states)).unwrap();
+        assert!(built.subsets.dfa().state_count() > states, "`{pattern}`");
+    }
+    assert_eq!(refusal(Rule::regex("(?:x*?)+[ab]*a[ab]{20}")), Exceeded::States);
+}
+
+#[test]
 fn nesting_is_built_up_to_its_limit_and_refused_past_it() {
     let parse = |depth| {
         let pattern = format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
