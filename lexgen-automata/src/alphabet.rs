@@ -97,7 +97,7 @@ impl Alphabet {
             members[class.index()].push((start, end));
             classes.push(class);
         }
-        let members = members.into_iter().map(SymbolSet::new).collect();
+        let members = members.into_iter().map(SymbolSet::of_list).collect();
         Self(Arc::new(Partition { unit, starts, classes, members }))
     }
 
@@ -176,7 +176,7 @@ impl Alphabet {
         for class in classes {
             ranges.extend_from_slice(self.members(class).ranges());
         }
-        SymbolSet::new(ranges)
+        SymbolSet::of_list(ranges)
     }
 }
 

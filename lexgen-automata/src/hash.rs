@@ -111,7 +111,7 @@ impl Lists {
 
 /// A map that only grows.
 #[derive(Clone, Debug)]
-pub(crate) struct QuickMap<K, V> {
+pub struct QuickMap<K, V> {
     numbering: Numbering,
     entries: Vec<(K, V)>,
 }
@@ -140,7 +140,7 @@ impl<K: Hash + Eq, V> QuickMap<K, V> {
     }
 
     /// The value for `key`, which `make` gives if there is none yet.
-    pub(crate) fn get_or_insert(&mut self, key: K, make: impl FnOnce() -> V) -> &mut V {
+    pub fn get_or_insert(&mut self, key: K, make: impl FnOnce() -> V) -> &mut V {
         let number = self.number(&key);
         if number == self.entries.len() {
             self.entries.push((key, make()));

@@ -63,6 +63,8 @@ pub use contest::{Contest, Overlap};
 pub use dfa::Conditions;
 pub use dfa::{Condition, Dfa, Match, State};
 pub use diagram::Diagram;
+#[doc(hidden)]
+pub use hash::QuickMap;
 pub use hopcroft::minimize;
 pub use ids::{ClassId, ModeId, NfaStateId, RuleId, StateId};
 pub use limits::{Exceeded, Limits, TooLarge};

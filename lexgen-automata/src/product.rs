@@ -31,11 +31,15 @@ pub fn difference(a: &Dfa, b: &Dfa, limits: Limits) -> Result<Dfa, TooLarge> {
 /// The automaton of the strings that `dfa` does not accept.
 pub fn complement(dfa: &Dfa) -> Dfa {
     // The dead state must stay dead, so every state moves up by one and its copy accepts.
-    let all = || std::iter::once(StateId::DEAD).chain(dfa.states());
-    let renamed: Vec<StateId> = all().map(|state| StateId::new(state.index() + 1)).collect();
+    let mut renamed = Vec::new();
+    for state in 0..dfa.states.len() {
+        renamed.push(StateId::new(state + 1));
+    }
     let mut complement = Dfa::new(dfa.alphabet().clone());
     complement.starts.push(renamed[dfa.start().index()]);
-    all().for_each(|state| complement.add_copy(dfa, state, &renamed));
+    for state in 0..dfa.states.len() {
+        complement.add_copy(dfa, StateId::new(state), &renamed);
+    }
     for state in &mut complement.states[1..] {
         if let State::Read(accept) = state {
             *accept = accept.is_none().then_some(RuleId::new(0));

@@ -66,11 +66,29 @@ impl Rule {
 
     /// The number of symbols and conditions that the rule spells out beyond its repeats.
     pub(crate) fn spelled(&self) -> usize {
-        self.regexes().map(Regex::spelled).sum()
+        self.sum(Regex::spelled)
     }
 
-    pub(crate) fn regexes(&self) -> impl Iterator<Item = &Regex> {
-        std::iter::once(&self.regex).chain(&self.and).chain(&self.not)
+    /// The rule's own expression, those of `and`, and those of `not`.
+    pub(crate) fn regexes(&self) -> Vec<&Regex> {
+        let mut regexes = vec![&self.regex];
+        regexes.extend(&self.and);
+        regexes.extend(&self.not);
+        regexes
+    }
+
+    /// Whether `test` holds for any node of any of its expressions.
+    pub(crate) fn any(&self, test: &dyn Fn(&Regex) -> bool) -> bool {
+        self.regexes().iter().any(|regex| regex.any(test))
+    }
+
+    /// The sum of `measure` over its expressions, or the largest number.
+    pub(crate) fn sum(&self, measure: fn(&Regex) -> usize) -> usize {
+        let mut sum = 0_usize;
+        for regex in self.regexes() {
+            sum = sum.saturating_add(measure(regex));
+        }
+        sum
     }
 }
 

@@ -22,8 +22,8 @@ impl Unit {
     /// Every symbol of this unit.
     pub fn all(self) -> SymbolSet {
         match self {
-            Self::Char => SymbolSet::new([(0, 0xD7FF), (0xE000, 0x10_FFFF)]),
-            Self::Byte => SymbolSet::new([(0, 0xFF)]),
+            Self::Char => SymbolSet::of_list(vec![(0, 0xD7FF), (0xE000, 0x10_FFFF)]),
+            Self::Byte => SymbolSet::of_list(vec![(0, 0xFF)]),
         }
     }
 
@@ -38,12 +38,18 @@ impl Unit {
     }
 
     /// The text that spells `symbols`.
-    pub(crate) fn encode(self, symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
-        let symbols = symbols.into_iter();
-        match self {
-            Self::Char => symbols.filter_map(char::from_u32).collect::<String>().into_bytes(),
-            Self::Byte => symbols.map(|symbol| symbol as u8).collect(),
+    pub(crate) fn encode(self, symbols: &[Symbol]) -> Vec<u8> {
+        let mut text = Vec::new();
+        for &symbol in symbols {
+            match (self, char::from_u32(symbol)) {
+                (Self::Char, Some(c)) => {
+                    text.extend_from_slice(c.encode_utf8(&mut [0; 4]).as_bytes())
+                }
+                (Self::Char, None) => {}
+                (Self::Byte, _) => text.push(symbol as u8),
+            }
         }
+        text
     }
 }
 
@@ -65,17 +71,29 @@ impl SymbolSet {
         Self::of_list(ranges.into_iter().collect())
     }
 
-    fn of_list(mut ranges: Vec<(Symbol, Symbol)>) -> Self {
-        ranges.retain(|(low, high)| low <= high);
+    /// The same. Unlike `new`, it is compiled only once.
+    pub(crate) fn of_list(mut ranges: Vec<(Symbol, Symbol)>) -> Self {
         ranges.sort_unstable();
-        ranges.dedup_by(|next, kept| {
-            let touches = next.0 <= kept.1.saturating_add(1);
-            if touches {
-                kept.1 = kept.1.max(next.1);
+        let mut kept: Vec<(Symbol, Symbol)> = Vec::new();
+        for &(low, high) in &ranges {
+            match kept.last_mut() {
+                _ if low > high => {}
+                Some(last) if low <= last.1.saturating_add(1) => last.1 = last.1.max(high),
+                _ => kept.push((low, high)),
             }
-            touches
-        });
-        Self(ranges.into())
+        }
+        Self(kept.into())
+    }
+
+    /// The ASCII letters whose other case is a member.
+    pub(crate) fn other_ascii_cases(&self) -> Self {
+        let mut others = Vec::new();
+        for letter in 0x41..0x7B {
+            if (letter as u8).is_ascii_alphabetic() && self.contains(letter ^ 0x20) {
+                others.push((letter, letter));
+            }
+        }
+        Self::of_list(others)
     }
 
     /// The set of one symbol.

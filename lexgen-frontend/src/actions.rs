@@ -1,7 +1,6 @@
 //! What is done with a lexeme. Rules that act alike share an action, and the tables name actions.
 
-use std::collections::HashMap;
-
+use lexgen_automata::QuickMap;
 use syn::{Ident, Variant};
 
 use crate::attr::RuleKind;
@@ -37,24 +36,23 @@ impl<'d> Actions<'d> {
             variants: &definition.variants,
             end: None,
         };
-        let (mut known, mut unused) = (HashMap::new(), plain);
+        let (mut known, mut unused) = (QuickMap::default(), plain);
         for (index, rule) in definition.rules.iter().enumerate() {
             let variant = rule.variant.map(|(position, _)| position);
             let callback = rule.written.callback.as_ref().map(fingerprint);
             let sequel = rule.has_sequel().then_some(index);
-            let action = *known
-                .entry((variant, callback, &rule.then, rule.written.max_len, sequel))
-                .or_insert_with(|| {
-                    let action = match variant {
-                        Some(position) if rule.is_plain() => ActionId(position as u32),
-                        _ => {
-                            unused += 1;
-                            ActionId(unused - 1)
-                        }
-                    };
-                    actions.list.push((action, rule));
-                    action
-                });
+            let key = (variant, callback, &rule.then, rule.written.max_len, sequel);
+            let action = *known.get_or_insert(key, || {
+                let action = match variant {
+                    Some(position) if rule.is_plain() => ActionId(position as u32),
+                    _ => {
+                        unused += 1;
+                        ActionId(unused - 1)
+                    }
+                };
+                actions.list.push((action, rule));
+                action
+            });
             actions.of_rule.push(action);
             if rule.written.kind == RuleKind::End {
                 actions.end = Some((action, rule));

@@ -65,13 +65,14 @@ impl<'i> Definition<'i> {
         let before = errors.len();
         let variant_options: Vec<_> =
             variants.iter().map(|it| VariantOptions::new(&it.attrs, errors)).collect();
-        let mut written: Vec<_> = options.skips.drain(..).map(|skip| (skip, None)).collect();
+        let mut written = Vec::new();
+        for skip in std::mem::take(&mut options.skips) {
+            written.push((skip, None));
+        }
         for (index, &variant) in variants.iter().enumerate() {
-            written.extend(
-                rules_of(variant, &variant_options[index], options.unit(), errors)
-                    .into_iter()
-                    .map(|rule| (rule, Some((index, variant)))),
-            );
+            for rule in rules_of(variant, &variant_options[index], options.unit(), errors) {
+                written.push((rule, Some((index, variant))));
+            }
         }
         let mut definition =
             Self { input, options, generics, variants, variant_options, rules: Vec::new() };
@@ -144,12 +145,14 @@ impl<'i> Definition<'i> {
             Some(ModeSet::Named(names)) => names.iter().map(&mut mode).collect(),
         };
         let modes: Vec<ModeId> = all.filter(|mode| named.contains(mode)).collect();
-        let then = written.then.iter().flatten().map(|then| match then {
-            Then::Push(name) => Then::Push(mode(name)),
-            Then::Switch(name) => Then::Switch(mode(name)),
-            Then::Pop => Then::Pop,
-        });
-        let then: Vec<_> = then.collect();
+        let mut then = Vec::new();
+        for change in written.then.as_deref().unwrap_or_default() {
+            then.push(match change {
+                Then::Push(name) => Then::Push(mode(name)),
+                Then::Switch(name) => Then::Switch(mode(name)),
+                Then::Pop => Then::Pop,
+            });
+        }
         if then.contains(&Then::Pop) && self.modes().is_empty() && !self.options.broken {
             errors.at(
                 written.text.span,

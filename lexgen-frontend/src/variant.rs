@@ -20,12 +20,11 @@ pub(crate) fn rules_of(
                 .over(attribute, format!("a rule belongs on the variant; move it before `{name}`"));
         }
     }
-    let rules: Vec<_> = variant
-        .attrs
-        .iter()
-        .filter_map(|attribute| RuleAttribute::from_attribute(attribute, errors))
-        .chain(options.rules.iter().cloned())
-        .collect();
+    let mut rules = Vec::new();
+    for attribute in &variant.attrs {
+        rules.extend(RuleAttribute::from_attribute(attribute, errors));
+    }
+    rules.extend_from_slice(&options.rules);
     match &variant.fields {
         _ if rules.is_empty() => {}
         Fields::Unit => {}

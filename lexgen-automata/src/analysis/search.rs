@@ -29,8 +29,9 @@ pub(super) fn shortest_path<N: Copy + Eq + Hash, E>(
             let target = next(node, class)?;
             if is_goal(target) {
                 let steps = std::iter::successors(Some((index, symbol)), |step| found[step.0].1);
-                let backwards: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
-                return Ok(Some(alphabet.unit().encode(backwards.into_iter().rev())));
+                let mut backwards: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
+                backwards.reverse();
+                return Ok(Some(alphabet.unit().encode(&backwards)));
             }
             if seen.insert(target) {
                 found.push((target, Some((index, symbol))));

@@ -53,7 +53,7 @@ impl Builder {
                 waiting.push(index);
             }
         }
-        let risk = |index: usize| rules[index].regexes().map(risk).fold(0, u32::saturating_add);
+        let risk = |index: usize| u32::try_from(rules[index].sum(risk)).unwrap_or(u32::MAX);
         sort_by_key(&mut waiting, |index| u32::MAX - risk(index));
 
         let interval = self.limits.budget() / MOST_TRIALS;
@@ -105,7 +105,7 @@ impl Builder {
             part[index] = nothing.clone();
         }
         for rule in &mut part {
-            if rule.regexes().any(|it| it.any(&is_condition)) && can_lose(rule) {
+            if rule.any(&is_condition) && can_lose(rule) {
                 *rule = nothing.clone();
             }
         }

@@ -5,9 +5,9 @@
 use crate::{Regex, SymbolSet};
 
 /// About the number of states.
-pub(super) fn risk(regex: &Regex) -> u32 {
-    let doubled = 2_u32.saturating_pow(doublings(regex, &mut SymbolSet::new([])));
-    doubled.saturating_add(regex.expanded_size().try_into().unwrap_or(u32::MAX))
+pub(super) fn risk(regex: &Regex) -> usize {
+    let doubled = 2_usize.saturating_pow(doublings(regex, &mut SymbolSet::of_list(vec![])));
+    doubled.saturating_add(regex.expanded_size())
 }
 
 /// How many symbols `regex` reads that a loop before them could read too. Each may double the

@@ -41,14 +41,17 @@ impl<'d> Walk<'d> {
     pub(super) fn new(dfa: &'d Dfa) -> Self {
         let mut walk =
             Self { dfa, steps: Vec::new(), seen: vec![0; dfa.states.len()], accepting: Vec::new() };
-        let conditions = dfa.states.iter().filter_map(|state| match state {
-            State::Test { condition, .. } => Some(condition),
-            State::Read(_) => None,
-        });
-        let mut contexts = Contexts::new(dfa.alphabet(), &conditions.collect::<Vec<_>>());
-        let sample = |class| dfa.alphabet().members(class).sample().unwrap_or_default();
-        let mut classes: Vec<(ClassId, Symbol)> =
-            dfa.alphabet().classes().map(|class| (class, sample(class))).collect();
+        let mut conditions = Vec::new();
+        for state in &dfa.states {
+            if let State::Test { condition, .. } = state {
+                conditions.push(condition);
+            }
+        }
+        let mut contexts = Contexts::new(dfa.alphabet(), &conditions);
+        let mut classes = Vec::new();
+        for class in dfa.alphabet().classes() {
+            classes.push((class, dfa.alphabet().members(class).sample().unwrap_or_default()));
+        }
         // Lexemes in messages read best when they are made of letters, then of visible symbols.
         sort::sort_by_key(&mut classes, |(_, symbol)| match symbol {
             0x61..=0x7A => 0,
@@ -60,9 +63,11 @@ impl<'d> Walk<'d> {
             let sample = |kind, symbol| Sample { class, kind, bit: bit(kind), symbol };
             match contexts.as_ref().map(|contexts| &contexts.neighbours) {
                 None => samples.push(sample(None, symbol)),
-                Some(known) => samples.extend(
-                    known.of(class).iter().map(|&(kind, symbol)| sample(Some(kind), symbol)),
-                ),
+                Some(known) => {
+                    for &(kind, symbol) in known.of(class) {
+                        samples.push(sample(Some(kind), symbol));
+                    }
+                }
             }
         }
 
@@ -115,8 +120,12 @@ impl<'d> Walk<'d> {
     }
 
     pub(super) fn lexeme(&self, step: usize) -> Vec<u8> {
-        let path = std::iter::successors(self.steps[step].from, |&(step, _)| self.steps[step].from);
-        let backwards: Vec<Symbol> = path.map(|(_, symbol)| symbol).collect();
-        self.dfa.alphabet().unit().encode(backwards.into_iter().rev())
+        let (mut symbols, mut from) = (Vec::new(), self.steps[step].from);
+        while let Some((step, symbol)) = from {
+            symbols.push(symbol);
+            from = self.steps[step].from;
+        }
+        symbols.reverse();
+        self.dfa.alphabet().unit().encode(&symbols)
     }
 }

@@ -28,10 +28,7 @@ struct Open<'a> {
 impl<'a> Search<'a> {
     /// Whether there is such a text, at a place between one of `pairs`.
     pub(super) fn finds_text(&mut self, pairs: Look) -> bool {
-        let mut symbols = vec![(None, Neighbour::Edge)];
-        for class in self.wanted[0].0.alphabet().classes() {
-            symbols.extend(self.neighbours.of(class).iter().map(|&(kind, _)| (Some(class), kind)));
-        }
+        let symbols = self.neighbours.symbols();
         // A node is the index and the state of each open lookahead, then the neighbour just read.
         let mut start = vec![0; 2 * self.wanted.len() + 1];
         for (index, (dfa, _)) in self.wanted.iter().enumerate() {

@@ -20,9 +20,13 @@ impl Dfa {
     /// Adds the states of `other`, which has the same alphabet, and returns its start among them.
     #[doc(hidden)]
     pub fn append(&mut self, other: &Self) -> StateId {
-        let moved = other.states().map(|state| StateId::new(self.state_count() + state.index()));
-        let renamed: Vec<StateId> = std::iter::once(StateId::DEAD).chain(moved).collect();
-        other.states().for_each(|state| self.add_copy(other, state, &renamed));
+        let mut renamed = vec![StateId::DEAD];
+        for state in other.states() {
+            renamed.push(StateId::new(self.state_count() + state.index()));
+        }
+        for state in other.states() {
+            self.add_copy(other, state, &renamed);
+        }
         renamed[other.start().index()]
     }
 

@@ -77,7 +77,11 @@ impl Node {
             Self::Set(_) | Self::Look(_) => Vec::new(),
             Self::Lookahead { body, .. } => vec![body],
             Self::Concat(parts) | Self::Alternation(parts) => {
-                parts.iter_mut().flat_map(Self::lookaheads).collect()
+                let mut bodies = Vec::new();
+                for part in parts {
+                    bodies.append(&mut part.lookaheads());
+                }
+                bodies
             }
             Self::Repeat { body, .. } | Self::Named(_, body) => body.lookaheads(),
         }
@@ -101,7 +105,13 @@ impl Node {
     pub(super) fn bodies(&self, name: &str) -> Vec<Regex> {
         match self {
             Self::Named(own, body) if own == name => vec![body.regex()],
-            _ => self.children().iter().flat_map(|child| child.bodies(name)).collect(),
+            _ => {
+                let mut bodies = Vec::new();
+                for child in self.children() {
+                    bodies.append(&mut child.bodies(name));
+                }
+                bodies
+            }
         }
     }
 

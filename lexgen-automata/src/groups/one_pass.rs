@@ -81,18 +81,21 @@ fn with_shortcuts(steps: &[Option<Step>], alphabet: &Alphabet) -> Vec<Step> {
     // For each row, where it leads if it has no choice and reads one byte, and its one exit.
     let shortcuts = |(index, row): (usize, &[Option<Step>])| {
         let stays = Step::to((index * width) as u16, 0);
-        let live = alphabet.classes().zip(&row[1..]);
-        let live = live.filter_map(|(class, step)| Some((alphabet.members(class), (*step)?)));
-        let (staying, leaving): (Vec<_>, Vec<_>) = live.partition(|&(_, step)| step == stays);
+        let (mut loops, mut leaving) = (false, Vec::new());
+        for class in alphabet.classes() {
+            match row[class.index() + 1] {
+                Some(step) if step == stays => loops = true,
+                Some(step) => leaving.push((alphabet.members(class), step)),
+                None => {}
+            }
+        }
         let is_ascii = |set: &SymbolSet| set.ranges().iter().all(|range| range.1 < 0x80);
         let next = leaving.first().map(|&(_, step)| Step::to(step.row, 0));
-        let is_forced = staying.is_empty()
+        let is_forced = !loops
             && row[0].is_none()
             && leaving.iter().all(|&(set, step)| is_ascii(set) && Some(step) == next);
         let exit = match leaving[..] {
-            [(set, _)] if !staying.is_empty() && set.len() == 1 && is_ascii(set) => {
-                Some(set.ranges()[0].0 as u8)
-            }
+            [(set, _)] if loops && set.len() == 1 && is_ascii(set) => Some(set.ranges()[0].0 as u8),
             _ => None,
         };
         (next.filter(|_| is_forced).map(|step| step.row), exit)

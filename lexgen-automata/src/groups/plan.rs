@@ -50,11 +50,12 @@ pub struct Classes {
 
 impl Classes {
     pub(super) fn new(alphabet: &Alphabet) -> Self {
-        let beyond_ascii = alphabet.intervals().filter(|&(start, _)| start > 0x80);
-        let stretches = [(0x80, alphabet.class_of(0x80))].into_iter().chain(beyond_ascii);
-        let mut stretches: Vec<_> =
-            stretches.map(|(start, class)| (start, class.0 as u16)).collect();
-        stretches.dedup_by_key(|&mut (_, class)| class);
+        let mut stretches = vec![(0x80, alphabet.class_of(0x80).0 as u16)];
+        for (start, class) in alphabet.intervals() {
+            if start > 0x80 && class.0 as u16 != stretches[stretches.len() - 1].1 {
+                stretches.push((start, class.0 as u16));
+            }
+        }
         let ascii = std::array::from_fn(|symbol| alphabet.class_of(symbol as Symbol).0 as u16);
         Self { utf8: alphabet.unit() == Unit::Char, ascii, stretches }
     }

@@ -81,7 +81,7 @@ impl Classes {
     }
 
     fn union(&mut self, items: &[ClassSetItem], flags: Flags) -> Result<SymbolSet, Kind> {
-        let (mut listed, mut union) = (Vec::new(), SymbolSet::new([]));
+        let (mut listed, mut union) = (Vec::new(), SymbolSet::of_list(vec![]));
         for item in items {
             match item {
                 ClassSetItem::Empty(_) => {}
@@ -100,7 +100,7 @@ impl Classes {
                 ClassSetItem::Union(inner) => union = union.with(&self.union(&inner.items, flags)?),
             }
         }
-        Ok(union.with(&fold::fold(SymbolSet::new(listed).within(&flags.unit().all()), flags)))
+        Ok(union.with(&fold::fold(SymbolSet::of_list(listed).within(&flags.unit().all()), flags)))
     }
 }
 
@@ -118,15 +118,21 @@ fn symbol(literal: &ast::Literal, flags: Flags) -> Result<Symbol, Kind> {
 
 /// The members of a class that regex-syntax has translated.
 pub(super) fn members(class: &hir::Hir) -> SymbolSet {
+    let mut ranges = Vec::new();
     match class.kind() {
-        hir::HirKind::Class(hir::Class::Unicode(class)) => fold::characters(class),
+        hir::HirKind::Class(hir::Class::Unicode(class)) => return fold::characters(class),
         hir::HirKind::Class(hir::Class::Bytes(class)) => {
-            SymbolSet::new(class.iter().map(|range| (range.start().into(), range.end().into())))
+            for range in class.ranges() {
+                ranges.push((range.start().into(), range.end().into()));
+            }
         }
         // It turns a class of one character into a literal.
         hir::HirKind::Literal(only) => {
-            SymbolSet::new(String::from_utf8_lossy(&only.0).chars().map(|c| (c.into(), c.into())))
+            for c in String::from_utf8_lossy(&only.0).chars() {
+                ranges.push((c.into(), c.into()));
+            }
         }
-        _ => SymbolSet::new([]),
+        _ => {}
     }
+    SymbolSet::of_list(ranges)
 }

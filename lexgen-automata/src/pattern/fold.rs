@@ -33,11 +33,7 @@ pub(super) fn fold(set: SymbolSet, flags: Flags) -> SymbolSet {
     match flags.case {
         Case::Exact => set,
         Case::Ignored if !flags.ascii => set.with(&other_cases(&set)),
-        Case::Ignored | Case::AsciiIgnored => {
-            let letters = (b'A'..=b'Z').chain(b'a'..=b'z').map(Symbol::from);
-            let others = letters.filter(|letter| set.contains(letter ^ 0x20));
-            set.with(&SymbolSet::new(others.map(|letter| (letter, letter))))
-        }
+        Case::Ignored | Case::AsciiIgnored => set.with(&set.other_ascii_cases()),
     }
 }
 
@@ -80,7 +76,7 @@ fn families_of(mut ranges: &[(Symbol, Symbol)]) -> SymbolSet {
             found.push((*low, high));
         }
     }
-    SymbolSet::new(found)
+    SymbolSet::of_list(found)
 }
 
 fn all_cases(letters: &SymbolSet) -> SymbolSet {
@@ -94,8 +90,11 @@ fn all_cases(letters: &SymbolSet) -> SymbolSet {
 
 /// The members of `class`. Its ranges may span the surrogates, which are not characters.
 pub(super) fn characters(class: &ClassUnicode) -> SymbolSet {
-    let ranges = class.iter().map(|range| (range.start().into(), range.end().into()));
-    SymbolSet::new(ranges).within(&Unit::Char.all())
+    let mut ranges = Vec::new();
+    for range in class.ranges() {
+        ranges.push((range.start().into(), range.end().into()));
+    }
+    SymbolSet::of_list(ranges).within(&Unit::Char.all())
 }
 
 #[cfg(test)]

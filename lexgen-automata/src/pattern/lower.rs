@@ -83,12 +83,13 @@ impl Lowering<'_, '_> {
                 self.flags.set(&set.flags);
                 Ok(T::leaf(Regex::Empty))
             }
-            Ast::Alternation(alternation) => alternation
-                .asts
-                .iter()
-                .map(|ast| self.lower(ast, place))
-                .collect::<Result<_, _>>()
-                .map(T::alternation),
+            Ast::Alternation(alternation) => {
+                let mut parts = Vec::new();
+                for ast in &alternation.asts {
+                    parts.push(self.lower(ast, place)?);
+                }
+                Ok(T::alternation(parts))
+            }
             Ast::Concat(concat) => self.concat(&concat.asts, place),
             Ast::Repetition(repetition) => self.repetition(repetition, place),
             Ast::Group(group) => self.group(group, place),

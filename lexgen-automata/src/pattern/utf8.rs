@@ -31,15 +31,13 @@ fn trie(sequences: &[&[Utf8Range]]) -> Regex {
             None => branches.push((vec![first], rest)),
         }
     }
-    let branch = |(firsts, rest)| {
-        let first = Regex::Set(SymbolSet::new(firsts));
-        match rest {
+    let mut alternatives = Vec::new();
+    for (firsts, rest) in branches {
+        let first = Regex::Set(SymbolSet::of_list(firsts));
+        alternatives.push(match rest {
             Some(rest) => Regex::Concat(vec![first, rest]),
             None => first,
-        }
-    };
-    match <[Regex; 1]>::try_from(branches.into_iter().map(branch).collect::<Vec<_>>()) {
-        Ok([only]) => only,
-        Err(several) => Regex::Alternation(several),
+        });
     }
+    if alternatives.len() == 1 { alternatives.remove(0) } else { Regex::Alternation(alternatives) }
 }

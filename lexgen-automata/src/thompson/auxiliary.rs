@@ -41,18 +41,21 @@ impl Auxiliaries {
 
     /// The minimal automaton of a rule with `and` or `not`, over classes of its own.
     pub(crate) fn combination(&mut self, rule: &Rule) -> Result<Arc<Dfa>, TooLarge> {
-        self.once((Role::Combination(rule.and.len()), rule.regexes().cloned().collect()), &|this| {
-            let role = if rule.regex.is_lazy() { Role::Lazy } else { Role::Language };
-            let mut dfa = Dfa::clone(&*this.operand(&rule.regex, role)?);
-            let limits = this.limits.stretched(rule.regex.nests_lazy_loops());
-            for (index, regex) in rule.regexes().skip(1).enumerate() {
-                let combine = if index < rule.and.len() { intersection } else { difference };
-                dfa = combine(&dfa, &*this.operand(regex, Role::Language)?, limits)?;
-                dfa = this.minimize(&dfa);
-                this.steps += dfa.cost();
-            }
-            Ok(dfa)
-        })
+        self.once(
+            (Role::Combination(rule.and.len()), rule.regexes().into_iter().cloned().collect()),
+            &|this| {
+                let role = if rule.regex.is_lazy() { Role::Lazy } else { Role::Language };
+                let mut dfa = Dfa::clone(&*this.operand(&rule.regex, role)?);
+                let limits = this.limits.stretched(rule.regex.nests_lazy_loops());
+                for (index, regex) in rule.regexes()[1..].iter().enumerate() {
+                    let combine = if index < rule.and.len() { intersection } else { difference };
+                    dfa = combine(&dfa, &*this.operand(regex, Role::Language)?, limits)?;
+                    dfa = this.minimize(&dfa);
+                    this.steps += dfa.cost();
+                }
+                Ok(dfa)
+            },
+        )
     }
 
     fn operand(&mut self, regex: &Regex, role: Role) -> Result<Arc<Dfa>, TooLarge> {

@@ -21,7 +21,7 @@ pub fn thompson(rules: &[Rule], alphabet: &Alphabet, limits: Limits) -> Result<N
 pub(crate) fn check_size(rules: &[Rule], limits: Limits) -> Result<(), TooLarge> {
     let (mut total, mut largest) = (0_usize, (0, 0));
     for (index, rule) in rules.iter().enumerate() {
-        let size = rule.regexes().map(Regex::expanded_size).fold(0, usize::saturating_add);
+        let size = rule.sum(Regex::expanded_size);
         (total, largest) = (total.saturating_add(size), largest.max((size, index)));
     }
     // Where thousands of keywords only add up, none of them is at fault.

@@ -81,7 +81,7 @@ impl Builder<'_> {
         }
         let lazy = self.ordered;
         let is_repeat = |part: &Regex| matches!(part, Regex::Repeat { .. });
-        let repeats = rule.regexes().any(|regex| regex.any(&is_repeat));
+        let repeats = rule.any(&is_repeat);
         self.nfa.rules.push(RuleInfo { precedence: rule.precedence(), lazy, repeats, first });
         self.nfa.spelled += rule.spelled();
         self.nfa.nests_lazy_loops |= rule.regex.nests_lazy_loops();
@@ -176,7 +176,10 @@ impl Builder<'_> {
     fn embed(&mut self, dfa: &Dfa, start: NfaStateId) -> NfaStateId {
         let before_first = self.nfa.state_count() - 1;
         let copy = |state: StateId| NfaStateId::new(before_first + state.index());
-        let end = (0..=dfa.state_count()).fold(start, |_, _| self.nfa.add_state());
+        for _ in dfa.states() {
+            self.nfa.add_state();
+        }
+        let end = self.nfa.add_state();
         let mut link = |from, label, target| {
             if target != StateId::DEAD {
                 self.nfa.add_edge(from, label, copy(target));

@@ -104,7 +104,7 @@ impl LexerOptions {
             return self.known_option(name, input, errors);
         }
         // Read as what was meant, a misspelt `extras` or `error` breaks no code that relies on it.
-        if let Some(meant) = nearest(&written, LEXER_OPTIONS.iter().copied()) {
+        if let Some(meant) = nearest(&written, LEXER_OPTIONS) {
             let meant = Ident::new(meant, name.span());
             let _ = self.known_option(meant, input, &mut Errors::default());
         }

@@ -218,7 +218,7 @@ fn is_named_option(input: ParseStream, has_until: bool) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        return RULE_OPTIONS.contains(&name.as_str()) || nearest(&name, ["ignore"]).is_some();
+        return RULE_OPTIONS.contains(&name.as_str()) || nearest(&name, &["ignore"]).is_some();
     }
     ahead.peek(Token![=])
         || name == "allow_greedy"

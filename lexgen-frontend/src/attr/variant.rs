@@ -34,7 +34,6 @@ impl VariantOptions {
                 },
             );
         }
-        options.rules.sort_by_key(|rule| rule.kind == RuleKind::End);
         options
     }
 
@@ -48,8 +47,13 @@ impl VariantOptions {
             "allow" => allow(input, &option).map(|kinds| self.allowed.extend(kinds)),
             word @ ("other" | "end") => {
                 let kind = if word == "end" { RuleKind::End } else { RuleKind::Other };
-                RuleAttribute::without_pattern(kind, &option, input, errors)
-                    .map(|rule| self.rules.push(rule))
+                let rule = RuleAttribute::without_pattern(kind, &option, input, errors)?;
+                let place = match self.rules.iter().position(|it| it.kind == RuleKind::End) {
+                    Some(first_end) if kind == RuleKind::Other => first_end,
+                    _ => self.rules.len(),
+                };
+                self.rules.insert(place, rule);
+                Ok(())
             }
             _ => Err(unknown_option(&option, VARIANT_OPTIONS)),
         }

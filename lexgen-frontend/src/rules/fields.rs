@@ -6,7 +6,7 @@ use syn::{Field, Type};
 
 use crate::definition::RuleDefinition;
 use crate::errors::Errors;
-use crate::wording::{list, nearest};
+use crate::wording::{choices, nearest};
 
 /// Where a field's text comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,16 +83,16 @@ fn name(field: &Field) -> String {
 
 /// What to do about the field `missing`.
 fn advice(rule: &RuleDefinition, groups: &Groups, missing: &str) -> String {
-    let all = groups.list().iter().map(|group| group.name.as_str());
-    let body = is_body(rule, "body").then_some("body");
-    let is_unused = |group: &&str| rule.fields().all(|field| name(field) != *group);
-    let unused: Vec<&str> = all.chain(body).filter(is_unused).collect();
-    match nearest(missing, unused.iter().copied()) {
+    let mut unused: Vec<&str> = groups.list().iter().map(|group| group.name.as_str()).collect();
+    if is_body(rule, "body") {
+        unused.push("body");
+    }
+    unused.retain(|group| rule.fields().all(|field| name(field) != *group));
+    match nearest(missing, &unused) {
         Some(group) => format!("did you mean `{group}`?"),
-        None if !unused.is_empty() => format!(
-            "mark its text with `(?<{missing}>..)`, or call it {}",
-            list(unused.iter().map(|name| format!("`{name}`")), "or")
-        ),
+        None if !unused.is_empty() => {
+            format!("mark its text with `(?<{missing}>..)`, or call it {}", choices(&unused))
+        }
         None if rule.is_token() => {
             format!("use `#[regex]`, and mark its text with `(?<{missing}>..)`")
         }

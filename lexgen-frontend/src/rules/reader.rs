@@ -46,14 +46,10 @@ impl<'r> Reader<'r> {
         } else {
             self.regex(&written.text, case, &name)
         };
-        let [and, not] = [&written.and, &written.not].map(|texts| {
-            let regexes: Vec<Option<Regex>> =
-                texts.iter().map(|text| self.regex(text, case, &name)).collect();
-            regexes.into_iter().collect::<Option<Vec<Regex>>>()
-        });
+        let and = self.regexes(&written.and, case, &name);
+        let not = self.regexes(&written.not, case, &name);
         let mut rule = Rule::new(regex?);
         (rule.and, rule.not, rule.literal) = (and?, not?, origin.is_token());
-
         rule.modes.clone_from(&origin.modes);
         Some(rule)
     }
@@ -95,6 +91,22 @@ impl<'r> Reader<'r> {
 
     fn regex(&mut self, text: &Text, case: Case, owner: &dyn Fn() -> String) -> Option<Regex> {
         self.parse(text, case, owner, Parser::parse)
+    }
+
+    /// Reads on past a mistake, to report the others.
+    fn regexes(
+        &mut self,
+        texts: &[Text],
+        case: Case,
+        owner: &dyn Fn() -> String,
+    ) -> Option<Vec<Regex>> {
+        let mut regexes = Vec::new();
+        for text in texts {
+            if let Some(regex) = self.regex(text, case, owner) {
+                regexes.push(regex);
+            }
+        }
+        (regexes.len() == texts.len()).then_some(regexes)
     }
 
     fn parse<T>(

@@ -19,6 +19,10 @@ pub(super) fn report_empty(rule: &Rule, origin: &RuleDefinition, errors: &mut Er
     let written = &origin.written;
     let advice = if origin.is_token() {
         "give it some text"
+    } else if [r"\<", r"\>"].iter().any(|angle| written.text.pattern().contains(angle))
+        && !takes_text(&rule.regex)
+    {
+        r"`\<` and `\>` are the edges of a word, and match no sign; write `<` or `>`"
     } else if !takes_text(&rule.regex) {
         "an assertion or lookahead takes no text, so join it to some that the rule takes"
     } else if written.text.bytes.contains(&b'*') {

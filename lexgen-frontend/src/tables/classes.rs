@@ -1,8 +1,6 @@
 //! The map from symbols to columns: one array for ASCII or bytes, and a trie for the rest.
 
-use std::collections::HashMap;
-
-use lexgen_automata::{Alphabet, Unit};
+use lexgen_automata::{Alphabet, QuickMap, Unit};
 
 const LEAF: usize = 16;
 const MIDDLE: usize = 32;
@@ -28,16 +26,22 @@ impl Classes {
         let low = first(low_count);
 
         // Where each stretch of characters of one column begins.
-        let stretches = alphabet.classes().flat_map(|class| {
-            let high = alphabet.members(class).ranges().iter().filter(|range| range.1 >= low_count);
-            high.map(move |range| (range.0.max(low_count), columns[class.index()] as u32))
-        });
+        let mut starts = Vec::new();
+        for class in alphabet.classes() {
+            for &(low, high) in alphabet.members(class).ranges() {
+                if high >= low_count {
+                    starts.push((low.max(low_count), columns[class.index()] as u32));
+                }
+            }
+        }
         // The automata library has compiled a sort for this type already.
-        let mut stretches: Vec<(u32, u32)> = stretches.collect();
-        stretches.sort_unstable();
-        stretches.dedup_by_key(|stretch| stretch.1);
-        let stretches: Vec<(usize, usize)> =
-            stretches.iter().map(|&(start, column)| (start as usize, column as usize)).collect();
+        starts.sort_unstable();
+        let mut stretches: Vec<(usize, usize)> = Vec::new();
+        for (start, column) in starts {
+            if stretches.last().is_none_or(|last| last.1 != column as usize) {
+                stretches.push((start as usize, column as usize));
+            }
+        }
         let (last_start, rest) = stretches.last().copied().unwrap_or_default();
         let covered = if stretches.len() > 1 { last_start } else { 0 };
 
@@ -96,15 +100,14 @@ impl Trie<'_> {
 #[derive(Default)]
 struct Blocks {
     cells: Vec<usize>,
-    numbers: HashMap<Vec<usize>, usize>,
+    numbers: QuickMap<Vec<usize>, usize>,
 }
 
 impl Blocks {
     fn number(&mut self, block: Vec<usize>) -> usize {
-        let count = self.numbers.len();
-        *self.numbers.entry(block).or_insert_with_key(|block| {
-            self.cells.extend_from_slice(block);
-            count
+        *self.numbers.get_or_insert(block.clone(), || {
+            self.cells.extend_from_slice(&block);
+            self.cells.len() / block.len() - 1
         })
     }
 }

@@ -24,31 +24,41 @@ impl GapStates {
         }
         let endless = cycles_without_accept(dfa);
         let is_endless = |state: &StateId| endless[state.index()];
-        let starts = dfa
-            .starts()
-            .iter()
-            .zip(&rules.others)
-            .filter_map(|(start, other)| other.map(|_| *start));
-        let mut tracked = reach(dfa, &Vec::from_iter(starts.filter(is_endless)), |state| {
-            dfa.successors(state).into_iter().filter(is_endless).collect()
+        let mut starts = Vec::new();
+        for (mode, start) in dfa.starts().iter().enumerate() {
+            if matches!(rules.others.get(mode), Some(Some(_))) && is_endless(start) {
+                starts.push(*start);
+            }
+        }
+        let mut tracked = reach(dfa, &starts, &|state| {
+            let mut next = dfa.successors(state);
+            next.retain(is_endless);
+            next
         });
         let guards_fast_path = !tracked.is_empty();
         let homes = if recovers { homes(dfa) } else { Vec::new() };
         let has_home =
             |state: &StateId| homes.get(state.index()).is_some_and(|&it| it != StateId::DEAD);
         let inside: Vec<_> = dfa.states().filter(has_home).collect();
-        tracked.extend(reach(dfa, &inside, |state| dfa.successors(state)));
+        tracked.extend(reach(dfa, &inside, &|state| dfa.successors(state)));
         Some(Self { tracked, guards_fast_path, homes })
     }
 
     /// The runtime's data, where the states of `first` are numbered before all others.
     pub(super) fn lay_out(&self, first: &[StateId], rules: &Rules) -> Gaps {
-        let mut numbers = vec![0; first.iter().map(|state| state.index() + 1).max().unwrap_or(1)];
-        first.iter().zip(1..).for_each(|(state, number)| numbers[state.index()] = number);
-        let home =
-            |state: &StateId| self.homes.get(state.index()).map_or(0, |home| numbers[home.index()]);
-        let mut homes: Vec<usize> = [StateId::DEAD].iter().chain(first).map(home).collect();
-        homes.truncate(homes.iter().rposition(|&home| home != 0).map_or(0, |last| last + 1));
+        let mut numbers = vec![0; self.homes.len()];
+        for (index, state) in first.iter().enumerate() {
+            if let Some(number) = numbers.get_mut(state.index()) {
+                *number = index + 1;
+            }
+        }
+        let mut homes = vec![0];
+        for state in first {
+            homes.push(self.homes.get(state.index()).map_or(0, |home| numbers[home.index()]));
+        }
+        while homes.last() == Some(&0) {
+            homes.pop();
+        }
         Gaps {
             others: rules.others.iter().map(|other| other.map(|action| action.0)).collect(),
             recovers: rules.definition.recovers(),

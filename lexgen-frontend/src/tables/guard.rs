@@ -32,22 +32,30 @@ pub fn cycles_without_accept(dfa: &Dfa) -> Vec<bool> {
     can_go_on_without_accept(dfa, &successors(dfa))
 }
 
-fn successors(dfa: &Dfa) -> Vec<Vec<StateId>> {
-    std::iter::once(Vec::new()).chain(dfa.states().map(|state| dfa.successors(state))).collect()
+/// The live states that each state leads to.
+pub(super) fn successors(dfa: &Dfa) -> Vec<Vec<StateId>> {
+    let mut successors = vec![Vec::new()];
+    for state in dfa.states() {
+        successors.push(dfa.successors(state));
+    }
+    successors
 }
 
 /// Strikes out the accepting states, and then each state that has no successor left.
 fn can_go_on_without_accept(dfa: &Dfa, successors: &[Vec<StateId>]) -> Vec<bool> {
     let mut predecessors = vec![Vec::new(); successors.len()];
-    for state in dfa.states().filter(|&state| dfa.accept(state).is_none()) {
-        successors[state.index()]
-            .iter()
-            .for_each(|next| predecessors[next.index()].push(state.index()));
+    let (mut left, mut struck) = (vec![0_usize; successors.len()], Vec::new());
+    for state in dfa.states() {
+        if dfa.accept(state).is_none() {
+            for next in &successors[state.index()] {
+                predecessors[next.index()].push(state.index());
+                left[state.index()] += 1;
+            }
+        }
+        if left[state.index()] == 0 {
+            struck.push(state.index());
+        }
     }
-    let ways_on =
-        |state| if dfa.accept(StateId::new(state)).is_some() { 0 } else { successors[state].len() };
-    let mut left: Vec<usize> = (0..successors.len()).map(ways_on).collect();
-    let mut struck: Vec<usize> = (0..left.len()).filter(|&state| left[state] == 0).collect();
     while let Some(state) = struck.pop() {
         for &predecessor in &predecessors[state] {
             left[predecessor] -= 1;

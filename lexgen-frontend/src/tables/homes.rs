@@ -4,9 +4,9 @@
 //! punctuation leads to it, and only punctuation ends the token. That makes it a *body*. It is the
 //! *home* of itself and of the state after the backslash. `[0-9]+\.[0-9]+` has no body.
 
-use std::collections::BTreeSet;
-
 use lexgen_automata::{Dfa, State, StateId};
+
+use super::guard::successors;
 
 /// For each state, the one in which to go on after a bad symbol, or else the dead state.
 pub(super) fn homes(dfa: &Dfa) -> Vec<StateId> {
@@ -50,35 +50,34 @@ struct Finder<'d> {
     bare: Vec<bool>,
 }
 
-fn word_bytes() -> impl Iterator<Item = u8> + Clone {
-    (b'0'..=b'z').filter(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
-}
+const WORD_BYTES: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 
 /// The states that `next` leads to from `first`, in breadth-first order.
 pub(super) fn reach(
     dfa: &Dfa,
     first: &[StateId],
-    next: impl Fn(StateId) -> Vec<StateId>,
+    next: &dyn Fn(StateId) -> Vec<StateId>,
 ) -> Vec<StateId> {
     let mut seen = vec![false; dfa.state_count() + 1];
-    let mut is_new = |state: &StateId| {
-        *state != StateId::DEAD && !std::mem::replace(&mut seen[state.index()], true)
-    };
-    let (mut found, mut index) = (Vec::from_iter(first.iter().copied().filter(&mut is_new)), 0);
-    while let Some(&state) = found.get(index) {
-        found.extend(next(state).into_iter().filter(&mut is_new));
-        index += 1;
+    let (mut found, mut met, mut index) = (Vec::new(), first.to_vec(), 0);
+    loop {
+        for state in met {
+            if state != StateId::DEAD && !std::mem::replace(&mut seen[state.index()], true) {
+                found.push(state);
+            }
+        }
+        let Some(&state) = found.get(index) else { break };
+        (met, index) = (next(state), index + 1);
     }
     found
 }
 
 impl<'d> Finder<'d> {
     fn new(dfa: &'d Dfa) -> Self {
-        let all = std::iter::once(StateId::DEAD).chain(dfa.states());
-        let successors: Vec<_> = all.map(|state| dfa.successors(state)).collect();
-        let order = reach(dfa, dfa.starts(), |state| successors[state.index()].clone());
+        let successors = successors(dfa);
+        let order = reach(dfa, dfa.starts(), &|state| successors[state.index()].clone());
         let mut finder = Self { dfa, bare: vec![false; successors.len()], successors, order };
-        for state in reach(dfa, dfa.starts(), |state| finder.by_words(state)) {
+        for state in reach(dfa, dfa.starts(), &|state| finder.by_words(state)) {
             finder.bare[state.index()] = true;
         }
         finder
@@ -91,7 +90,7 @@ impl<'d> Finder<'d> {
     /// Where a letter, a digit or a test takes `state`.
     fn by_words(&self, state: StateId) -> Vec<StateId> {
         match self.dfa.state(state) {
-            State::Read(_) => word_bytes().map(|byte| self.next(state, byte)).collect(),
+            State::Read(_) => WORD_BYTES.iter().map(|&byte| self.next(state, byte)).collect(),
             _ => self.successors[state.index()].clone(),
         }
     }
@@ -106,42 +105,46 @@ impl<'d> Finder<'d> {
 
     /// Each body, the outermost first, with the number of ASCII characters that it loops on.
     fn bodies(&self) -> Vec<(StateId, usize)> {
-        let is_open = |state: &StateId| self.dfa.accept(*state).is_none();
-        let mut predecessors = vec![Vec::new(); self.successors.len()];
-        for state in self.dfa.states().filter(is_open) {
-            self.successors[state.index()]
-                .iter()
-                .for_each(|next| predecessors[next.index()].push(state));
+        let (mut predecessors, mut last) = (vec![Vec::new(); self.successors.len()], Vec::new());
+        for state in self.dfa.states().filter(|&state| self.is_open(state)) {
+            for next in &self.successors[state.index()] {
+                predecessors[next.index()].push(state);
+            }
+            if WORD_BYTES.iter().any(|&byte| self.may_accept(self.next(state, byte))) {
+                last.push(state);
+            }
         }
-        let ends_in_word =
-            |&state: &StateId| word_bytes().any(|byte| self.may_accept(self.next(state, byte)));
-        let last: Vec<_> = self.dfa.states().filter(is_open).filter(ends_in_word).collect();
         let mut lacks_closer = vec![false; predecessors.len()];
-        for state in reach(self.dfa, &last, |state| predecessors[state.index()].clone()) {
+        for state in reach(self.dfa, &last, &|state| predecessors[state.index()].clone()) {
             lacks_closer[state.index()] = true;
         }
-        let body = |&state: &StateId| {
+        let mut bodies = Vec::new();
+        for &state in &self.order {
             let loops = |byte: &u8| self.next(state, *byte) == state;
             // What holds blanks is prose, even if a word such as `=end` closes it.
             let is_closed = !lacks_closer[state.index()] || loops(&b' ');
-            (!self.bare[state.index()] && is_closed && word_bytes().any(|byte| loops(&byte)))
-                .then(|| (state, (0..0x80).filter(loops).count()))
-        };
-        self.order.iter().filter(|state| is_open(state)).filter_map(body).collect()
+            let is_inside = self.is_open(state) && !self.bare[state.index()];
+            if is_inside && is_closed && WORD_BYTES.iter().any(loops) {
+                bodies.push((state, (0..0x80).filter(loops).count()));
+            }
+        }
+        bodies
     }
 
     /// The body whose first symbol `state` reads, as after the quote of `"[a-z]+"`.
     fn entered_body(&self, state: StateId, homes: &[StateId]) -> Option<StateId> {
-        let is_entered = |body: &StateId| {
-            let mut looping =
-                word_bytes().filter(|&byte| self.next(*body, byte) == *body).peekable();
-            homes[body.index()] == *body
-                && looping.peek().is_some()
-                && looping.all(|byte| self.next(state, byte) == *body)
+        let is_entered = |&&body: &&StateId| {
+            let loops = |byte: &u8| self.next(body, *byte) == body;
+            homes[body.index()] == body
+                && !self.bare[state.index()]
+                && WORD_BYTES.iter().any(loops)
+                && WORD_BYTES.iter().all(|byte| !loops(byte) || self.next(state, *byte) == body)
         };
-        let bodies =
-            self.successors[state.index()].iter().filter(|body| homes[body.index()] == **body);
-        bodies.copied().filter(|_| !self.bare[state.index()]).find(is_entered)
+        self.successors[state.index()].iter().find(is_entered).copied()
+    }
+
+    fn is_open(&self, state: StateId) -> bool {
+        self.dfa.accept(state).is_none()
     }
 
     fn reads_only(&self, state: StateId, byte: u8) -> bool {
@@ -154,25 +157,32 @@ impl<'d> Finder<'d> {
     /// A literal such as `'a'` or `b'\u{61}'` has no loop, unless in an escape. Its home is the state
     /// that waits for the second `quote`.
     fn add_quoted(&self, quote: u8, homes: &mut [StateId]) {
-        let is_open = |state: &StateId| self.dfa.accept(*state).is_none();
-        let prefixes = self.dfa.states().filter(|state| self.bare[state.index()]);
-        let opened: BTreeSet<StateId> =
-            prefixes.map(|state| self.next(state, quote)).filter(is_open).collect();
-        for opened in opened {
-            if homes[opened.index()] != StateId::DEAD {
+        let mut is_opened = vec![false; homes.len()];
+        for prefix in self.dfa.states() {
+            is_opened[self.next(prefix, quote).index()] |= self.bare[prefix.index()];
+        }
+        for opened in self.dfa.states() {
+            if !is_opened[opened.index()]
+                || !self.is_open(opened)
+                || homes[opened.index()] != StateId::DEAD
+            {
                 continue;
             }
             let holds_prose = |state: &StateId| {
                 let home = homes[state.index()];
                 home != StateId::DEAD && self.next(home, b' ') == home
             };
-            let inside = reach(self.dfa, &[opened], |state| {
-                let next = self.successors[state.index()].iter().copied();
-                next.filter(|next| is_open(next) && !holds_prose(next)).collect()
+            let inside = reach(self.dfa, &[opened], &|state| {
+                let mut next = self.successors[state.index()].clone();
+                next.retain(|next| self.is_open(*next) && !holds_prose(next));
+                next
             });
-            let closing = inside.iter().filter(|&&state| self.may_accept(self.next(state, quote)));
-            if let Some(&home) = closing.min_by_key(|&&state| !self.reads_only(state, quote)) {
-                inside.iter().for_each(|state| homes[state.index()] = home);
+            let closes = |state: &&StateId| self.may_accept(self.next(**state, quote));
+            let only_closes = |state: &&StateId| closes(state) && self.reads_only(**state, quote);
+            if let Some(&home) = inside.iter().find(only_closes).or(inside.iter().find(closes)) {
+                for state in inside {
+                    homes[state.index()] = home;
+                }
             }
         }
     }

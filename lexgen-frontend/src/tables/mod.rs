@@ -12,7 +12,7 @@ pub use self::arrays::{Arrays, ClassTrie, Gaps, Question, Records, little_endian
 use self::classes::Classes;
 use self::gaps::GapStates;
 pub use self::guard::cycles_without_accept;
-use crate::rules::{Rules, Sequel};
+use crate::rules::Rules;
 
 /// A minimal DFA, compressed.
 pub struct Tables {
@@ -34,13 +34,18 @@ impl Tables {
     pub fn new(minimal: &Dfa, rules: &Rules) -> Self {
         let tracked = guard::tracked_states(minimal);
         let gaps = GapStates::new(minimal, rules);
-        let searched = gaps.iter().flat_map(|gaps| &gaps.tracked);
-        let mut first: Vec<StateId> = tracked.iter().chain(searched).copied().collect();
+        let mut first = tracked.clone();
+        if let Some(gaps) = &gaps {
+            first.extend_from_slice(&gaps.tracked);
+        }
         let mut seen = vec![false; minimal.state_count() + 1];
         first.retain(|state| !std::mem::replace(&mut seen[state.index()], true));
         let dfa = if first.is_empty() { minimal.clone() } else { minimal.with_first(&first) };
 
-        let asked = rules.sequels.iter().flat_map(Sequel::conditions).cloned().collect();
+        let mut asked = Vec::new();
+        for sequel in &rules.sequels {
+            asked.extend_from_slice(sequel.conditions());
+        }
         let action = |rule| rules.action(rule).0;
         let mut tables = Self::unguarded(dfa, asked, &action, rules.definition.options.small);
         tables.arrays.gaps = gaps.as_ref().map(|gaps| gaps.lay_out(&first, rules));
@@ -104,13 +109,13 @@ impl Tables {
                 ]
             }
         };
-        let states: Vec<usize> = (0..=dfa.state_count()).flat_map(record).collect();
-        let entries: Vec<usize> = table
-            .check
-            .iter()
-            .zip(&table.next)
-            .flat_map(|(check, next)| [check.index(), next.index()])
-            .collect();
+        let (mut states, mut entries) = (Vec::new(), Vec::new());
+        for index in 0..table.base.len() {
+            states.extend_from_slice(&record(index));
+        }
+        for slot in 0..table.check.len() {
+            entries.extend_from_slice(&[table.check[slot].index(), table.next[slot].index()]);
+        }
         let classes = Classes::new(dfa.alphabet(), &table.columns, is_small);
         let starts: Vec<usize> = dfa.starts().iter().map(|start| start.index()).collect();
         let arrays = Arrays {
@@ -134,9 +139,11 @@ impl Tables {
 }
 
 fn word_edges(conditions: &[Condition]) -> Vec<usize> {
-    if !conditions.iter().any(|it| matches!(it, Condition::Look(look) if look.is_unicode())) {
-        return Vec::new();
+    let mut edges = Vec::new();
+    if conditions.iter().any(|it| matches!(it, Condition::Look(look) if look.is_unicode())) {
+        for &(low, high) in Parser::word_characters().ranges() {
+            edges.extend_from_slice(&[low as usize, high as usize + 1]);
+        }
     }
-    let words = Parser::word_characters();
-    words.ranges().iter().flat_map(|&(low, high)| [low as usize, high as usize + 1]).collect()
+    edges
 }

@@ -13,6 +13,8 @@ enum Token {
     Before,
     #[regex("[0-9]+|")]
     Number,
+    #[regex(r"\<\<")]
+    Shift,
 }
 
 fn main() {}

@@ -33,11 +33,20 @@ pub(super) fn branches(closer: &Closer) -> Result<Branches, UntilError> {
         Closer::Plain(regex) => Ok(vec![vec![Piece::Plain(regex.clone())]]),
         Closer::Reference(name, case) => Ok(vec![vec![Piece::Reference(name.clone(), *case)]]),
         Closer::Concat(parts) => {
-            parts.iter().try_fold(vec![Vec::new()], |all, part| join(&all, &branches(part)?))
+            let mut all = vec![Vec::new()];
+            for part in parts {
+                all = join(&all, &branches(part)?)?;
+            }
+            Ok(all)
         }
-        Closer::Alternation(parts) => parts.iter().try_fold(Vec::new(), |all, part| {
-            checked(all.into_iter().chain(branches(part)?).collect())
-        }),
+        Closer::Alternation(parts) => {
+            let mut all = Vec::new();
+            for part in parts {
+                all.append(&mut branches(part)?);
+                all = checked(all)?;
+            }
+            Ok(all)
+        }
         Closer::Repeat { body, min, max: Some(max), lazy } => {
             let (body, mut all) = (branches(body)?, vec![Vec::new()]);
             if *max as usize > MOST_PIECES {
@@ -56,8 +65,13 @@ pub(super) fn branches(closer: &Closer) -> Result<Branches, UntilError> {
 }
 
 fn join(heads: &Branches, tails: &Branches) -> Result<Branches, UntilError> {
-    let joined = heads.iter().flat_map(|head| tails.iter().map(|tail| [&head[..], tail].concat()));
-    checked(joined.collect())
+    let mut joined = Vec::new();
+    for head in heads {
+        for tail in tails {
+            joined.push([&head[..], tail].concat());
+        }
+    }
+    checked(joined)
 }
 
 fn checked(branches: Branches) -> Result<Branches, UntilError> {

@@ -72,10 +72,13 @@ fn known(branch: &[Part]) -> [Probe; 2] {
 
 /// The bytes with which `symbols` begin. None of them lies inside a character.
 fn first_bytes(symbols: &SymbolSet, unit: Unit) -> Vec<u8> {
-    let ranges = symbols.ranges().iter();
-    let bytes = ranges.flat_map(|&(low, high)| unit.encode([low])[0]..=unit.encode([high])[0]);
-    let mut bytes: Vec<u8> =
-        bytes.filter(|byte| unit == Unit::Byte || byte & 0xC0 != 0x80).collect();
-    bytes.dedup();
+    let mut bytes = Vec::new();
+    for &(low, high) in symbols.ranges() {
+        for byte in unit.encode(&[low])[0]..=unit.encode(&[high])[0] {
+            if (unit == Unit::Byte || byte & 0xC0 != 0x80) && bytes.last() != Some(&byte) {
+                bytes.push(byte);
+            }
+        }
+    }
     bytes
 }

@@ -56,30 +56,44 @@ impl Delimiters<'_> {
         let reach = reach(dfa, |state| !is_last || dfa.accept(state).is_none());
         let leads = |from: StateId, to: StateId| reach[from.index()] >> to.index() & 1 != 0;
         let neighbours = Neighbours::new(dfa.alphabet());
-        let reading = dfa.states().filter(|&state| dfa.accept(state).is_none());
-        let edges: Vec<_> = reading.map(|state| (state, dfa.edges(state))).collect();
-        // The states in which a scan without a match can stand after a symbol, and then fail.
-        let entered = edges.iter().flat_map(|(from, edges)| edges.iter().map(|it| (*from, it.0)));
-        let failing: Vec<StateId> =
-            entered.filter(|&(_, to)| may_fail(dfa, to, &neighbours)).map(|it| it.0).collect();
-        let is_in_vain = |state| !is_last || failing.iter().any(|&from| leads(state, from));
+        // A bit for each state in which a scan without a match can read a symbol, and then fail.
+        let mut failing = 0_u128;
+        for from in dfa.states() {
+            for (to, _) in dfa.edges(from) {
+                if dfa.accept(from).is_none() && may_fail(dfa, to, &neighbours) {
+                    failing |= 1 << from.index();
+                }
+            }
+        }
 
-        let is_on_loop = |state| leads(state, state);
-        for head in dfa.states().filter(|&state| is_on_loop(state) && is_in_vain(state)) {
-            let mut members =
-                dfa.states().filter(|&state| leads(head, state) && leads(state, head)).peekable();
-            // Each loop is judged once.
-            if members.peek() != Some(&head) {
+        // Each loop is judged once, from its first state.
+        let mut judged = 0_u128;
+        for head in dfa.states() {
+            let is_in_vain = !is_last || reach[head.index()] & failing != 0;
+            if !leads(head, head) || !is_in_vain || judged >> head.index() & 1 != 0 {
                 continue;
             }
-            let edges = members.flat_map(|state| dfa.edges(state));
-            let classes: Vec<_> =
-                edges.filter(|it| leads(it.0, head)).flat_map(|it| it.1).collect();
-            let kinds = classes.iter().flat_map(|&class| neighbours.of(class)).map(|it| it.0);
-            let is_met = |kind: &Neighbour| kinds.clone().any(|met| met == *kind);
-            let kinds: Vec<Neighbour> = Neighbour::ALL.into_iter().filter(is_met).collect();
+            let (mut classes, mut kinds) = (Vec::new(), Vec::new());
+            for member in dfa.states() {
+                if leads(head, member) && leads(member, head) {
+                    judged |= 1 << member.index();
+                    for (to, mut read) in dfa.edges(member) {
+                        if leads(to, head) {
+                            classes.append(&mut read);
+                        }
+                    }
+                }
+            }
+            for &class in &classes {
+                for (kind, _) in neighbours.of(class) {
+                    if !kinds.contains(kind) {
+                        kinds.push(*kind);
+                    }
+                }
+            }
             let symbols = dfa.alphabet().union(classes);
-            let [opens, closes] = [self.opener, self.closer].map(|it| fits(it, &symbols, &kinds));
+            let opens = fits(self.opener, &symbols, &kinds);
+            let closes = fits(self.closer, &symbols, &kinds);
             if opens && closes || self.nested && (opens || closes) {
                 return Err(UntilError::Overrun);
             }
@@ -105,13 +119,17 @@ fn fits(regex: &Regex, symbols: &SymbolSet, kinds: &[Neighbour]) -> bool {
 /// For each state, a bit for each that it leads to by a path of states that are `open`.
 fn reach(dfa: &Dfa, is_open: impl Fn(StateId) -> bool) -> Vec<u128> {
     let mut reach = vec![0; dfa.state_count() + 1];
-    for state in dfa.states().filter(|&state| is_open(state)) {
-        let successors = dfa.successors(state).into_iter().filter(|&next| is_open(next));
-        reach[state.index()] = successors.map(|next| 1 << next.index()).sum();
+    for state in dfa.states() {
+        for next in dfa.successors(state) {
+            reach[state.index()] |= u128::from(is_open(state) && is_open(next)) << next.index();
+        }
     }
     for via in 0..reach.len() {
-        let onward = reach[via];
-        reach.iter_mut().filter(|set| **set >> via & 1 != 0).for_each(|set| *set |= onward);
+        for from in 0..reach.len() {
+            if reach[from] >> via & 1 != 0 {
+                reach[from] |= reach[via];
+            }
+        }
     }
     reach
 }
@@ -119,10 +137,8 @@ fn reach(dfa: &Dfa, is_open: impl Fn(StateId) -> bool) -> Vec<u128> {
 /// Whether some next symbol, or the end of the text, stops a scan in `state` without a match. None
 /// does in the loop of `(?m).*$`.
 fn may_fail(dfa: &Dfa, state: StateId, neighbours: &Neighbours) -> bool {
-    let classes = dfa.alphabet().classes();
-    let symbols = classes.flat_map(|it| neighbours.of(it).iter().map(move |of| (Some(it), of.0)));
-    symbols.chain([(None, Neighbour::Edge)]).any(|(class, after)| {
-        Neighbour::ALL.into_iter().any(|before| {
+    neighbours.symbols().iter().any(|&(class, after)| {
+        Neighbour::ALL.iter().any(|&before| {
             let mut stack = vec![state];
             while let Some(state) = stack.pop() {
                 match dfa.state(state) {

@@ -144,7 +144,7 @@ impl Planner<'_> {
         for (index, factor) in factors.iter().enumerate() {
             match factor {
                 Regex::Set(set) if set.len() == 1 => {
-                    let bytes = self.unit.encode([set.ranges()[0].0]);
+                    let bytes = self.unit.encode(&[set.ranges()[0].0]);
                     match parts.last_mut() {
                         Some(Part::Literal(literal)) => literal.extend(bytes),
                         _ => parts.push(Part::Literal(bytes)),
@@ -159,7 +159,7 @@ impl Planner<'_> {
     }
 
     fn automaton(&mut self, rule: Rule, is_last: bool) -> Result<Part, UntilError> {
-        let loops = rule.regexes().any(shape::is_unbounded);
+        let loops = rule.regexes().into_iter().any(shape::is_unbounded);
         let automata = compile(self.unit, &[rule], self.limits).map_err(UntilError::TooLarge)?;
         if loops {
             self.delimiters.check_loops(&automata.minimal, is_last)?;

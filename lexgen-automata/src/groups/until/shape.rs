@@ -8,11 +8,7 @@ pub(super) fn text_of(groups: &Groups, name: &str, case: Case) -> Regex {
     let mut texts = groups.written.bodies(name);
     texts.extend(groups.get(name).filter(|group| group.optional).map(|_| Regex::Empty));
     rewrite(&Regex::Alternation(texts), &|regex| match regex {
-        Regex::Set(set) if case != Case::Exact => {
-            let letters = (b'A'..=b'Z').chain(b'a'..=b'z').map(u32::from);
-            let others = letters.filter(|&it| set.contains(it)).map(|it| (it ^ 0x20, it ^ 0x20));
-            Regex::Set(set.with(&SymbolSet::new(others)))
-        }
+        Regex::Set(set) if case != Case::Exact => Regex::Set(set.with(&set.other_ascii_cases())),
         Regex::Look(_) | Regex::Lookahead { .. } => Regex::Empty,
         other => other,
     })
@@ -50,7 +46,11 @@ fn rewrite(regex: &Regex, change: &dyn Fn(Regex) -> Regex) -> Regex {
 pub(super) fn factors(regex: &Regex) -> Vec<Regex> {
     match regex {
         Regex::Empty | Regex::Concat(_) | Regex::Utf8(_) => {
-            regex.children().iter().flat_map(factors).collect()
+            let mut all = Vec::new();
+            for part in regex.children() {
+                all.append(&mut factors(part));
+            }
+            all
         }
         Regex::Alternation(parts) if parts.len() == 1 => factors(&parts[0]),
         _ => vec![regex.clone()],
@@ -59,14 +59,17 @@ pub(super) fn factors(regex: &Regex) -> Vec<Regex> {
 
 /// The symbols with which a match of `sequence` can begin.
 pub(super) fn first(sequence: &[Regex]) -> SymbolSet {
-    let mut symbols = SymbolSet::new([]);
+    let mut symbols = SymbolSet::of_list(vec![]);
     for regex in sequence {
         symbols = symbols.with(&match regex {
             Regex::Set(set) => set.clone(),
             Regex::Lookahead { .. } => continue,
             Regex::Alternation(parts) => {
-                let firsts: Vec<SymbolSet> = parts.chunks(1).map(first).collect();
-                SymbolSet::new(firsts.iter().flat_map(SymbolSet::ranges).copied())
+                let mut ranges = Vec::new();
+                for part in parts {
+                    ranges.extend_from_slice(first(std::slice::from_ref(part)).ranges());
+                }
+                SymbolSet::of_list(ranges)
             }
             _ => first(regex.children()),
         });
