@@ -25,6 +25,7 @@ impl Closer {
         Self { action, utf8, bytes, len, is_cut: text.next().is_some() }
     }
 
+    #[inline]
     pub(super) fn symbols(&self) -> impl Iterator<Item = Symbol> + Clone {
         let text = &self.bytes[..self.len.into()];
         (0..text.len()).filter_map(|at| Symbol::first(&text[at..], self.utf8))
@@ -32,6 +33,7 @@ impl Closer {
 }
 
 impl fmt::Display for Closer {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let mut symbols = self.symbols();
         if let (Some(symbol), None) = (symbols.next(), symbols.next()) {

@@ -98,16 +98,19 @@ pub enum DiagnosticKind {
 
 impl Diagnostic {
     /// Where the lexeme lies in the source, in bytes.
+    #[inline]
     pub fn span(&self) -> Span {
         self.span.clone()
     }
 
     /// The line and column at which the lexeme starts.
+    #[inline]
     pub fn location(&self) -> Location {
         self.location
     }
 
     /// What is wrong.
+    #[inline]
     pub fn kind(&self) -> DiagnosticKind {
         match self.detail {
             Detail::Lexeme(kind) => kind,
@@ -124,36 +127,43 @@ impl Diagnostic {
     /// taken to accept, and a lexeme that one has rejected gets no repair. The search spends time
     /// in proportion to the error's length, and gives `None` if that is not enough. After 100
     /// errors close together, it tries only the likeliest edits.
+    #[inline]
     pub fn repair(&self) -> Option<Repair> {
         self.edit.map(|edit| Repair::new(self.edit_at, edit))
     }
 
     /// For a mode left open, the span of a push that is still open: the latest if that is, or else
     /// the outermost. A push from before a [`resume`](crate::Lexer::resume) is not known.
+    #[inline]
     pub fn opened(&self) -> Option<Span> {
         self.push().map(|(span, _)| span.clone())
     }
 
     /// The line and column at which [`opened`](Self::opened) starts.
+    #[inline]
     pub fn opened_location(&self) -> Option<Location> {
         self.push().map(|&(_, location)| location)
     }
 
+    #[inline]
     fn push(&self) -> Option<&(Span, Location)> {
         if let Detail::Unclosed(push) = &self.detail { push.as_ref() } else { None }
     }
 
+    #[inline]
     fn mode_name(&self) -> &'static str {
         self.glossary.mode_name(self.mode as usize).unwrap_or_default()
     }
 
     /// The mode in which the lexeme was read, unless that is the first.
+    #[inline]
     fn mode(&self) -> Option<&'static str> {
         (matches!(self.detail, Detail::Lexeme(_)) && self.mode > 0).then(|| self.mode_name())
     }
 }
 
 impl PartialEq for Diagnostic {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let facts = |it: &Self| (it.span(), it.location, it.kind(), it.repair(), it.mode());
         facts(self) == facts(other) && self.push() == other.push()
@@ -163,6 +173,7 @@ impl PartialEq for Diagnostic {
 impl Eq for Diagnostic {}
 
 impl fmt::Debug for Diagnostic {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Diagnostic")
             .field("span", &self.span)
@@ -174,6 +185,7 @@ impl fmt::Debug for Diagnostic {
 }
 
 impl fmt::Display for Diagnostic {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}: {}", self.opened_location().unwrap_or(self.location), self.kind())?;
         self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
@@ -183,6 +195,7 @@ impl fmt::Display for Diagnostic {
 impl core::error::Error for Diagnostic {}
 
 impl fmt::Display for DiagnosticKind {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let name = |variant: Option<_>| variant.unwrap_or("text");
         match *self {

@@ -68,7 +68,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
 }
 
 #[cold]
-#[inline(never)]
+#[inline]
 fn explain(
     scene: &Scene,
     fault: Fault,

@@ -62,6 +62,7 @@ pub enum Edit {
 }
 
 impl Repair {
+    #[inline]
     pub(super) fn new(at: usize, edit: Edit) -> Self {
         let added = match edit {
             Edit::Delete(_) => [None, None],
@@ -76,11 +77,13 @@ impl Repair {
     }
 
     /// Which of the four edits it is.
+    #[inline]
     pub fn edit(&self) -> Edit {
         self.edit
     }
 
     /// The bytes of the source that go. For an insertion it is empty.
+    #[inline]
     pub fn span(&self) -> Span {
         let len = match self.edit {
             Edit::Insert(_) => 0,
@@ -92,23 +95,27 @@ impl Repair {
 
     /// The text that takes their place. It is `None` only in a lexer of bytes, if they are not
     /// UTF-8.
+    #[inline]
     pub fn replacement(&self) -> Option<&str> {
         str::from_utf8(self.replacement_bytes()).ok()
     }
 
     /// The bytes that take their place.
+    #[inline]
     pub fn replacement_bytes(&self) -> &[u8] {
         &self.bytes[..self.len.into()]
     }
 }
 
 impl fmt::Debug for Repair {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Repair").field("span", &self.span()).field("edit", &self.edit).finish()
     }
 }
 
 impl fmt::Display for Repair {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self.edit {
             Edit::Delete(old) => write!(out, "delete {old}"),

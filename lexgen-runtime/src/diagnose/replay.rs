@@ -27,17 +27,20 @@ pub(super) enum Halt {
 }
 
 impl From<Starved> for Halt {
+    #[inline]
     fn from(_: Starved) -> Self {
         Self::Starved
     }
 }
 
 impl Replay {
+    #[inline]
     pub(super) fn new(modes: Stack, start: usize) -> Self {
         Self { modes, start, gap: 0, walk: None, is_past_mark: false }
     }
 
     /// Passes one lexeme. After starving, it can go on in a text that begins alike.
+    #[inline]
     pub(super) fn next(&mut self, text: &Text, glossary: &Glossary) -> Result<Action, Halt> {
         let past_mark =
             Text { seam: text.seam + BYTE_ORDER_MARK.len(), behind: Behind::NOTHING, ..*text };
@@ -81,10 +84,12 @@ impl Replay {
     }
 
     /// How far the text is sure to match, however it goes on.
+    #[inline]
     pub(super) fn matched(&self) -> usize {
         self.walk.and_then(|walk| walk.accepted).map_or(self.start + self.gap, |(_, end)| end)
     }
 
+    #[inline]
     fn is_longer(&self, text: &Text, end: usize, max_len: usize) -> Result<bool, Starved> {
         let (mut at, mut room) = (self.start, max_len);
         // Once the bytes that are left would fit, the symbols will.

@@ -20,6 +20,7 @@ pub(super) struct Scene<'t> {
 
 impl Scene<'_> {
     /// The symbol that begins at offset `at`, if one does.
+    #[inline]
     pub(super) fn symbol(&self, at: usize) -> Option<Symbol> {
         Symbol::first(self.input.text.get(at..)?, self.tables.utf8)
     }

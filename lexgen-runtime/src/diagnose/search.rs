@@ -59,6 +59,7 @@ enum Effect {
 }
 
 impl<'e> Search<'e> {
+    #[inline]
     pub(super) fn new(scene: &'e Scene, kind: &DiagnosticKind) -> Self {
         let (len, end) = (scene.span.len(), scene.span.end);
         let weight = len.clamp(1, SHORT);
@@ -81,6 +82,7 @@ impl<'e> Search<'e> {
     }
 
     /// The first edit that leaves the text clean, or else the first that passes the error.
+    #[inline]
     pub(super) fn run(&self, focus: usize) -> Option<Repair> {
         let origin = self.origin();
         let mut passing = None;
@@ -105,6 +107,7 @@ impl<'e> Search<'e> {
 
     /// Where trials start. The lexer keeps no record of earlier lexemes, but lexing soon falls into
     /// step, so this is the furthest place back from which it arrives at the error.
+    #[inline]
     fn origin(&self) -> Replay {
         let Scene { input, span, modes, glossary, .. } = self.scene;
         let budget = Cell::new(LOOK_BACK * LOOK_BACK);
@@ -131,6 +134,7 @@ impl<'e> Search<'e> {
 
     /// The offsets at which to edit: the focus, the error's start, the rest of it from its end, and
     /// the symbol before it.
+    #[inline]
     fn places(&self, focus: usize, origin: usize) -> impl Iterator<Item = usize> {
         let (start, end) = (self.scene.span.start, self.scene.span.end);
         let is_symbol = |&at: &usize| self.scene.symbol(at).is_some();
@@ -144,6 +148,7 @@ impl<'e> Search<'e> {
     }
 
     /// The edits at offset `at`, the likeliest first. Before the error, only a swap reaches into it.
+    #[inline]
     fn edits(&self, at: usize) -> impl Iterator<Item = Edit> {
         let Scene { input, tables, glossary, span, .. } = self.scene;
         let old = self.scene.symbol(at);
@@ -164,6 +169,7 @@ impl<'e> Search<'e> {
     }
 
     /// Lexes the edited text from `replay`, which has read nothing that the edit changes.
+    #[inline]
     fn judge(&self, mut replay: Replay, repair: &Repair) -> Effect {
         let Scene { input, span, glossary, .. } = self.scene;
         let (gone, new) = (repair.span(), repair.replacement_bytes());
@@ -194,6 +200,7 @@ impl<'e> Search<'e> {
     }
 
     /// Whether a token that begins with `mark` takes in whatever follows, and needs no closing.
+    #[inline]
     fn takes_any_text(&self, modes: Stack, mark: &[u8]) -> bool {
         const ANY_TEXT: &[u8] = b" a ~";
         let mut replay = Replay::new(modes, 0);
@@ -203,6 +210,7 @@ impl<'e> Search<'e> {
             && replay.start == mark.len() + ANY_TEXT.len()
     }
 
+    #[inline]
     fn text<'t>(&'t self, pieces: [&'t [u8]; 3], partial: bool) -> Text<'t> {
         let Scene { tables, input, .. } = self.scene;
         Text {

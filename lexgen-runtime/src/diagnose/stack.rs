@@ -27,15 +27,18 @@ impl Stack {
     }
 
     /// The stack at the start of the input.
+    #[inline]
     pub(super) fn initial(&self) -> Self {
         Self { ring: [0; KEPT], floor: 0, depth: 0, ..*self }
     }
 
+    #[inline]
     pub(super) fn current(&self) -> usize {
         self.ring[self.depth % KEPT].into()
     }
 
     /// The stack after a change of mode, if that is possible.
+    #[inline]
     pub(super) fn after(mut self, then: Then<usize>) -> Option<Self> {
         let mode = match then {
             Then::Pop => {

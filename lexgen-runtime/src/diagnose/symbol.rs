@@ -23,11 +23,13 @@ pub enum Symbol {
 
 impl Symbol {
     /// The character `c`, or the byte of the same number.
+    #[inline]
     pub(super) fn new(c: char, utf8: bool) -> Self {
         if utf8 { Self::Char(c) } else { Self::Byte(c as u8) }
     }
 
     /// One symbol of each class, the likeliest to mend an error first.
+    #[inline]
     pub(super) fn samples(
         glossary: &Glossary,
         utf8: bool,
@@ -36,6 +38,7 @@ impl Symbol {
     }
 
     /// The inverse of [`new`](Self::new).
+    #[inline]
     pub(super) fn to_char(self) -> char {
         match self {
             Self::Char(c) => c,
@@ -44,6 +47,7 @@ impl Symbol {
     }
 
     /// The symbol that `text` begins with, unless it is empty or begins inside a character.
+    #[inline]
     pub(super) fn first(text: &[u8], utf8: bool) -> Option<Self> {
         let first = *text.first()?;
         if !utf8 || first.is_ascii() {
@@ -54,6 +58,7 @@ impl Symbol {
     }
 
     /// The length in bytes.
+    #[inline]
     pub(super) fn len(self) -> usize {
         match self {
             Self::Char(c) => c.len_utf8(),
@@ -62,6 +67,7 @@ impl Symbol {
     }
 
     /// Writes the symbol as part of a longer text in quotes.
+    #[inline]
     pub(super) fn write_unquoted(self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Char(c @ ' '..='~') => write!(out, "{c}"),
@@ -72,6 +78,7 @@ impl Symbol {
     }
 
     /// Writes the symbol at the start of `buffer`, which has room for it.
+    #[inline]
     pub(super) fn encode(self, buffer: &mut [u8]) -> &[u8] {
         match self {
             Self::Char(c) => c.encode_utf8(buffer).as_bytes(),
@@ -84,6 +91,7 @@ impl Symbol {
 }
 
 impl fmt::Display for Symbol {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match (*self, self.to_char()) {
             (_, '\'') => out.write_str("\"'\""),

@@ -42,6 +42,7 @@ pub(super) struct Walk {
 }
 
 impl Walk {
+    #[inline]
     pub(super) fn new(state: usize, at: usize) -> Self {
         Self { state, at, accepted: None }
     }
@@ -49,6 +50,7 @@ impl Walk {
 
 impl Text<'_> {
     /// Walks until no further text could change the match.
+    #[inline]
     pub(super) fn scan(&self, walk: &mut Walk) -> Result<(), Starved> {
         while walk.state != DEAD {
             match self.tables.kind(walk.state) {
@@ -69,6 +71,7 @@ impl Text<'_> {
     }
 
     /// The class and the length of the symbol at offset `at`, unless the text ends there.
+    #[inline]
     pub(super) fn symbol(&self, at: usize) -> Result<Option<(usize, usize)>, Starved> {
         steps::count(1);
         self.budget.set(self.budget.get().checked_sub(1).ok_or(Starved)?);
@@ -80,6 +83,7 @@ impl Text<'_> {
 
     /// The end of the whole lexeme whose rule has won with `action` at `opener`, unless it has no
     /// closer. That search needs its text in one piece, so only a short lexeme is decided.
+    #[inline]
     pub(super) fn close(
         &self,
         sequels: Option<&Sequels>,
@@ -106,11 +110,13 @@ impl Text<'_> {
     }
 
     /// Whether the input starts at offset `at`, with a byte-order mark.
+    #[inline]
     pub(super) fn has_mark_at(&self, at: usize) -> bool {
         let is_first = self.tables.utf8 && at == self.seam && self.behind == Behind::Start;
         is_first && self.piece(at).starts_with(BYTE_ORDER_MARK)
     }
 
+    #[inline]
     fn test(&self, condition: usize, at: usize) -> Result<bool, Starved> {
         if let Some(&Condition::Lookahead(start)) = self.tables.conditions.get(condition) {
             let mut walk = Walk::new(start, at);
@@ -123,6 +129,7 @@ impl Text<'_> {
     }
 
     /// As much as fits `buffer` of the text from just before offset `at` on, and where that starts.
+    #[inline]
     fn copy<'b>(&self, at: usize, buffer: &'b mut [u8]) -> (Input<'b>, usize) {
         let from = at.saturating_sub(NEIGHBOUR).max(self.seam).min(at);
         let bytes = (from..).map_while(|at| self.piece(at).first());
@@ -132,6 +139,7 @@ impl Text<'_> {
     }
 
     /// The text from offset `at` to the end of the piece that holds it.
+    #[inline]
     fn piece(&self, mut at: usize) -> &[u8] {
         for piece in self.pieces {
             if at < piece.len() {

@@ -47,6 +47,7 @@ enum Stop {
 
 impl Unfinished {
     /// Scans the error at `start` again, to the offset where it sticks. `None` if that is at once.
+    #[inline]
     pub(super) fn scan(
         tables: &'static Tables,
         glossary: &'static Glossary,
@@ -66,6 +67,7 @@ impl Unfinished {
     }
 
     /// Scans the opener at `start` again, for which the input has no closer.
+    #[inline]
     pub(super) fn unclosed(
         tables: &'static Tables,
         glossary: &'static Glossary,
@@ -82,20 +84,24 @@ impl Unfinished {
     }
 
     /// What came next; `None` at the end of the input.
+    #[inline]
     pub fn found(&self) -> Option<Symbol> {
         if let Stop::Stuck { found, .. } = self.stop { found } else { None }
     }
 
+    #[inline]
     pub(super) fn state(&self) -> usize {
         if let Stop::Stuck { state, .. } = self.stop { state } else { DEAD }
     }
 
+    #[inline]
     pub(super) fn closer(&self) -> Option<Closer> {
         if let Stop::Unclosed(closer) = self.stop { Some(closer) } else { None }
     }
 
     /// The names of the variants that the token could have become, in the order of the enum.
     /// One with `#[lexer(name = "..")]` goes by that. A skip has no name and is left out.
+    #[inline]
     pub fn candidates(&self) -> impl Iterator<Item = &'static str> + use<> {
         let (this, mut marks) = (*self, 0);
         // A search answers for 128 variants, which spares a set as large as the enum.
@@ -110,6 +116,7 @@ impl Unfinished {
     /// The characters, or bytes, with which the token could have gone on, in ascending order.
     ///
     /// Inside a string that is most of Unicode. Assertions and lookahead are taken to hold.
+    #[inline]
     pub fn expected(&self) -> impl Iterator<Item = Symbol> + use<> {
         let (this, utf8) = (*self, self.tables.utf8);
         let symbols =
@@ -117,6 +124,7 @@ impl Unfinished {
         symbols.filter(move |&symbol| this.expects(symbol))
     }
 
+    #[inline]
     pub(super) fn expects(&self, symbol: Symbol) -> bool {
         let mut alive = self.closer().is_some();
         self.successors(self.state(), symbol, &mut |_| alive = true);
@@ -124,6 +132,7 @@ impl Unfinished {
     }
 
     /// Visits the live states that `symbol` can lead to from `state`, however its tests turn out.
+    #[inline]
     pub(super) fn successors(&self, state: usize, symbol: Symbol, visit: &mut dyn FnMut(usize)) {
         match self.tables.kind(state) {
             StateKind::Test { yes, no, .. } => {
@@ -140,6 +149,7 @@ impl Unfinished {
     }
 
     /// An action that `state` accepts with, if its tests turn out well.
+    #[inline]
     pub(super) fn action(&self, state: usize) -> Option<u32> {
         match self.tables.kind(state) {
             StateKind::Test { yes, no, .. } => self.action(yes).or_else(|| self.action(no)),
@@ -148,6 +158,7 @@ impl Unfinished {
     }
 
     /// A bit for each variant from `first` on that a reachable state accepts.
+    #[inline]
     fn reachable_variants(&self, first: u32) -> u128 {
         let mark = |action: Option<u32>| {
             let variant = self.glossary.action(action?).variant?;
@@ -175,6 +186,7 @@ impl Unfinished {
     }
 }
 
+#[inline]
 fn insert(set: &mut [u64], state: usize) {
     if let Some(word) = set.get_mut(state / 64) {
         *word |= 1 << (state % 64);
@@ -182,6 +194,7 @@ fn insert(set: &mut [u64], state: usize) {
 }
 
 /// The lowest member of `set` that is not in `other`.
+#[inline]
 fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
     let rests = iter::zip(set, other).map(|(word, other)| word & !other);
     let (index, rest) = rests.enumerate().find(|&(_, rest)| rest != 0)?;
@@ -189,6 +202,7 @@ fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
 }
 
 impl PartialEq for Unfinished {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         ptr::eq(self.tables, other.tables)
             && (self.state(), self.found(), self.closer())
@@ -199,6 +213,7 @@ impl PartialEq for Unfinished {
 impl Eq for Unfinished {}
 
 impl fmt::Debug for Unfinished {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("Unfinished { candidates: ")?;
         out.debug_list().entries(self.candidates()).finish()?;

@@ -14,6 +14,7 @@ const NEARLY_ANYTHING: usize = 80;
 const ENDING_STATES: usize = 32;
 
 impl Display for Unfinished {
+    #[inline]
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let found = self.found();
         let found: &dyn Display = match &found {
@@ -40,6 +41,7 @@ impl Display for Unfinished {
 }
 
 impl Unfinished {
+    #[inline]
     fn write_expected(&self, out: &mut Formatter) -> fmt::Result {
         if let Some(closer) = self.closer() {
             return closer.fmt(out);
@@ -70,6 +72,7 @@ impl Unfinished {
 
     /// A shortest text that ends the token, by breadth-first search, if one is near and begins
     /// like a delimiter.
+    #[inline]
     fn ending(&self) -> Option<Ending> {
         let samples = Symbol::samples(self.glossary, self.tables.utf8);
         let mut visits =
@@ -107,6 +110,7 @@ struct Ending {
 }
 
 impl Ending {
+    #[inline]
     fn backwards(&self) -> impl Iterator<Item = Symbol> {
         let indices = iter::successors(Some(self.last), |&index| Some(self.visits[index].from));
         indices.take_while(|&index| index != 0).map(|index| self.visits[index].symbol)
@@ -114,6 +118,7 @@ impl Ending {
 }
 
 impl Display for Ending {
+    #[inline]
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let len = self.backwards().count();
         if len == 1 {
@@ -134,6 +139,7 @@ enum Item {
 }
 
 impl Display for Item {
+    #[inline]
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         match self {
             Self::Run(first, last) if first == last => first.fmt(out),

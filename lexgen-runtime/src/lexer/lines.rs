@@ -36,6 +36,7 @@ pub struct Location {
 }
 
 impl fmt::Display for Location {
+    #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}:{}", self.line, self.column)
     }
@@ -104,6 +105,7 @@ impl<'t> Text<'t> {
     }
 
     /// A mark for counting on from `offset`, and the location there.
+    #[inline]
     pub(crate) fn locate(self, known: Option<Mark>, offset: usize) -> (Mark, Location) {
         let first = Mark { offset: 0, location: self.first };
         let is_useful =
@@ -114,6 +116,7 @@ impl<'t> Text<'t> {
         (mark, if safe == offset { mark.location } else { self.count_from(mark, offset) })
     }
 
+    #[inline]
     fn count_from(self, known: Mark, offset: usize) -> Location {
         let Location { line, column } = known.location;
         let forward = known.offset <= offset;
@@ -130,6 +133,7 @@ impl<'t> Text<'t> {
         }
     }
 
+    #[inline]
     fn line_start(self, offset: usize) -> usize {
         const BLOCK: usize = 32;
         let is_clear = |block: &&[u8]| {
@@ -140,6 +144,7 @@ impl<'t> Text<'t> {
     }
 
     /// The columns that `range` takes, given that no line ends in it.
+    #[inline]
     fn width(self, mut range: Range<usize>) -> usize {
         let part = &self.bytes[range.clone()];
         // This can only be the first half of a CRLF.

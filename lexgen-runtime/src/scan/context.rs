@@ -82,6 +82,7 @@ impl Tables {
     }
 
     /// What stands before offset `at`. Texts that no assertion tells apart get the same answer.
+    #[inline]
     pub(crate) fn behind(&self, input: &Input, at: usize) -> Behind {
         if at == input.seam && input.behind == Behind::Start {
             return Behind::Start;

@@ -88,7 +88,7 @@ impl Sequel {
     }
 
     /// [`read`](Self::read), as one function for every sequel.
-    #[inline(never)]
+    #[inline]
     pub fn read_any(
         &self,
         tables: &Tables,
@@ -112,6 +112,7 @@ impl Sequel {
     }
 
     /// The pieces of a short text that would close the lexeme that began with `opener`.
+    #[inline]
     pub(crate) fn closer<'t>(
         &'t self,
         opener: &'t [u8],
@@ -177,6 +178,7 @@ pub struct Sequels {
 
 impl Sequels {
     /// The sequel of `action`, if it has one.
+    #[inline]
     pub(crate) fn of(&self, action: u32) -> Option<&'static Sequel> {
         self.list.iter().find(|entry| entry.0 == action).map(|entry| entry.1)
     }

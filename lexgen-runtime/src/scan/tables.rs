@@ -216,6 +216,7 @@ impl Tables {
 impl ClassTrie {
     /// Every class that it holds, once.
     #[cfg(feature = "std")]
+    #[inline]
     pub(crate) fn classes(&self) -> std::vec::Vec<usize> {
         let large = (0..self.large_leaves.len()).map(|index| self.large_leaves.get(index)[0]);
         let mut classes = std::vec![self.rest];

@@ -20,6 +20,7 @@ type Subject = (u32, Span, usize);
 
 impl Follower {
     /// The action and the end of the whole lexeme at `place`, given those of the automaton.
+    #[inline]
     pub(super) fn follow(
         &self,
         (action, end): (u32, usize),

@@ -18,6 +18,7 @@ pub(super) struct Gap {
 
 impl Gap {
     /// `earlier`, if that is of the same lexeme, or else a new one. `None` in a lexer without gaps.
+    #[inline]
     pub(super) fn of(
         tables: &Tables,
         earlier: Option<Self>,
@@ -31,6 +32,7 @@ impl Gap {
 }
 
 /// Takes `scan` and `gap` through the text at hand, to the action and the end of their lexeme.
+#[inline]
 pub(super) fn lexeme(
     scan: &mut Scan,
     gap: Option<&mut Gap>,

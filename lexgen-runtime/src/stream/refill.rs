@@ -217,6 +217,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 
 /// Whether the lexeme is a match that reaches the end of the text, if nothing follows. So a token may
 /// touch a bad byte, but none is made by falling back from one.
+#[inline]
 fn ends_whole(
     mut scan: Scan,
     mut gap: Option<Gap>,
@@ -246,6 +247,7 @@ fn shown_after_empty<S: Source + ?Sized>(
 }
 
 /// The end of the match so far, if the lexeme will be skipped however it goes on.
+#[inline]
 fn sure_skip(scan: &Scan, rules: &Rules, input: &Input, start: usize) -> Option<usize> {
     let (action, end) = scan.result(Progress::Decided, rules.tables, input, start);
     let is_sure = Some(action) == rules.skip && rules.tables.accepts_only(scan.state, action);

@@ -7,6 +7,7 @@ use crate::scan::tables::{StateKind, Tables};
 impl Tables {
     /// Whether every accepting state that `state` leads to has the action `only`.
     #[cold]
+    #[inline]
     pub(crate) fn accepts_only(&self, state: usize, only: u32) -> bool {
         let (mut seen, mut pending) = (vec![false; self.states.len()], vec![state]);
         while let Some(state) = pending.pop() {

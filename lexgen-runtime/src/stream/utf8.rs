@@ -13,6 +13,7 @@ const BLOCK: usize = 64;
 const BEHIND: usize = 3;
 
 /// The length of the longest start of `bytes` that is UTF-8.
+#[inline]
 pub(super) fn valid_len(bytes: &[u8]) -> usize {
     let at = widest(
         #[inline(always)]

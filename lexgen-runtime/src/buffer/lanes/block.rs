@@ -41,6 +41,7 @@ pub(in crate::buffer) struct Block {
 }
 
 impl Block {
+    #[inline]
     pub(in crate::buffer) fn new() -> Self {
         let start = 0_usize.wrapping_sub(BLOCK);
         Self {
@@ -53,12 +54,13 @@ impl Block {
         }
     }
 
+    #[inline]
     pub(in crate::buffer) fn holds(&self, offset: usize) -> bool {
         offset.wrapping_sub(self.start) < BLOCK
     }
 
     /// Runs the lanes on the text from `start` on, and tells whether there was enough of it.
-    #[inline(never)]
+    #[inline]
     pub(in crate::buffer) fn load(&mut self, machine: &Machine, text: &[u8], start: usize) -> bool {
         let lanes = text.get(start..).and_then(|rest| as_chunks(rest).first_chunk());
         let Some(lanes) = lanes else { return false };
@@ -85,7 +87,7 @@ impl Block {
     }
 
     /// Lists the boundaries of a lane, eight bytes at a time and without a branch.
-    #[inline(never)]
+    #[inline]
     fn list(&mut self, lane: usize) {
         // Were the compiler to see that these are all alike, it would build them anew each time.
         let (mut count, mut offsets) = (0, black_box([0_u16; 8]));
@@ -104,7 +106,7 @@ impl Block {
     /// Writes the tokens from the boundary that [`seek`](Self::seek) has found, with ends that count from
     /// `base`. It stops where the machine needs help, or before a lexeme that ends at `until` or later.
     /// It gives the number of tokens, and the offset at which it stopped.
-    #[inline(never)]
+    #[inline]
     pub(in crate::buffer) fn write(
         &mut self,
         records: &mut [Record],

@@ -40,6 +40,7 @@ pub(in crate::buffer) struct Choice {
 }
 
 impl Choice {
+    #[inline]
     pub(in crate::buffer) fn new(has_fast_path: bool) -> Self {
         let expected = [0; 1024];
         Self {
@@ -73,6 +74,7 @@ impl Choice {
         }
     }
 
+    #[inline]
     fn sample(&mut self, records: &[Record], offset: usize) {
         let ([mut bytes, mut tokens, mut surprises], mut context) = (self.sample, 0_u32);
         for (last, record) in records.iter().zip(records.iter().skip(1)) {
@@ -90,6 +92,7 @@ impl Choice {
         }
     }
 
+    #[inline]
     fn decide(&mut self) {
         // One sample may be of a table, or of one long comment, so the earlier ones count too.
         self.lately = core::array::from_fn(|at| self.lately[at] * 0.75 + self.sample[at] as f32);

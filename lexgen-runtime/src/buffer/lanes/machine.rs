@@ -34,6 +34,7 @@ unsafe impl Sync for Machine {}
 
 impl Machine {
     /// The machine for these tables, given the output of each action, unless it would be too large.
+    #[inline]
     pub(in crate::buffer) fn of(tables: &'static Tables, outputs: &[u8]) -> Option<&'static Self> {
         static KNOWN: Mutex<Vec<(&Tables, Option<&Machine>)>> = Mutex::new(Vec::new());
         let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
@@ -46,6 +47,7 @@ impl Machine {
     }
 
     /// Panics unless every row that a cell names has every column.
+    #[inline]
     fn new(cells: &'static [u32], columns: [u8; 256]) -> Self {
         let last_row = cells.iter().map(|&cell| (cell >> 8) as usize).max().unwrap_or(0);
         assert!(columns.iter().all(|&column| last_row + usize::from(column) < cells.len()));
@@ -109,11 +111,13 @@ struct Expansion<'t> {
 }
 
 impl<'t> Expansion<'t> {
+    #[inline]
     fn new(tables: &'t Tables, outputs: &'t [u8]) -> Self {
         let low_width = tables.low_classes.iter().max().map_or(0, |&last| usize::from(last) + 1);
         Self { tables, outputs, high_classes: tables.high_classes.classes(), low_width }
     }
 
+    #[inline]
     fn run(&self) -> Option<Machine> {
         let width = self.low_width + usize::from(self.tables.utf8);
         let start = (self.low_width > 0).then(|| self.tables.start(0))?;
@@ -146,6 +150,7 @@ impl<'t> Expansion<'t> {
         Some(Machine::new(Box::leak(cells.into()), columns))
     }
 
+    #[inline]
     fn step(&self, state: usize, column: usize) -> Step {
         if column < self.low_width {
             return self.step_on(state, column, MOST_TESTS);
@@ -162,6 +167,7 @@ impl<'t> Expansion<'t> {
         }
     }
 
+    #[inline]
     fn step_on(&self, state: usize, class: usize, tests: usize) -> Step {
         match self.tables.kind(state) {
             _ if state == DEAD => Step::End(HELP),
@@ -184,6 +190,7 @@ impl<'t> Expansion<'t> {
     }
 
     /// The answer to a lookahead, if the next symbol settles it.
+    #[inline]
     fn foresee(&self, condition: usize, class: usize) -> Option<bool> {
         let &Condition::Lookahead(start) = self.tables.conditions.get(condition)? else {
             return None;

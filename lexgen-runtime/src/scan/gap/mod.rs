@@ -48,7 +48,7 @@ impl Tables {
 
     /// The action and the end of a gap, unless there is none. After [`STOP`], `search` can go on in
     /// a longer text.
-    #[inline(never)]
+    #[inline]
     pub fn search(
         &self,
         search: &mut Search,
@@ -72,6 +72,7 @@ impl Tables {
 
     /// A leading byte-order mark is no part of a gap.
     #[cold]
+    #[inline]
     fn pass_mark(
         &self,
         gaps: &Gaps,
@@ -90,6 +91,7 @@ impl Tables {
     }
 
     /// Moves the gap's end to the next match or the end of the input. `None` if text is missing.
+    #[inline]
     fn pass_other(
         &self,
         gaps: &Gaps,
@@ -116,6 +118,7 @@ impl Tables {
     }
 
     /// Likewise, an error at a time.
+    #[inline]
     fn pass_errors(
         &self,
         gaps: &Gaps,

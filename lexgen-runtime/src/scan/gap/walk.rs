@@ -40,7 +40,7 @@ impl Walk {
     }
 
     #[cold]
-    #[inline(never)]
+    #[inline]
     fn run_beside(&mut self, route: &Route, memo: &mut Memo) -> Option<()> {
         let mut beside = route.catch_up(memo, self.at).fork();
         self.go(route, |walk| {
@@ -98,6 +98,7 @@ impl Route<'_> {
 
     /// A symbol that cannot follow `state` is read again in its home, so that the `"` of `"\u12"`
     /// closes. If it is bad there too it is dropped. A line end can only be a closing delimiter.
+    #[inline]
     fn mend(&self, state: usize, next: usize, class: usize, end: usize) -> usize {
         let home = self.gaps.home(state);
         let next = match self.tables.kind(home) {
@@ -109,6 +110,7 @@ impl Route<'_> {
         if ends_line && self.gaps.home(next) != DEAD { DEAD } else { next }
     }
 
+    #[inline]
     fn advance(&self, failed: &mut Failed, to: usize) -> bool {
         failed.advance(self.tables, self.input, to, |bit, class, end| {
             let (state, mends) = (bit / 2, bit % 2 == 1);
@@ -119,7 +121,7 @@ impl Route<'_> {
     }
 
     /// Moves `memo` to the offset `to`, and gives its states.
-    #[inline(never)]
+    #[inline]
     pub(super) fn catch_up<'m>(&self, memo: &'m mut Memo, to: usize) -> Failed<'m> {
         let mut failed = Failed::new(*memo.at, memo.sets);
         *memo.at = if self.advance(&mut failed, to) { to } else { 0 };
@@ -128,6 +130,7 @@ impl Route<'_> {
 
     /// Notes that nothing is accepted after the base of `walk`.
     #[cold]
+    #[inline]
     fn remember(&self, walk: &Walk, memo: &mut Memo) {
         let (state, at) = walk.base;
         let bit = self.gaps.bit(past_tests(self.tables, self.input, state, at), walk.mends);
@@ -141,6 +144,7 @@ impl Route<'_> {
 
 impl Gaps {
     /// How many words each set of a [`Memo`] has.
+    #[inline]
     pub const fn words(&self) -> usize {
         if self.tracked == 0 { 0 } else { self.tracked / 32 + 1 }
     }
@@ -151,6 +155,7 @@ impl Gaps {
         self.homes.get(state)[0]
     }
 
+    #[inline]
     fn bit(&self, state: usize, mends: bool) -> Option<usize> {
         (1..=self.tracked).contains(&state).then_some(2 * state + usize::from(mends))
     }

@@ -21,6 +21,7 @@ impl Classes<'_> {
         }
     }
 
+    #[inline]
     fn read_beyond_ascii(&self, lexeme: &[u8], at: usize) -> Option<(usize, usize)> {
         let (&first, rest) = lexeme.get(at..)?.split_first()?;
         let (mut symbol, mut len) = (u32::from(first), 1);

@@ -23,12 +23,14 @@ pub(super) struct Attempts {
 }
 
 impl Attempts {
+    #[inline]
     pub(super) fn new(scan: Scan) -> Self {
         Self { start: scan.at, scan, at_start: 0, beside: 0 }
     }
 
     /// Runs `scan`, which is new, as far as it can gain anything. If it starts where the latest did,
     /// it goes on with that one.
+    #[inline]
     pub(super) fn run(&mut self, scan: &mut Scan, tables: &Tables, input: &Input) -> Progress {
         // The derive has checked that such an attempt is over at its first symbol.
         if scan.at < self.start {
@@ -46,6 +48,7 @@ impl Attempts {
         progress
     }
 
+    #[inline]
     fn go_on(&mut self, tables: &Tables, input: &Input) -> Progress {
         while self.beside != 0 {
             if self.beside & bit(self.scan.state) != 0 {
@@ -62,6 +65,7 @@ impl Attempts {
 }
 
 /// Where `states` go on the symbol at offset `at`, and the offset after it.
+#[inline]
 fn step_all(mut states: States, at: usize, tables: &Tables, input: &Input) -> (States, usize) {
     let mut next = (0, at);
     while states != 0 {
@@ -75,6 +79,7 @@ fn step_all(mut states: States, at: usize, tables: &Tables, input: &Input) -> (S
 }
 
 /// Answers the tests at the scan's place, and reads one symbol.
+#[inline]
 fn read_symbol(scan: &mut Scan, tables: &Tables, input: &Input) -> Progress {
     let at = scan.at;
     steps::count(1);
@@ -87,6 +92,7 @@ fn read_symbol(scan: &mut Scan, tables: &Tables, input: &Input) -> Progress {
     }
 }
 
+#[inline]
 fn bit(state: usize) -> States {
     States::checked_shl(1, state as u32).unwrap_or(0)
 }

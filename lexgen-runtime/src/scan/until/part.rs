@@ -117,7 +117,7 @@ impl Part {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn longest_match(
     tables: &Tables,
     input: &Input,

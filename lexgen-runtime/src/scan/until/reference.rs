@@ -68,7 +68,7 @@ impl Comparison {
 
 /// As [`Comparison::learn_period`], given the answer `known` for the first `checked` bytes.
 #[cold]
-#[inline(never)]
+#[inline]
 fn period(word: &[u8], known: usize, checked: usize, caseless: bool) -> usize {
     let byte = |index: usize| {
         steps::count(1);
