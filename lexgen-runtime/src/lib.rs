@@ -104,7 +104,7 @@ pub mod __private {
     pub use crate::lexer::callback::{
         Approval, FromLexeme, IntoError, Outcome, Payload, call, fill, judge,
     };
-    pub use crate::lexer::decode::{decode, run_decoded};
+    pub use crate::lexer::driver::{decode, run_decoded};
     pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
     pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
     pub use crate::lexer::long_run::long_run;

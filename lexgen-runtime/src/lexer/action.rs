@@ -3,6 +3,7 @@
 use core::mem;
 
 use super::callback::{FilterResult, Outcome};
+use super::driver::drive;
 use super::fault::Cause;
 use super::host::Sight;
 use super::iterator::Lexer;
@@ -76,8 +77,9 @@ pub fn scan<'s, T: Lexicon<'s>>(
     reached: usize,
 ) -> (u32, usize) {
     steps::count(reached.saturating_sub(start));
-    let input = lexer.input();
-    let (action, end) = lexer.guard.scan(T::__TABLES, &input, mode(lexer), start);
+    let (input, mode) = (lexer.input(), mode(lexer));
+    let (action, end) =
+        lexer.guard.scan(T::__TABLES, &input, (mode, start), || drive::<T>(&input, mode, start));
     if input.reach.get() > end {
         lexer.watch.note_ahead(input.reach.get() - end);
     }

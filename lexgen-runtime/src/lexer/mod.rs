@@ -3,7 +3,7 @@
 pub(crate) mod action;
 pub(crate) mod callback;
 pub(crate) mod checkpoint;
-pub(crate) mod decode;
+pub(crate) mod driver;
 pub(crate) mod fault;
 pub(crate) mod fields;
 pub(crate) mod glossary;

@@ -120,8 +120,9 @@ impl Scan {
 }
 
 /// The result where no rule matches at `start`, though the text up to `reached` could have.
-#[cold]
+#[inline(always)]
 fn unmatched(tables: &Tables, input: &Input, start: usize, reached: usize) -> (u32, usize) {
+    cold_path();
     match tables.symbol(input.text, start) {
         None => (STOP, start),
         // An error's message tells what came next.
@@ -135,6 +136,12 @@ impl Tables {
     /// The action and the end of the lexeme at `start`.
     #[inline(never)]
     pub(crate) fn scan(&self, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+        self.scan_inline(input, mode, start)
+    }
+
+    /// The same, for a caller that knows the tables as constants.
+    #[inline(always)]
+    pub(crate) fn scan_inline(&self, input: &Input, mode: usize, start: usize) -> (u32, usize) {
         let mut scan = Scan::new(self.start(mode), start);
         let progress = scan.run(self, input);
         scan.result(progress, self, input, start)

@@ -25,8 +25,14 @@ pub trait Guard: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     /// Whether any state is known to fail.
     fn is_active(&self) -> bool;
 
-    /// The action and the end of the lexeme at `start`.
-    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize);
+    /// The action and the end of the lexeme at a mode and an offset. `unguarded` finds them with no memory.
+    fn scan(
+        &mut self,
+        tables: &Tables,
+        input: &Input,
+        place: (usize, usize),
+        unguarded: impl FnOnce() -> (u32, usize),
+    ) -> (u32, usize);
 
     /// The offset and the first word of states, if any is known to fail. To forget is always safe.
     #[inline(always)]
@@ -54,8 +60,14 @@ impl Guard for NoGuard {
     }
 
     #[inline(always)]
-    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize) {
-        tables.scan(input, mode, start)
+    fn scan(
+        &mut self,
+        _: &Tables,
+        _: &Input,
+        _: (usize, usize),
+        unguarded: impl FnOnce() -> (u32, usize),
+    ) -> (u32, usize) {
+        unguarded()
     }
 }
 
@@ -76,7 +88,13 @@ impl<const WORDS: usize> Guard for FailureMemo<WORDS> {
     }
 
     #[inline(always)]
-    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+    fn scan(
+        &mut self,
+        tables: &Tables,
+        input: &Input,
+        (mode, start): (usize, usize),
+        _: impl FnOnce() -> (u32, usize),
+    ) -> (u32, usize) {
         // Working on a copy keeps the lexer's address private, so that it can live in registers.
         let mut sets = [self.failed; 3];
         let mut at = self.at;

@@ -141,7 +141,9 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn kind(&self, state: usize) -> StateKind {
         match self.states.get(state) {
-            [what, yes, no] if what & 1 != 0 => StateKind::Test { condition: what >> 2, yes, no },
+            [what, yes, no] if self.judge.is_some() && what & 1 != 0 => {
+                StateKind::Test { condition: what >> 2, yes, no }
+            }
             [what, base, default] => StateKind::Read {
                 action: if what >> 2 == 0 { None } else { Some((what >> 2) as u32 - 1) },
                 is_final: what & 2 != 0,
@@ -182,7 +184,12 @@ impl Tables {
             return Some((self.low_classes[first] as usize, 1));
         }
         cold_path();
-        self.outlined_high_symbol(text, at)
+        if self.high_classes.top.len() > 0 {
+            return self.outlined_high_symbol(text, at);
+        }
+        // All such characters are alike, so only the length is needed.
+        let len = text[at].leading_ones() as usize;
+        (len > 1 && len <= text.len() - at).then_some((self.high_classes.rest, len))
     }
 
     /// Like [`symbol`](Self::symbol), if what stands at `at` is a character beyond ASCII.

@@ -46,7 +46,13 @@ impl<G: Guard, const WORDS: usize> Guard for GapGuard<G, WORDS> {
     }
 
     #[inline(always)]
-    fn scan(&mut self, tables: &Tables, input: &Input, mode: usize, start: usize) -> (u32, usize) {
+    fn scan(
+        &mut self,
+        tables: &Tables,
+        input: &Input,
+        (mode, start): (usize, usize),
+        unguarded: impl FnOnce() -> (u32, usize),
+    ) -> (u32, usize) {
         let remembers = self.remembers();
         let Self { inner, at, failed } = self;
         // The fast path holds back until the memo has run out, and there may be no further gap.
@@ -62,7 +68,7 @@ impl<G: Guard, const WORDS: usize> Guard for GapGuard<G, WORDS> {
                 })
             },
             #[inline(always)]
-            || inner.scan(tables, input, mode, start),
+            || inner.scan(tables, input, (mode, start), unguarded),
         )
     }
 

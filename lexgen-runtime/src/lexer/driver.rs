@@ -1,9 +1,16 @@
-//! Characters beyond ASCII, where a state cannot treat them all alike.
+//! The parts of the table driver of which each lexer gets a copy, with its own tables as constants.
 //!
-//! These are generic over the lexer so that each gets a copy with its own class trie as constants.
-//! They stay out of line, and so cost a text in ASCII nothing.
+//! What those tables lack, such as tests or wide cells, then leaves no code. The copies stay out of
+//! line, and so cost the fast path nothing.
 
 use super::lexicon::Lexicon;
+use crate::scan::input::Input;
+
+/// The action and the end of the lexeme at `start`.
+#[inline(never)]
+pub(super) fn drive<'s, T: Lexicon<'s>>(input: &Input, mode: usize, start: usize) -> (u32, usize) {
+    T::__TABLES.scan_inline(input, mode, start)
+}
 
 /// The class and the length of the character beyond ASCII at `at`.
 #[inline(never)]
