@@ -5,12 +5,14 @@
 
 use super::plan::{Classes, Instruction, OnePass, Step};
 use super::program::Program;
-use crate::{Alphabet, SymbolSet};
+use crate::Alphabet;
 
 /// The row that ends the search.
 const DONE: u16 = u16::MAX;
 /// The most bytes that one step passes unread, which bounds the work of finding them.
 const MOST_FORCED: u16 = 64;
+/// The most steps of a prefix, each of which becomes code.
+const MOST_PREFIX: usize = 16;
 /// Past this many visits to instructions, the program is left to the simulation.
 const MOST_VISITS: usize = 2_000_000;
 
@@ -65,8 +67,14 @@ pub(super) fn build(program: &Program, slots: usize) -> Option<OnePass> {
         }
         steps.extend(row);
     }
-    let steps = with_shortcuts(&steps, &program.alphabet);
-    Some(OnePass { classes: Classes::new(&program.alphabet), steps })
+    let exits: Vec<Exits> = (0..steps.len())
+        .step_by(width)
+        .map(|row| Exits::of(row, &steps, &program.alphabet))
+        .collect();
+    let exits = |row: u16| exits.get(usize::from(row) / width).filter(|_| row != DONE);
+    let steps =
+        steps.iter().map(|step| shorten(step.unwrap_or(Step::to(DONE, 0)), &exits)).collect();
+    Some(OnePass { classes: Classes::new(&program.alphabet), prefix: prefix(&exits), steps })
 }
 
 impl Step {
@@ -75,41 +83,66 @@ impl Step {
     }
 }
 
-/// Lets each step pass what need not be read. One that is `None` is never taken in a match.
-fn with_shortcuts(steps: &[Option<Step>], alphabet: &Alphabet) -> Vec<Step> {
-    let width = alphabet.class_count() + 1;
-    // For each row, where it leads if it has no choice and reads one byte, and its one exit.
-    let shortcuts = |(index, row): (usize, &[Option<Step>])| {
-        let stays = Step::to((index * width) as u16, 0);
-        let (mut loops, mut leaving) = (false, Vec::new());
-        for class in alphabet.classes() {
-            match row[class.index() + 1] {
-                Some(step) if step == stays => loops = true,
-                Some(step) => leaving.push((alphabet.members(class), step)),
-                None => {}
+/// The ways out of a row.
+struct Exits {
+    /// The step that every match takes to leave it.
+    only: Option<Step>,
+    /// Whether all that leaves it is ASCII.
+    is_ascii: bool,
+    loops: bool,
+    /// The one byte that leaves it, if it loops.
+    byte: Option<u8>,
+}
+
+type ExitsOf<'e> = &'e dyn Fn(u16) -> Option<&'e Exits>;
+
+impl Exits {
+    /// A step that is `None` is never taken in a match.
+    fn of(row: usize, steps: &[Option<Step>], alphabet: &Alphabet) -> Self {
+        let (mut first, mut is_one, mut is_ascii, mut loops) = (None, true, true, false);
+        let (mut symbols, mut lowest) = (0, 0);
+        for (class, &step) in alphabet.classes().zip(&steps[row + 1..]) {
+            let (Some(step), set) = (step, alphabet.members(class)) else { continue };
+            if step == Step::to(row as u16, 0) {
+                loops = true;
+                continue;
             }
+            is_one &= *first.get_or_insert(step) == step;
+            is_ascii &= set.ranges().last().is_none_or(|range| range.1 < 0x80);
+            (symbols, lowest) = (symbols + set.len(), set.ranges()[0].0 as u8);
         }
-        let is_ascii = |set: &SymbolSet| set.ranges().iter().all(|range| range.1 < 0x80);
-        let next = leaving.first().map(|&(_, step)| Step::to(step.row, 0));
-        let is_forced = !loops
-            && row[0].is_none()
-            && leaving.iter().all(|&(set, step)| is_ascii(set) && Some(step) == next);
-        let exit = match leaving[..] {
-            [(set, _)] if loops && set.len() == 1 && is_ascii(set) => Some(set.ranges()[0].0 as u8),
-            _ => None,
-        };
-        (next.filter(|_| is_forced).map(|step| step.row), exit)
-    };
-    let rows: Vec<_> = steps.chunks(width).enumerate().map(shortcuts).collect();
-    let of = |row: u16| if row == DONE { (None, None) } else { rows[usize::from(row) / width] };
-    let shorten = |step: &Option<Step>| {
-        let mut step = step.unwrap_or(Step::to(DONE, 0));
-        while let Some(next) = of(step.row).0.filter(|_| step.forced < MOST_FORCED) {
-            (step.row, step.forced) = (next, step.forced + 1);
+        let byte = (loops && is_ascii && symbols == 1).then_some(lowest);
+        Self { only: first.filter(|_| is_one && steps[row].is_none()), is_ascii, loops, byte }
+    }
+}
+
+/// Lets `step` pass what need not be read.
+fn shorten(mut step: Step, exits: ExitsOf) -> Step {
+    while let Some(row) = exits(step.row) {
+        match row.only {
+            Some(Step { row: next, saves: 0, .. })
+                if row.is_ascii && !row.loops && step.forced < MOST_FORCED =>
+            {
+                (step.row, step.forced) = (next, step.forced + 1);
+            }
+            _ => return Step { exit: row.byte, ..step },
         }
-        Step { exit: of(step.row).1, ..step }
-    };
-    steps.iter().map(shorten).collect()
+    }
+    step
+}
+
+/// The steps that every match begins with.
+fn prefix(exits: ExitsOf) -> Vec<Step> {
+    let mut steps = vec![shorten(Step::to(0, 0), exits)];
+    while let Some(row) = exits(steps[steps.len() - 1].row).filter(|_| steps.len() < MOST_PREFIX) {
+        let Some(only) = row.only.filter(|_| !row.loops || row.byte.is_some()) else { break };
+        // A search for an ASCII byte may begin inside a character, and nothing else may.
+        if !row.is_ascii && exits(only.row).is_some_and(|next| next.byte.is_none()) {
+            break;
+        }
+        steps.push(shorten(Step { forced: 1, ..only }, exits));
+    }
+    steps
 }
 
 /// For each instruction, whether it can reach a save.

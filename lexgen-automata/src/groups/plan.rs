@@ -66,6 +66,8 @@ impl Classes {
 pub struct OnePass {
     /// The columns of the table.
     pub classes: Classes,
+    /// The steps that every match begins with. They read nothing, so `forced` is all that they pass.
+    pub prefix: Vec<Step>,
     /// The rows, the start's first. Each has a step for the lexeme's end, then one for each class.
     pub steps: Vec<Step>,
 }

@@ -25,17 +25,14 @@ fn search(search: &Search, text: &[u8], lexeme: Range<usize>, slots: &mut [usize
     match search {
         Search::None => {}
         Search::OnePass(plan) => {
-            let steps = plan.steps.iter().map(|&Step { row, saves, forced, exit }| runtime::Step {
-                row,
-                saves,
-                forced,
-                exit,
-            });
-            let steps: Vec<_> = steps.collect();
+            let step =
+                |&Step { row, saves, forced, exit }| runtime::Step { row, saves, forced, exit };
+            let [prefix, steps] =
+                [&plan.prefix, &plan.steps].map(|it| Vec::from_iter(it.iter().map(step)));
             let lexeme = &text[lexeme];
             let find =
                 |at, exit| (at..).find(|&at| lexeme.get(at).is_none_or(|&it| it == exit)).unwrap();
-            runtime::OnePass { classes: classes(&plan.classes), steps: &steps }
+            runtime::OnePass { classes: classes(&plan.classes), prefix: &prefix, steps: &steps }
                 .run(lexeme, slots, find);
         }
         Search::Pike(plan) => {

@@ -50,13 +50,19 @@ impl Writer<'_> {
         quote!(#private::Classes { utf8: #utf8, ascii: &[#(#ascii),*], stretches: &[#(#stretches),*] })
     }
 
-    fn one_pass(&self, OnePass { classes, steps }: &OnePass) -> TokenStream {
+    fn one_pass(&self, OnePass { classes, prefix, steps }: &OnePass) -> TokenStream {
         let (private, classes) = (self.private, self.classes(classes));
+        let (prefix, steps) = (self.steps(prefix), self.steps(steps));
+        quote!(OnePass(#private::OnePass { classes: #classes, prefix: #prefix, steps: #steps }))
+    }
+
+    fn steps(&self, steps: &[Step]) -> TokenStream {
+        let private = self.private;
         let steps = steps.iter().map(|&Step { row, saves, forced, exit }| {
             let exit = self.option(exit);
             quote!(#private::Step { row: #row, saves: #saves, forced: #forced, exit: #exit })
         });
-        quote!(OnePass(#private::OnePass { classes: #classes, steps: &[#(#steps),*] }))
+        quote!(&[#(#steps),*])
     }
 
     fn pike(&self, pike: &Pike, lexers: &Tables) -> TokenStream {

@@ -11,6 +11,8 @@ use super::classes::Classes;
 pub struct OnePass<'t> {
     /// The columns of the table.
     pub classes: Classes<'t>,
+    /// Up to 16 steps that every match begins with. They read nothing, so `forced` is all that they pass.
+    pub prefix: &'t [Step],
     /// The rows, the start's first. Each has a step for the lexeme's end, then one for each class.
     pub steps: &'t [Step],
 }
@@ -35,16 +37,27 @@ impl OnePass<'_> {
     pub fn run(&self, lexeme: &[u8], slots: &mut [usize], find: impl Fn(usize, u8) -> usize) {
         slots.fill(UNSET);
         let (mut row, mut at) = (0, 0);
+        let pass = |step: &Step, at: usize| {
+            let at = at + usize::from(step.forced);
+            (step.row, step.exit.map_or(at, |exit| find(at, exit).min(lexeme.len())))
+        };
+        // As a loop, the compiler would leave the steps as data.
+        macro_rules! take {
+            ($($index:literal)+) => {$(
+                if let Some(step) = self.prefix.get($index) {
+                    save(slots, step.saves, at);
+                    (row, at) = pass(step, at);
+                }
+            )+};
+        }
+        take!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
         while row != u16::MAX {
             let read = self.classes.read(lexeme, at);
             let column = read.map_or(0, |(class, _)| class + 1);
             let Some(step) = self.steps.get(usize::from(row) + column) else { break };
             save(slots, step.saves, at);
             let Some((_, next)) = read else { break };
-            (row, at) = (step.row, next + usize::from(step.forced));
-            if let Some(exit) = step.exit {
-                at = find(at, exit).min(lexeme.len());
-            }
+            (row, at) = pass(step, next);
         }
     }
 }

@@ -20,16 +20,15 @@ pub(super) fn load(sequel: &lexgen_frontend::Sequel, lexers: &lexgen_frontend::T
         slots: sequel.plan.slots,
         search: match &sequel.plan.search {
             plan::Search::None => Search::None,
-            plan::Search::OnePass(plan::OnePass { classes: map, steps }) => {
-                Search::OnePass(OnePass {
-                    classes: classes(map),
-                    steps: leak_each(steps, |&plan::Step { row, saves, forced, exit }| Step {
-                        row,
-                        saves,
-                        forced,
-                        exit,
-                    }),
-                })
+            plan::Search::OnePass(plan::OnePass { classes: map, prefix, steps }) => {
+                let step = |&plan::Step { row, saves, forced, exit }: &_| Step {
+                    row,
+                    saves,
+                    forced,
+                    exit,
+                };
+                let (prefix, steps) = (leak_each(prefix, step), leak_each(steps, step));
+                Search::OnePass(OnePass { classes: classes(map), prefix, steps })
             }
             plan::Search::Pike(search) => pike(search, lexers),
         },
