@@ -78,6 +78,45 @@ fn each_kind_of_error_has_its_message() {
 }
 
 #[test]
+fn a_message_tells_a_field_from_a_callback_and_one_line_end_from_another() {
+    #[derive(Lexer)]
+    enum Line {
+        #[regex("(?<value>[0-9]+)")]
+        Byte { value: u8 },
+        #[regex("<<[A-Z]+\n")]
+        Here,
+    }
+
+    assert!(matches!(Line::lexer("30").next(), Some(Ok(Line::Byte { value: 30 }))));
+    let error = first_error(Line::lexer("300"));
+    assert_eq!(error.kind(), DiagnosticKind::Rejected { variant: Some("Byte") });
+    assert_eq!(error.to_string(), "1:1: invalid Byte: a field does not parse");
+    assert_eq!(
+        first_error(Line::lexer("<<E\r\n")).to_string(),
+        r"1:1: unfinished Here: expected '\n' or 'A'-'Z', found '\r'"
+    );
+}
+
+#[test]
+fn a_repair_opens_no_mode_that_stays_open() {
+    #[derive(Lexer)]
+    #[lexer(skip " ", modes(Code, Text))]
+    enum Quoted {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("\"", then = push(Text))]
+        #[token("\"", mode = Text, then = pop)]
+        Quote,
+        #[lexer(other(mode = Text))]
+        Text,
+    }
+
+    let edit = |text| first_error(Quoted::lexer(text)).repair().map(|repair| repair.edit());
+    assert_ne!(edit("a ?? b"), Some(Edit::Insert(Symbol::Char('"'))));
+    assert_eq!(edit("a ?? b\""), Some(Edit::Insert(Symbol::Char('"'))));
+}
+
+#[test]
 fn a_message_says_whether_characters_beyond_ascii_could_come_next() {
     #[derive(Lexer)]
     enum Escape {

@@ -44,6 +44,8 @@ pub struct Diagnostic {
 #[derive(Clone)]
 pub(super) enum Detail {
     Lexeme(DiagnosticKind),
+    /// A lexeme of this variant that is rejected for a field, and not by a callback.
+    BadField(Option<&'static str>),
     /// A mode left open, and the push that opened it.
     Unclosed(Option<(Span, Location)>),
 }
@@ -80,7 +82,7 @@ pub enum DiagnosticKind {
         /// The rule's `max_len`.
         max_len: usize,
     },
-    /// The rule's callback refused the lexeme.
+    /// The rule's callback refused the lexeme, or one of its named fields did not parse.
     Rejected {
         /// The rule's variant; `None` for a skip.
         variant: Option<&'static str>,
@@ -114,6 +116,7 @@ impl Diagnostic {
     pub fn kind(&self) -> DiagnosticKind {
         match self.detail {
             Detail::Lexeme(kind) => kind,
+            Detail::BadField(variant) => DiagnosticKind::Rejected { variant },
             Detail::Unclosed(_) => DiagnosticKind::UnclosedMode { mode: self.mode_name() },
         }
     }
@@ -158,7 +161,7 @@ impl Diagnostic {
     /// The mode in which the lexeme was read, unless that is the first.
     #[inline]
     fn mode(&self) -> Option<&'static str> {
-        (matches!(self.detail, Detail::Lexeme(_)) && self.mode > 0).then(|| self.mode_name())
+        (!matches!(self.detail, Detail::Unclosed(_)) && self.mode > 0).then(|| self.mode_name())
     }
 }
 
@@ -187,7 +190,11 @@ impl fmt::Debug for Diagnostic {
 impl fmt::Display for Diagnostic {
     #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}: {}", self.opened_location().unwrap_or(self.location), self.kind())?;
+        write!(out, "{}: ", self.opened_location().unwrap_or(self.location))?;
+        match self.detail {
+            Detail::BadField(Some(name)) => write!(out, "invalid {name}: a field does not parse")?,
+            _ => write!(out, "{}", self.kind())?,
+        }
         self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
     }
 }

@@ -97,7 +97,7 @@ fn explain(
             (DiagnosticKind::TooLong { variant, max_len }, excess)
         }
         // Only the callback knows what it would take, and it cannot be asked.
-        Cause::Rejected => (DiagnosticKind::Rejected { variant }, None),
+        Cause::Rejected | Cause::BadField => (DiagnosticKind::Rejected { variant }, None),
         Cause::Mode(ModeFault::Overflow) => (DiagnosticKind::ModeOverflow, Some(start)),
         Cause::Mode(ModeFault::Underflow) => (DiagnosticKind::ModeUnderflow, Some(start)),
         Cause::Mode(ModeFault::Unclosed) => {
@@ -112,6 +112,11 @@ fn explain(
         glossary,
         detail: match kind {
             DiagnosticKind::UnclosedMode { .. } => Detail::Unclosed(opened),
+            DiagnosticKind::Rejected { variant }
+                if matches!(fault.cause, Some(Cause::BadField)) =>
+            {
+                Detail::BadField(variant)
+            }
             kind => Detail::Lexeme(kind),
         },
         mode: mode as u32,

@@ -178,6 +178,8 @@ impl<'e> Search<'e> {
         // Where both the error and the edit are over, in the edited text.
         let goal = span.end.max(gone.end) - gone.len() + new.len();
         let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
+        // The depth to come back to, while a mode that the new mark has pushed is open.
+        let mut pushed_from = None;
         let halt = loop {
             let before = replay;
             let action = match replay.next(&text, glossary) {
@@ -190,8 +192,14 @@ impl<'e> Search<'e> {
             if opens && (action.variant.is_none() || self.takes_any_text(before.modes, new)) {
                 return Effect::Fails;
             }
+            if is_mark && before.start == gone.start {
+                pushed_from = Some(before.modes.depth);
+            }
+            pushed_from = pushed_from.filter(|&depth| replay.modes.depth > depth);
         };
         match halt {
+            // Nor does a mode that is never closed.
+            _ if pushed_from.is_some() => Effect::Fails,
             Halt::End => Effect::Clean,
             Halt::Starved if replay.matched() > goal => Effect::Clean,
             Halt::Error if replay.start > goal => Effect::Passes,

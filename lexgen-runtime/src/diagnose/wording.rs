@@ -17,9 +17,12 @@ impl Display for Unfinished {
     #[inline]
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let found = self.found();
+        // Where one line end is listed and another stands, the difference is the point.
+        let wants_line_end =
+            self.expects_few() && ['\r', '\n'].into_iter().any(|c| self.expects(Symbol::Char(c)));
         let found: &dyn Display = match &found {
             None => &"the end of the input",
-            Some(Symbol::Char('\r' | '\n')) => &"the end of the line",
+            Some(Symbol::Char('\r' | '\n')) if !wants_line_end => &"the end of the line",
             Some(symbol) => symbol,
         };
         // The lexeme is whole, and an assertion or a lookahead refused what follows it.
@@ -41,17 +44,28 @@ impl Display for Unfinished {
 }
 
 impl Unfinished {
+    /// ASCII, or every byte.
+    #[inline]
+    fn low_symbols(&self) -> impl Iterator<Item = Symbol> + Clone {
+        let utf8 = self.tables.utf8;
+        ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(move |c| Symbol::new(c, utf8))
+    }
+
+    #[inline]
+    fn expects_few(&self) -> bool {
+        self.low_symbols().filter(|&symbol| self.expects(symbol)).count() < NEARLY_ANYTHING
+    }
+
     #[inline]
     fn write_expected(&self, out: &mut Formatter) -> fmt::Result {
         if let Some(closer) = self.closer() {
             return closer.fmt(out);
         }
-        let utf8 = self.tables.utf8;
-        let low = ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(|c| Symbol::new(c, utf8));
+        let (utf8, low) = (self.tables.utf8, self.low_symbols());
         let expected = low.clone().filter(|&symbol| self.expects(symbol));
         let mut samples = self.glossary.beyond_ascii.chars().map(Symbol::Char);
         let beyond = samples.find(|&symbol| self.expects(symbol));
-        if expected.clone().count() < NEARLY_ANYTHING {
+        if self.expects_few() {
             return write_list(out, runs(expected).chain(beyond.map(Item::BeyondAscii)), "more");
         }
         // Nearly anything could go on, as in a string or a comment. What is missing is its end.

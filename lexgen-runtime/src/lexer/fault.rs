@@ -23,6 +23,7 @@ pub(crate) enum Cause {
     NoCloser,
     TooLong,
     Rejected,
+    BadField,
     Mode(ModeFault),
 }
 

@@ -41,7 +41,7 @@ pub fn no_closer<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, action: u32) -> N
 /// The error for a lexeme of which a field does not parse.
 #[inline(always)]
 pub fn reject<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, rule: RuleOf<'s, T>) -> Next<'s, T> {
-    let cause = if is_too_long(lexer, rule) { Cause::TooLong } else { Cause::Rejected };
+    let cause = if is_too_long(lexer, rule) { Cause::TooLong } else { Cause::BadField };
     fail(lexer, lexer.place.start, rule.action, cause, None)
 }
 
