@@ -111,12 +111,12 @@ pub mod __private {
     pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
     pub use crate::lexer::sequel::{field, no_closer, optional_field, read_sequel, reject};
     pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
-    pub use crate::scan::fast::{Block, Keywords, Vector, look_up, run};
+    pub use crate::scan::fast::{Block, Keywords, Vector, look_up, token_run};
     pub use crate::scan::gap::guard::GapGuard;
     pub use crate::scan::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
     pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};
     pub use crate::scan::input::Input;
-    pub use crate::scan::polyfill::cold_path;
+    pub use crate::scan::polyfill::{as_chunks, cold_path};
     pub use crate::scan::records::Records;
     pub use crate::scan::search::Memo;
     pub use crate::scan::sequel::{AnyReading, Reading, Search, Sequel, Sequels, with_words};

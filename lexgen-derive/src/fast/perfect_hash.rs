@@ -144,10 +144,10 @@ impl KeywordTable {
                 multipliers: [#low, #high],
                 bucket_bits: #bits,
                 slot_bits: #bits,
-                displacements: #displacements,
-                keys: #keys,
-                significant: #significant,
-                actions: #actions,
+                displacements: #private::as_chunks(#displacements),
+                keys: #private::as_chunks(#keys),
+                significant: #private::as_chunks(#significant),
+                actions: #private::as_chunks(#actions),
             }
         }
     }

@@ -7,7 +7,6 @@
 use core::hint::black_box;
 
 use super::window::{LANES, window};
-use crate::scan::polyfill::as_chunks;
 
 /// The keywords of one mode.
 pub struct Keywords {
@@ -18,13 +17,13 @@ pub struct Keywords {
     /// The bits below those pick a slot. This many of them.
     pub slot_bits: u32,
     /// For each bucket, two bytes to XOR into the slot.
-    pub displacements: &'static [u8],
+    pub displacements: &'static [[u8; 2]],
     /// For each slot, 16 bytes of key.
-    pub keys: &'static [u8],
+    pub keys: &'static [[u8; 16]],
     /// For each slot, the bits of the key that must be equal. Empty if case always matters.
-    pub significant: &'static [u8],
+    pub significant: &'static [[u8; 16]],
     /// For each slot, two bytes of action.
-    pub actions: &'static [u8],
+    pub actions: &'static [[u8; 2]],
 }
 
 /// For each length, the bytes of the key that come from the lexeme.
@@ -82,6 +81,6 @@ fn tail(text: &[u8], at: usize) -> u128 {
 }
 
 #[inline(always)]
-fn entry<const N: usize>(array: &[u8], index: usize) -> [u8; N] {
-    as_chunks(array).get(index).copied().unwrap_or([0; N])
+fn entry<const N: usize>(array: &[[u8; N]], index: usize) -> [u8; N] {
+    if index < array.len() { array[index] } else { [0; N] }
 }

@@ -48,6 +48,42 @@ pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
     table[byte as usize] as u32
 }
 
+/// Without optimisation a block costs as much as dozens of bytes, and most tokens are shorter. This
+/// project's own tests keep to the blocks.
+const SINGLY: usize =
+    if cfg!(all(debug_assertions, not(feature = "__count_steps"))) { 64 } else { 0 };
+
+/// Like [`run`], in a token.
+#[inline(always)]
+pub fn token_run<const PROBES: usize>(
+    text: &[u8],
+    at: usize,
+    passes: impl Fn(u8) -> bool,
+    stops: impl Fn(Block, Block) -> Block,
+) -> usize {
+    match SINGLY {
+        0 => run::<PROBES>(text, at, passes, stops),
+        _ => run_singly_first::<SINGLY>(text, at, passes, stops),
+    }
+}
+
+#[inline(always)]
+fn run_singly_first<const COUNT: usize>(
+    text: &[u8],
+    mut at: usize,
+    passes: impl Fn(u8) -> bool,
+    stops: impl Fn(Block, Block) -> Block,
+) -> usize {
+    let far = at + COUNT;
+    while at < text.len() && passes(text[at]) {
+        at += 1;
+        if at == far {
+            return run::<0>(text, at, passes, stops);
+        }
+    }
+    at
+}
+
 /// Passes over bytes from `at` on, and gives the offset at which it stopped.
 ///
 /// `stops` marks where a block must be left, given also the block a byte further on. It may spare
@@ -56,7 +92,7 @@ pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
 /// A block takes some twenty cycles to give its answer, while a predicted branch takes none. So
 /// the first `PROBES` bytes are tested one by one, as are the last few of the text.
 #[inline(always)]
-pub fn run<const PROBES: usize>(
+pub(crate) fn run<const PROBES: usize>(
     text: &[u8],
     mut at: usize,
     passes: impl Fn(u8) -> bool,

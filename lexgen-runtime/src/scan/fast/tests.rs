@@ -1,7 +1,7 @@
 use std::vec::Vec;
 
 use super::window::{LANES, window};
-use super::{Block, Vector, run};
+use super::{Block, Vector, run, run_singly_first};
 
 /// Checks a block type against plain comparisons, for every byte in every lane.
 macro_rules! block_tests {
@@ -69,6 +69,7 @@ fn a_run_stops_at_the_first_stop_or_the_end() {
                 let expected = if from <= stop { stop } else { len };
                 assert_eq!(run::<0>(&text, from, passes, stops), expected);
                 assert_eq!(run::<3>(&text, from, passes, stops), expected);
+                assert_eq!(run_singly_first::<5>(&text, from, passes, stops), expected);
             }
         }
     }
