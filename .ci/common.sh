@@ -4,6 +4,8 @@ set -euo pipefail
 checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Debug information costs time and disk. All scripts agree on this, and so share what they build.
 export CARGO_PROFILE_DEV_DEBUG=0
+# The random tests at their full depth.
+export LEXGEN_SCALE=${LEXGEN_SCALE-1}
 
 step() { echo; echo "== $*"; }
 fail() { echo "error: $*" >&2; exit 1; }

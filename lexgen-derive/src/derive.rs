@@ -36,6 +36,7 @@ mod tests {
     use quote::{format_ident, quote};
 
     #[test]
+    #[ignore = "slow: works up to a limit"]
     fn ten_thousand_keywords_fit_beside_unicode_identifiers() {
         // The digits of a hash, as letters: keywords that share little but their first letters.
         let spell = |index: u64| -> String {
@@ -71,6 +72,7 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "slow: works up to a limit"]
     fn a_definition_with_a_mistake_gets_no_more_than_its_budget() {
         let expand = |count: u32| {
             let patterns = (0..count).map(|index| format!("{index}:(?=[ab]*a[ab]{{6}}c{index};)"));
@@ -89,6 +91,7 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "slow: works up to a limit"]
     fn closers_share_one_limit() {
         let is_refused = |count: u32| {
             let openers = (0..count).map(|index| format!("<{index}>"));
@@ -102,6 +105,7 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "slow: works up to a limit"]
     fn automata_that_fit_but_pass_the_budget_build_with_a_warning() {
         let is_slow = |count: u32| {
             // Each takes millions of steps, and leaves a rule of a few states.

@@ -8,9 +8,11 @@ mod patterns;
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use lexgen_oracle::{Action, Grammar, random, seeds};
+use lexgen_oracle::{Action, Grammar, is_deep, random, seeds};
 
-/// How many random grammars are compiled, unless `LEXGEN_SCALE` says otherwise.
+/// The grammars of the catalogue that even a quick run compiles.
+const ALWAYS: [&str; 5] = ["c", "json", "optional_tail", "skips", "template"];
+/// How many random grammars are compiled with `LEXGEN_SCALE=1`.
 const RANDOM_GRAMMARS: u64 = 64;
 /// How many more, whose rules have `until`. Eight come to each kind of closer.
 const DELIMITED_GRAMMARS: u64 = 8;
@@ -20,7 +22,9 @@ const GAPPED_GRAMMARS: u64 = 16;
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEED");
     println!("cargo::rerun-if-env-changed=LEXGEN_SCALE");
-    let named = (catalogue::GRAMMARS.iter().enumerate()).map(|(index, (name, grammar))| {
+    let is_wanted = |name| is_deep() || ALWAYS.contains(&name);
+    let named = (catalogue::GRAMMARS.iter().enumerate()).filter(|(_, (name, _))| is_wanted(*name));
+    let named = named.map(|(index, (name, grammar))| {
         (name.to_string(), format!("catalogue::GRAMMARS[{index}].1"), grammar())
     });
     let random = seeds(RANDOM_GRAMMARS).map(|seed| {

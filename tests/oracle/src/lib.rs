@@ -5,7 +5,7 @@
 //! turn against the regex crate's engine.
 //!
 //! Two environment variables scale every random test: `LEXGEN_SEED` picks other cases, and
-//! `LEXGEN_SCALE` multiplies their number.
+//! `LEXGEN_SCALE` multiplies their number. CI sets it to 1, and without it they run a twentieth.
 
 mod closer;
 mod grammar;
@@ -22,4 +22,4 @@ mod text;
 pub use grammar::{Action, Case, Grammar, Pattern, Role, Rule, Then, Until};
 pub use inputs::Inputs;
 pub use oracle::{Item, Lexed, Oracle};
-pub use rng::{Rng, seeds};
+pub use rng::{Rng, is_deep, scaled, seeds};

@@ -2,10 +2,23 @@
 
 use std::ops::Range;
 
+/// The scale unless one is set. CI sets 1.
+const QUICK: f64 = 0.05;
+
 /// The seeds for a test of `count` cases, as `LEXGEN_SEED` and `LEXGEN_SCALE` adjust them.
 pub fn seeds(count: u64) -> Range<u64> {
     let first = setting("LEXGEN_SEED", 0.0) as u64 * 1_000_000;
-    first..first + (count as f64 * setting("LEXGEN_SCALE", 1.0)).ceil() as u64
+    first..first + scaled(count as usize) as u64
+}
+
+/// `count`, as `LEXGEN_SCALE` adjusts it.
+pub fn scaled(count: usize) -> usize {
+    (count as f64 * setting("LEXGEN_SCALE", QUICK)).ceil() as usize
+}
+
+/// Whether the tests run at their full depth, or more.
+pub fn is_deep() -> bool {
+    setting("LEXGEN_SCALE", QUICK) >= 1.0
 }
 
 fn setting(name: &str, default: f64) -> f64 {

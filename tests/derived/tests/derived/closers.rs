@@ -1,5 +1,6 @@
 //! The search for a closer takes linear time, by counting steps. Only a debug build counts them.
 
+use lexgen_oracle::is_deep;
 use lexgen_runtime::__private::take_steps;
 use lexgen_runtime::stream::Feed;
 use lexgen_runtime::{Lexer, Stream, StreamError};
@@ -45,8 +46,9 @@ const ATTACKS: &[fn(usize) -> String] = &[
 
 /// The work is not in proportion if it grows by half as much again as the text.
 fn assert_linear(lex: impl Fn(&str)) {
-    for attack in ATTACKS {
-        let [(short, few), (long, many)] = [100, 800].map(attack).map(|text| {
+    for attack in ATTACKS.iter().step_by(if is_deep() { 1 } else { 5 }) {
+        // Both are past the length up to which a repair looks for closers, and so spends less.
+        let [(short, few), (long, many)] = [300, 2400].map(attack).map(|text| {
             take_steps();
             lex(&text);
             (text.len(), take_steps())

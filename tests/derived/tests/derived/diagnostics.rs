@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen_oracle::{Action, Grammar};
+use lexgen_oracle::{Action, Grammar, scaled};
 use lexgen_runtime::{Diagnostic, DiagnosticKind};
 
 use crate::subject::Build;
@@ -148,5 +148,5 @@ fn a_repair_mends_its_error_and_the_whole_text_if_any_edit_there_does() {
         }
         Ok(())
     });
-    assert!(repairs > 200 && hopeless > 200, "only {repairs} repairs and {hopeless} without");
+    assert!(repairs.min(hopeless) > scaled(200), "only {repairs} repairs and {hopeless} without");
 }

@@ -1,7 +1,7 @@
 //! Named fields, through the derive, against the regex crate's engine.
 
-use lexgen_oracle::Rng;
 use lexgen_oracle::random::loop_text;
+use lexgen_oracle::{Rng, scaled};
 use lexgen_runtime::{Lexer, Span};
 use regex_automata::nfa::thompson::pikevm::PikeVM;
 
@@ -28,5 +28,5 @@ fn fields_hold_what_the_regex_crate_captures() {
             assert_eq!(first_token(&text), expected, "`{pattern}` on {text:?}");
         }
     }
-    assert!(filled > 1000, "only {filled} groups took part");
+    assert!(filled > scaled(1000), "only {filled} groups took part");
 }

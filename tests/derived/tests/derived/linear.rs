@@ -1,12 +1,12 @@
 //! Linear time, by counting the steps that scans take. Only a debug build counts them.
 
-use lexgen_oracle::{Oracle, Pattern};
+use lexgen_oracle::{Oracle, Pattern, scaled};
 use lexgen_runtime::__private::take_steps;
 use lexgen_runtime::Lexer;
 
 use crate::streams::{Pieces, pour};
 use crate::subject::{Build, Subject};
-use crate::{Verdict, agree, check_all, show, subject};
+use crate::{Verdict, agree, check_all, compiled, show, subject};
 
 /// Lexers of the catalogue, each with texts that make plain longest match quadratic when repeated.
 const ATTACKS: &[(&str, &[&str])] = &[
@@ -56,8 +56,9 @@ fn check_growth(subject: &Subject, mode: usize, unit: &[u8], len: usize, peeking
 
 fn for_each_attack(check: impl Fn(&Subject, &str) -> Verdict) {
     for (name, units) in ATTACKS {
+        let Some(subject) = compiled(name) else { continue };
         for unit in *units {
-            check(subject(name), unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+            check(subject, unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
         }
     }
 }
@@ -155,7 +156,8 @@ fn a_stream_takes_linear_time_on_text_that_arrives_a_byte_at_a_time() {
         ("recovering_tags", "", "<1[1,"),
     ];
     for (name, opening, unit) in texts {
-        check(subject(name), opening, unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+        let Some(subject) = compiled(name) else { continue };
+        check(subject, opening, unit).unwrap_or_else(|fault| panic!("{name}: {fault}"));
     }
 }
 
@@ -190,7 +192,7 @@ fn the_guard_changes_no_token_of_an_attack_however_it_ends() {
     for_each_attack(|subject, unit| {
         let oracle = Oracle::new(&(subject.grammar)());
         for ending in ["", "y", "z", "X", "Y", "Z", "*/", "!", "\n", "y\n"] {
-            for copies in [40, 71, 72, 73] {
+            for copies in [40, 71, 72, 73].into_iter().take(scaled(4)) {
                 let attack = unit.repeat(copies.min(300 / unit.len()));
                 agree(subject, &oracle, 0, [&attack, ending, &attack].concat().as_bytes())?;
             }
@@ -217,12 +219,14 @@ fn the_guard_changes_no_token_of_a_random_text() {
 
 #[test]
 fn only_a_lexer_that_can_go_quadratic_carries_a_guard() {
-    let guards = |name| subject(name).builds().map(|(_, build)| build.guard_size > 0);
-    for name in ["json", "caseless", "long_keywords", "byte_order_mark"] {
-        assert_eq!(guards(name), [false; 2], "{name}");
+    let guards = |subject: &Subject| subject.builds().map(|(_, build)| build.guard_size > 0);
+    for subject in
+        ["json", "caseless", "long_keywords", "byte_order_mark"].into_iter().filter_map(compiled)
+    {
+        assert_eq!(guards(subject), [false; 2], "{}", subject.name);
     }
-    for (name, _) in ATTACKS {
-        assert_eq!(guards(name), [true; 2], "{name}");
+    for subject in ATTACKS.iter().filter_map(|(name, _)| compiled(name)) {
+        assert_eq!(guards(subject), [true; 2], "{}", subject.name);
     }
 }
 

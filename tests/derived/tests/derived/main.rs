@@ -1,7 +1,7 @@
 //! Lexers compiled through the derive, by default and with `optimize = size`, against the oracle.
 //!
 //! The build script writes them: those of [`catalogue`], and random ones. `LEXGEN_SEED=7` picks
-//! other random lexers and inputs, and `LEXGEN_SCALE=3` compiles three times as many. A failure
+//! other random lexers and inputs, and `LEXGEN_SCALE=1` compiles them all, as CI does. A failure
 //! prints the enum and the input.
 
 mod buffers;
@@ -43,13 +43,20 @@ mod lexers {
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 }
 
-use lexgen_oracle::{Inputs, Item, Oracle, seeds};
+use lexgen_oracle::{Inputs, Item, Oracle, is_deep, seeds};
 
 use crate::lexers::SUBJECTS;
 use crate::subject::Subject;
 
 fn subject(name: &str) -> &'static Subject {
-    SUBJECTS.iter().find(|subject| subject.name == name).expect(name)
+    compiled(name).expect(name)
+}
+
+/// The subject of that name, unless a quick run leaves it out.
+fn compiled(name: &str) -> Option<&'static Subject> {
+    let found = SUBJECTS.iter().find(|subject| subject.name == name);
+    assert!(found.is_some() || !is_deep(), "no subject is named {name}");
+    found
 }
 
 /// What is wrong, for a person to read.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::io::{self, ErrorKind, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use lexgen_oracle::{Action, Inputs, Item, Oracle, Rng, seeds};
+use lexgen_oracle::{Action, Inputs, Item, Oracle, Rng, is_deep, seeds};
 use lexgen_runtime::{Diagnostic, Location, StreamError};
 
 use crate::prying::{self, Prying};
@@ -164,6 +164,7 @@ pub(crate) fn check_cases(
     mut check: impl FnMut(&Case, &mut Rng) -> Verdict,
 ) {
     let rng = &mut Rng::new(seeds(1).start);
+    let pieces = if is_deep() { pieces } else { pieces.min(30) };
     check_all(|subject, oracle, inputs| {
         for prying in [Prying::Not, Prying::Ahead, most] {
             prying::set(prying);
