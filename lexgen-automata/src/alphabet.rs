@@ -161,7 +161,8 @@ impl Alphabet {
     }
 
     /// Where each interval of symbols begins, ascending, and its class.
-    pub(crate) fn intervals(&self) -> impl Iterator<Item = (Symbol, ClassId)> {
+    #[doc(hidden)]
+    pub fn intervals(&self) -> impl Iterator<Item = (Symbol, ClassId)> {
         self.0.starts.iter().copied().zip(self.0.classes.iter().copied())
     }
 

@@ -4,8 +4,9 @@
 //! another so that their entries fill each other's gaps. A default row has no default of its own,
 //! so a look-up takes two probes at most.
 
-use crate::hash::QuickMap;
+use crate::hash::{Lists, Numbering, mix};
 use crate::sort::sort_by_key;
+use crate::words::Words;
 use crate::{ClassId, Dfa, StateId};
 
 /// A DFA's transitions in four arrays. Index 0 of DEFAULT and BASE is the dead state's.
@@ -47,85 +48,102 @@ impl CompressedTable {
 
 /// Compresses the transitions of `dfa`.
 pub fn compress(dfa: &Dfa) -> CompressedTable {
-    let (columns, rows) = merge_equal_columns(dfa);
-    let default = choose_defaults(&rows);
-    let entries: Vec<Vec<u32>> = (0..rows.len())
-        .map(|state| differences(&rows[state], &rows[default[state].index()], usize::MAX))
-        .collect();
+    let (columns, kept) = merge_equal_columns(dfa);
+    let cells = gather(dfa, &kept);
+    let rows: Vec<&[u32]> = cells.chunks(kept.len()).collect();
+    let rows = rows.as_slice();
+    let default = choose_defaults(rows);
 
-    // Long rows go first, so that the short ones can fill their gaps.
-    let mut order: Vec<usize> =
-        (0..rows.len()).filter(|&state| !entries[state].is_empty()).collect();
-    sort_by_key(&mut order, |state| u32::MAX - entries[state].len() as u32);
-    let mut table = CompressedTable {
-        columns,
-        default,
-        base: vec![0; rows.len()],
-        next: Vec::new(),
-        check: Vec::new(),
-    };
-    let mut packer = Packer::default();
-    for state in order {
-        let base = packer.lowest_base(&entries[state], &table.check);
-        table.base[state] = base;
-        for &column in &entries[state] {
-            let slot = base + column as usize;
-            if table.check.len() <= slot {
-                table.check.resize(slot + 1, StateId::DEAD);
-                table.next.resize(slot + 1, StateId::DEAD);
-            }
-            table.check[slot] = StateId::new(state);
-            table.next[slot] = StateId(rows[state][column as usize]);
+    // Many rows have their entries in the same columns, and each such shape is kept once.
+    let (mut shapes, mut shape_of, mut found) =
+        (Lists::default(), Words::default(), Words::default());
+    let mut order = Vec::new();
+    while shape_of.len < rows.len() {
+        let state = shape_of.len;
+        differences(rows[state], rows[default[state].index()], usize::MAX, &mut found);
+        shape_of.push(shapes.number(found.as_slice()).0 as u32);
+        if found.len > 0 {
+            order.push((state as u32, found.len as u32));
         }
     }
-    table
+    // Long rows go first, so that the short ones can fill their gaps.
+    sort_by_key(&mut order, &|(_, len)| u32::MAX - len);
+
+    let mut packer = Packer { tried: vec![0; shapes.len()].into(), probes: 0 };
+    let (mut base, mut next, mut check) = (vec![0; rows.len()], Words::default(), Words::default());
+    for (state, _) in order {
+        let shape = shape_of.slots[state as usize] as usize;
+        let mut entries = shapes.get(shape);
+        let own = packer.lowest_base(shape, entries, check.as_slice());
+        base[state as usize] = own;
+        while let [column, rest @ ..] = entries {
+            let slot = own + *column as usize;
+            while check.len <= slot {
+                check.push(0);
+                next.push(0);
+            }
+            check.slots[slot] = state;
+            next.slots[slot] = rows[state as usize][*column as usize];
+            entries = rest;
+        }
+    }
+    let ids = |words: &Words| words.as_slice().iter().map(|&id| StateId(id)).collect();
+    CompressedTable { columns, default, base, next: ids(&next), check: ids(&check) }
 }
 
-/// The column of each class, and each state's row over those columns.
-fn merge_equal_columns(dfa: &Dfa) -> (Vec<usize>, Vec<Vec<u32>>) {
+/// The column of each class, and a class of each column.
+fn merge_equal_columns(dfa: &Dfa) -> (Vec<usize>, Vec<usize>) {
     let (next, width) = (&dfa.next[..], dfa.width);
     // Going row by row is kind to the cache, so columns are told apart by their hashes first.
-    let mut hashes = vec![0_u64; width];
-    for row in next.chunks(width) {
-        let (hashes, mut class) = (&mut hashes[..], 0);
+    let (mut hashes, mut row) = (vec![0; width].into_boxed_slice(), 0);
+    while row < next.len() {
+        let mut class = 0;
         while class < width {
-            hashes[class] = ((hashes[class] >> 32) + (hashes[class] & 0xFFFF_FFFF) * 0x7FED_CB49)
-                ^ row[class].0 as u64;
+            hashes[class] = mix(hashes[class], next[row + class].0);
             class += 1;
         }
+        row += width;
     }
-    let equal = |a: usize, b: usize| next.chunks(width).all(|row| row[a].0 == row[b].0);
-    let mut by_hash: QuickMap<u64, Vec<usize>> = QuickMap::default();
-    let mut kept: Vec<usize> = Vec::new();
-    let column_of = |class: usize| {
-        let alike = by_hash.get_or_insert(hashes[class], Vec::new);
-        alike.iter().copied().find(|&column| equal(kept[column], class)).unwrap_or_else(|| {
-            alike.push(kept.len());
-            kept.push(class);
-            kept.len() - 1
-        })
+    let equal = |a: usize, b: usize| {
+        let mut row = 0;
+        while row < next.len() && next[row + a].0 == next[row + b].0 {
+            row += width;
+        }
+        row == next.len()
     };
-    let columns = (0..width).map(column_of).collect();
-    (columns, next.chunks(width).map(|row| gather(row, &kept)).collect())
-}
-
-fn gather(row: &[StateId], classes: &[usize]) -> Vec<u32> {
-    let mut values = vec![0; classes.len()];
-    let (slots, mut index) = (&mut values[..], 0);
-    while index < classes.len() {
-        slots[index] = row[classes[index]].0;
-        index += 1;
+    let (mut numbering, mut columns, mut kept) = (Numbering::default(), Vec::new(), Vec::new());
+    for class in 0..width {
+        let column = numbering.number(hashes[class], &|column| equal(kept[column], class));
+        if column == kept.len() {
+            kept.push(class);
+        }
+        columns.push(column);
     }
-    values
+    (columns, kept)
 }
 
-/// The columns in which two rows differ, up to `most` of them.
-fn differences(row: &[u32], other: &[u32], most: usize) -> Vec<u32> {
+/// Each state's targets on `classes`, end to end.
+fn gather(dfa: &Dfa, classes: &[usize]) -> Box<[u32]> {
+    let mut cells = vec![0; dfa.states.len() * classes.len()].into_boxed_slice();
+    let (next, mut row, mut cell) = (dfa.next.as_slice(), 0, 0);
+    while row < next.len() {
+        let mut left = classes;
+        while let [class, rest @ ..] = left {
+            (cells[cell], cell, left) = (next[row + *class].0, cell + 1, rest);
+        }
+        row += dfa.width;
+    }
+    cells
+}
+
+/// Makes `columns` those in which two rows differ, up to `most` of them.
+fn differences(row: &[u32], other: &[u32], most: usize, columns: &mut Words) {
     /// Equal stretches of this length are passed at once.
     const STRIDE: usize = 64;
 
-    let (mut columns, mut column) = (Vec::new(), 0);
-    while column < row.len() {
+    let mut column = 0;
+    columns.len = 0;
+    while column < row.len() && columns.len < most {
         if column % STRIDE == 0
             && column + STRIDE <= row.len()
             && row[column..column + STRIDE] == other[column..column + STRIDE]
@@ -135,44 +153,45 @@ fn differences(row: &[u32], other: &[u32], most: usize) -> Vec<u32> {
         }
         if row[column] != other[column] {
             columns.push(column as u32);
-            if columns.len() >= most {
-                break;
-            }
         }
         column += 1;
     }
-    columns
 }
 
 /// Gives each row the most similar of a few rows that have no default themselves.
-fn choose_defaults(rows: &[Vec<u32>]) -> Vec<StateId> {
+fn choose_defaults(rows: &[&[u32]]) -> Vec<StateId> {
     const RECENT_ROOTS: usize = 12;
 
     // A keyword's state is most like the identifier's, which is where most of its row leads. So
     // looping states become defaults first, and a row tries its commonest target first.
-    let (commonest, live): (Vec<usize>, Vec<usize>) = rows.iter().map(|row| survey(row)).unzip();
-    let mut order: Vec<usize> = (1..rows.len()).collect();
-    sort_by_key(&mut order, |state| (commonest[state] != state).into());
-    let mut default = vec![StateId::DEAD; rows.len()];
-    let mut is_root = vec![false; rows.len()];
-    let mut roots: Vec<usize> = Vec::new();
-    for state in order {
-        let own = live[state];
-        // The driver spends its time in loops, so they must gain more to pay for a second probe.
-        let mut fewest = if commonest[state] == state { own / 4 } else { own };
-        let likeliest = Some(&commonest[state]).filter(|&&target| is_root[target]);
-        for &root in likeliest.into_iter().chain(roots.iter().rev().take(RECENT_ROOTS)) {
-            if fewest <= 2 {
-                break;
-            }
-            let count = differences(&rows[state], &rows[root], fewest).len();
-            if count < fewest {
-                (fewest, default[state]) = (count, StateId::new(root));
-            }
+    let (mut order, mut others) = (Vec::new(), Vec::new());
+    for (state, row) in rows.iter().enumerate() {
+        let (commonest, live) = survey(row);
+        if live > 2 {
+            if commonest == state { &mut order } else { &mut others }
+                .push((state, commonest, live));
         }
-        if default[state] == StateId::DEAD && own > 2 {
+    }
+    order.append(&mut others);
+    let mut default = [StateId::DEAD].repeat(rows.len());
+    let mut is_root = vec![false; rows.len()].into_boxed_slice();
+    let (mut roots, mut found) = (Words::default(), Words::default());
+    for (state, commonest, live) in order {
+        // The driver spends its time in loops, so they must gain more to pay for a second probe.
+        let (mut fewest, mut best) = (if commonest == state { live / 4 } else { live }, 0);
+        let mut age = if is_root[commonest] { 0 } else { 1 };
+        while fewest > 2 && age <= roots.len && age <= RECENT_ROOTS {
+            let root = if age == 0 { commonest } else { roots.slots[roots.len - age] as usize };
+            differences(rows[state], rows[root], fewest, &mut found);
+            if found.len < fewest {
+                (fewest, best) = (found.len, root);
+            }
+            age += 1;
+        }
+        default[state] = StateId::new(best);
+        if best == 0 {
             is_root[state] = true;
-            roots.push(state);
+            roots.push(state as u32);
         }
     }
     default
@@ -195,34 +214,32 @@ fn survey(row: &[u32]) -> (usize, usize) {
 }
 
 /// Finds room for rows.
-#[derive(Default)]
-struct Packer<'e> {
-    /// For each set of columns, the base below which it is known not to fit.
-    tried: QuickMap<&'e [u32], usize>,
+struct Packer {
+    /// For each shape, the base below which it is known not to fit.
+    tried: Box<[usize]>,
     probes: usize,
 }
 
-impl<'e> Packer<'e> {
+impl Packer {
     /// Past this many probes in all, only the end of the table is searched, to bound the time.
     const PROBES: usize = 20_000_000;
 
-    fn lowest_base(&mut self, columns: &'e [u32], check: &[StateId]) -> usize {
-        let known = self.tried.get_or_insert(columns, || 0);
-        let mut base = *known;
+    fn lowest_base(&mut self, shape: usize, columns: &[u32], check: &[u32]) -> usize {
+        let mut base = self.tried[shape];
         if self.probes > Self::PROBES {
             base = base.max(check.len().saturating_sub(columns[columns.len() - 1] as usize));
         }
         let mut fitted = 0;
         while fitted < columns.len() {
             let slot = base + columns[fitted] as usize;
-            if slot < check.len() && check[slot].0 != 0 {
+            if slot < check.len() && check[slot] != 0 {
                 (base, fitted) = (base + 1, 0);
             } else {
                 fitted += 1;
             }
             self.probes += 1;
         }
-        *known = base + 1;
+        self.tried[shape] = base + 1;
         base
     }
 }

@@ -104,6 +104,12 @@ impl Lists {
         (number, is_new)
     }
 
+    /// The list that has `number`.
+    pub(crate) fn get(&self, number: usize) -> &[u32] {
+        let (start, end) = self.ranges[number];
+        &self.words[start..end]
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.ranges.len()
     }

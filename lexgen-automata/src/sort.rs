@@ -1,18 +1,47 @@
 //! Sorting that is quick to compile.
 //!
 //! Each use of the standard library's sorts or B-trees is thousands of lines for the compiler, and
-//! every user's first build waits for this crate. So all sorts by a key share one.
+//! every user's first build waits for this crate. So all sorts share one merge sort, which is also
+//! the quicker when not optimised.
 
 /// A stable sort of `items` by `key`.
-pub(crate) fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(T) -> u32) {
-    let unsorted = items.to_vec();
-    let mut order = Vec::with_capacity(items.len());
-    for &item in &unsorted {
-        order.push((key(item), order.len() as u32));
+pub(crate) fn sort_by_key<T: Copy>(items: &mut [T], key: &dyn Fn(T) -> u32) {
+    let (mut order, mut index) = (vec![0; items.len()].into_boxed_slice(), 0);
+    while index < items.len() {
+        (order[index], index) = ((key(items[index]) as u64) << 32 | index as u64, index + 1);
     }
-    order.sort_unstable();
-    for index in 0..items.len() {
-        items[index] = unsorted[order[index].1 as usize];
+    merge_sort(&mut order, &mut vec![0; items.len() / 2]);
+    let unsorted = items.to_vec();
+    let unsorted = unsorted.as_slice();
+    while index > 0 {
+        index -= 1;
+        items[index] = unsorted[order[index] as u32 as usize];
+    }
+}
+
+/// `spare` has room for half of `words`.
+fn merge_sort(words: &mut [u64], spare: &mut [u64]) {
+    let middle = words.len() / 2;
+    if words.len() > 2 {
+        let (front, back) = words.split_at_mut(middle);
+        merge_sort(front, spare);
+        merge_sort(back, spare);
+    }
+    if middle == 0 || words[middle - 1] <= words[middle] {
+        return;
+    }
+    let (mut left, mut right) = (0, middle);
+    while left < middle {
+        (spare[left], left) = (words[left], left + 1);
+    }
+    left = 0;
+    while left < middle {
+        let place = left + right - middle;
+        if right < words.len() && words[right] < spare[left] {
+            (words[place], right) = (words[right], right + 1);
+        } else {
+            (words[place], left) = (spare[left], left + 1);
+        }
     }
 }
 
@@ -28,7 +57,7 @@ pub(crate) fn sort_numbers(numbers: &mut [u32]) {
         (numbers[index], sorted) = (number, sorted + 1);
     }
     if sorted < numbers.len() {
-        numbers.sort_unstable();
+        sort_by_key(numbers, &|number| number);
     }
 }
 
@@ -36,5 +65,27 @@ pub(crate) fn sort_numbers(numbers: &mut [u32]) {
 pub(crate) fn insert<T, K: Ord>(sorted: &mut Vec<T>, item: T, key: impl Fn(&T) -> K) {
     if let Err(index) = sorted.binary_search_by_key(&key(&item), &key) {
         sorted.insert(index, item);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use lexgen_oracle::Rng;
+
+    use super::*;
+
+    #[test]
+    fn the_sorts_agree_with_the_standard_one() {
+        let rng = &mut Rng::new(1);
+        for len in 0..200 {
+            let mut pairs: Vec<_> = (0..len).map(|it| (!rng.below(40) as u32, it)).collect();
+            let mut numbers: Vec<u32> = pairs.iter().map(|pair| pair.0).collect();
+            let mut expected = pairs.clone();
+            expected.sort_by_key(|pair| pair.0);
+            sort_by_key(&mut pairs, &|pair| pair.0);
+            sort_numbers(&mut numbers);
+            assert_eq!(pairs, expected);
+            assert!(numbers.iter().eq(expected.iter().map(|pair| &pair.0)));
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use crate::hash::mix;
+use crate::sort::sort_by_key;
 
 /// A character's code point or a byte's value, as the [`Unit`] says.
 pub type Symbol = u32;
@@ -73,7 +74,9 @@ impl SymbolSet {
 
     /// The same. Unlike `new`, it is compiled only once.
     pub(crate) fn of_list(mut ranges: Vec<(Symbol, Symbol)>) -> Self {
-        ranges.sort_unstable();
+        if ranges.len() > 1 {
+            sort_by_key(&mut ranges, &|range| range.0);
+        }
         let mut kept: Vec<(Symbol, Symbol)> = Vec::new();
         for &(low, high) in &ranges {
             match kept.last_mut() {

@@ -54,7 +54,7 @@ impl Builder {
             }
         }
         let risk = |index: usize| u32::try_from(rules[index].sum(risk)).unwrap_or(u32::MAX);
-        sort_by_key(&mut waiting, |index| u32::MAX - risk(index));
+        sort_by_key(&mut waiting, &|index| u32::MAX - risk(index));
 
         let interval = self.limits.budget() / MOST_TRIALS;
         let mut next_trial = interval;

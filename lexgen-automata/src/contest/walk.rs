@@ -53,7 +53,7 @@ impl<'d> Walk<'d> {
             classes.push((class, dfa.alphabet().members(class).sample().unwrap_or_default()));
         }
         // Lexemes in messages read best when they are made of letters, then of visible symbols.
-        sort::sort_by_key(&mut classes, |(_, symbol)| match symbol {
+        sort::sort_by_key(&mut classes, &|(_, symbol)| match symbol {
             0x61..=0x7A => 0,
             0x21.. => 1,
             _ => 2,

@@ -109,7 +109,7 @@ impl<'n> Closer<'n> {
             let first = |rule: RuleId| self.nfa.rules[rule.index()].first.0;
             let lazy_owner =
                 |id: u32| nfa_states[id as usize].owner.filter(|&rule| self.nfa.is_lazy(rule));
-            sort_by_key(&mut closure.states, |id| lazy_owner(id).map_or(id, first));
+            sort_by_key(&mut closure.states, &|id| lazy_owner(id).map_or(id, first));
         } else {
             sort_numbers(&mut closure.states);
         }

@@ -96,9 +96,10 @@ impl Records {
 
 /// The bytes of `cells`, `width` for each.
 pub fn little_endian(cells: &[usize], width: usize) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(cells.len() * width);
-    for &cell in cells {
-        bytes.extend_from_slice(&(cell as u32).to_le_bytes()[..width]);
+    let (mut bytes, mut index) = (vec![0; cells.len() * width].into_boxed_slice(), 0);
+    while index < bytes.len() {
+        bytes[index] = (cells[index / width] >> (index % width * 8)) as u8;
+        index += 1;
     }
-    bytes
+    bytes.into_vec()
 }

@@ -26,20 +26,13 @@ impl Classes {
         let low = first(low_count);
 
         // Where each stretch of characters of one column begins.
-        let mut starts = Vec::new();
-        for class in alphabet.classes() {
-            for &(low, high) in alphabet.members(class).ranges() {
-                if high >= low_count {
-                    starts.push((low.max(low_count), columns[class.index()] as u32));
-                }
-            }
-        }
-        // The automata library has compiled a sort for this type already.
-        starts.sort_unstable();
         let mut stretches: Vec<(usize, usize)> = Vec::new();
-        for (start, column) in starts {
-            if stretches.last().is_none_or(|last| last.1 != column as usize) {
-                stretches.push((start as usize, column as usize));
+        if alphabet.unit() == Unit::Char {
+            stretches.push((0x80, columns[alphabet.class_of(0x80).index()]));
+            for (start, class) in alphabet.intervals() {
+                if start > 0x80 && columns[class.index()] != stretches[stretches.len() - 1].1 {
+                    stretches.push((start as usize, columns[class.index()]));
+                }
             }
         }
         let (last_start, rest) = stretches.last().copied().unwrap_or_default();

@@ -89,8 +89,14 @@ impl Tables {
         }
 
         let table = compress(&dfa);
-        let mut owns_entry = vec![false; table.base.len()];
-        table.check.iter().for_each(|owner| owns_entry[owner.index()] = true);
+        let (check, next) = (table.check.as_slice(), table.next.as_slice());
+        let mut owns_entry = vec![false; table.base.len()].into_boxed_slice();
+        let (mut entries, mut slot) = (vec![0; 2 * check.len()].into_boxed_slice(), 0);
+        while slot < check.len() {
+            owns_entry[check[slot].index()] = true;
+            (entries[2 * slot], entries[2 * slot + 1]) = (check[slot].index(), next[slot].index());
+            slot += 1;
+        }
         let record = |index: usize| match dfa.state(StateId::new(index)) {
             State::Test { condition, yes, no } => {
                 let condition = conditions.find(condition).unwrap_or_default();
@@ -109,12 +115,9 @@ impl Tables {
                 ]
             }
         };
-        let (mut states, mut entries) = (Vec::new(), Vec::new());
-        for index in 0..table.base.len() {
-            states.extend_from_slice(&record(index));
-        }
-        for slot in 0..table.check.len() {
-            entries.extend_from_slice(&[table.check[slot].index(), table.next[slot].index()]);
+        let mut states = vec![0; 3 * owns_entry.len()].into_boxed_slice();
+        for index in 0..owns_entry.len() {
+            [states[3 * index], states[3 * index + 1], states[3 * index + 2]] = record(index);
         }
         let classes = Classes::new(dfa.alphabet(), &table.columns, is_small);
         let starts: Vec<usize> = dfa.starts().iter().map(|start| start.index()).collect();
