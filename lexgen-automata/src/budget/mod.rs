@@ -2,7 +2,7 @@
 //!
 //! The limits hold for each automaton, and a lexer may have hundreds that are close to them. So
 //! that a refusal does not wait for all those, the likeliest to be too large go first, and between
-//! them as much of the lexer's own automaton is tried as can be.
+//! them the lexer's own automaton is tried on the rules that are ready.
 
 mod risk;
 
