@@ -12,7 +12,7 @@ use super::gaps;
 use super::hygiene::{code, keyword_table, private};
 use super::run::{self, class_pattern, pattern};
 use crate::fast::{
-    Arms, Element, FastPath, KeywordTable, Node, NodeId, OtherPlan, Plan, Run, Step,
+    Element, FastPath, KeywordTable, Likely, Node, NodeId, OtherPlan, Plan, Run, Step,
 };
 
 /// An expression for the next action.
@@ -127,7 +127,8 @@ impl Writer<'_> {
             let looping = arms.iter_mut().filter(|arm| arm.1 == Step::Enter(id));
             looping.for_each(|arm| arm.0.retain(|&byte| !run.passes(byte)));
         }
-        let punctuation = self.punctuation(&mut arms);
+        let likely = Likely::take(&mut arms, id == NodeId::START, |step| self.plain_token(step))
+            .map(|likely| self.likely(&likely));
         let arms = arms.iter().filter(|arm| !arm.0.is_empty()).map(|(bytes, step)| {
             let (pattern, step) = (pattern(bytes), self.step(step, Taken::Byte));
             code!(#pattern => { #step })
@@ -136,8 +137,8 @@ impl Writer<'_> {
         code! {
             #run
             if __at < __text.len() {
+                #likely
                 match __text[__at] {
-                    #punctuation
                     #(#arms)*
                     _ => {}
                 }
@@ -151,32 +152,25 @@ impl Writer<'_> {
         }
     }
 
-    /// Replaces the arms whose byte ends a plain token by one that looks the token up. A jump with
-    /// fewer places to go is mispredicted less.
-    fn punctuation(&self, arms: &mut Arms<u8>) -> Option<TokenStream> {
-        let token = |step: &Step| match step {
-            Step::Take(then) => self.plain_token(then),
-            _ => None,
-        };
-        let tokens: Vec<u32> = arms.iter().filter_map(|arm| token(&arm.1)).collect();
-        let first = *tokens.iter().min().filter(|_| tokens.len() >= 3)?;
-        let first = if tokens.iter().all(|&token| token < 256) { 0 } else { first };
-        let (mut bytes, mut offsets) = (Vec::new(), [0; 256]);
-        arms.retain(|(ending, step)| {
-            let offset = token(step).and_then(|token| u8::try_from(token - first).ok());
-            let Some(offset) = offset else { return true };
-            ending.iter().for_each(|&byte| offsets[usize::from(byte)] = offset);
-            bytes.extend(ending);
-            false
-        });
-        let (private, pattern, offsets) =
-            (private(), pattern(&bytes), Literal::byte_string(&offsets));
-        Some(code! {
-            __byte @ (#pattern) => {
+    /// The tests that come before a node's `match`.
+    fn likely(&self, Likely { table, first_token, steps }: &Likely) -> TokenStream {
+        let (private, table, limit) =
+            (private(), Literal::byte_string(table), u32::from(Likely::STEPS));
+        let tokens = first_token.map(|first| {
+            code!(if __entry < #limit {
                 __at += 1;
-                break 'plain #first + #private::look_up(#offsets, __byte);
-            }
-        })
+                break 'plain #first + __entry;
+            })
+        });
+        let steps = (limit..).zip(steps).map(|(entry, step)| {
+            let step = self.step(step, Taken::Byte);
+            code!(if __entry == #entry { #step })
+        });
+        code! {
+            let __entry = #private::look_up(#table, __text[__at]);
+            #tokens
+            #(#steps)*
+        }
     }
 
     /// The action of `step`, if that does nothing but give a variant.

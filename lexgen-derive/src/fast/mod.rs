@@ -8,6 +8,7 @@
 mod automaton;
 mod keywords;
 mod layout;
+mod likely;
 mod node;
 mod other;
 mod perfect_hash;
@@ -21,7 +22,8 @@ use lexgen_frontend::{Rules, Tables};
 use self::automaton::Automaton;
 use self::keywords::Keywords;
 pub(crate) use self::layout::Element;
-pub(crate) use self::node::{Arms, Node, NodeId, Step};
+pub(crate) use self::likely::Likely;
+pub(crate) use self::node::{Node, NodeId, Step};
 pub(crate) use self::other::OtherPlan;
 pub(crate) use self::perfect_hash::KeywordTable;
 pub(crate) use self::plan::Plan;

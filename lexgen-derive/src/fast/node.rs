@@ -5,6 +5,11 @@ use lexgen_frontend::ActionId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeId(pub(crate) usize);
 
+impl NodeId {
+    /// Where a scan starts.
+    pub(crate) const START: Self = Self(0);
+}
+
 /// The code for one state.
 #[derive(Clone)]
 pub(crate) struct Node<T = NodeId> {
