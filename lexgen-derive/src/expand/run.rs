@@ -86,7 +86,11 @@ pub(super) fn passes(run: &Run) -> TokenStream {
 fn marked(tests: &[ByteTest], block: &TokenStream) -> Option<TokenStream> {
     let tests = tests.iter().map(|&ByteTest { low, high, caseless }| {
         let block = if caseless { vector("lower", block.clone()) } else { block.clone() };
-        if low == high { is(&block, low) } else { vector("within", code!(#block, #low, #high)) }
+        let private = private();
+        match low == high {
+            true => is(&block, low),
+            false => code!(#private::Vector::within_const::<#low, #high>(#block)),
+        }
     });
     tests.reduce(union)
 }
@@ -116,7 +120,8 @@ fn intersection(marked: TokenStream, also: TokenStream) -> TokenStream {
 }
 
 fn is(block: &TokenStream, byte: u8) -> TokenStream {
-    vector("is", code!(#block, #byte))
+    let private = private();
+    code!(#private::Vector::is_const::<#byte>(#block))
 }
 
 /// A call of a method of `Vector`, by its path, as a user's trait may have one of the same name.

@@ -5,9 +5,10 @@
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::{
-    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8,
-    _mm_or_si128, _mm_xor_si128,
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_cmplt_epi8,
+    _mm_movemask_epi8, _mm_or_si128, _mm_xor_si128,
 };
+use core::{mem, ptr};
 
 use super::vector::Vector;
 
@@ -23,11 +24,22 @@ macro_rules! sse2 {
     };
 }
 
+/// A block of one constant byte, read where it is used.
+///
+/// The compiler would load every constant of a lexer before its loop, and so for each token wherever
+/// the lexer is not inlined. A volatile read stays in place, as an operand of its instruction.
+macro_rules! operand {
+    ($byte:expr) => {{
+        // SAFETY: any sixteen bytes are a block, and a reference can be read.
+        unsafe { ptr::read_volatile(const { &mem::transmute::<[u8; 16], Block>([$byte; 16]) }) }
+    }};
+}
+
 impl Vector for Block {
     #[inline(always)]
     fn new(bytes: [u8; 16]) -> Self {
         // SAFETY: both types are sixteen bytes, and any bits are valid for either.
-        Self(unsafe { core::mem::transmute::<[u8; 16], __m128i>(bytes) })
+        Self(unsafe { mem::transmute::<[u8; 16], __m128i>(bytes) })
     }
 
     #[inline(always)]
@@ -47,8 +59,20 @@ impl Vector for Block {
     }
 
     #[inline(always)]
+    fn is_const<const BYTE: u8>(self) -> Self {
+        Self(sse2!(_mm_cmpeq_epi8(self, operand!(BYTE))))
+    }
+
+    #[inline(always)]
+    fn within_const<const LOW: u8, const HIGH: u8>(self) -> Self {
+        // Here it is moved to end at the highest, so that the constant is the second operand.
+        let moved = Self(sse2!(_mm_add_epi8(self, operand!(0x7F_u8.wrapping_sub(HIGH)))));
+        Self(sse2!(_mm_cmpgt_epi8(moved, operand!(0x7E_u8.wrapping_sub(HIGH - LOW)))))
+    }
+
+    #[inline(always)]
     fn lower(self) -> Self {
-        self.or(Self::new([0x20; 16]))
+        self.or(operand!(0x20))
     }
 
     #[inline(always)]

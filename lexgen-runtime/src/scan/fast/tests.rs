@@ -60,6 +60,29 @@ block_tests!(portable, crate::scan::fast::portable::Block);
 block_tests!(native, crate::scan::fast::Block);
 
 #[test]
+fn a_test_for_constant_bytes_marks_what_the_plain_one_does() {
+    for first in (0..=u8::MAX).step_by(LANES) {
+        let block = Block::new(core::array::from_fn(|lane| first + lane as u8));
+        macro_rules! check {
+            ($($low:literal..=$high:literal),+) => {$(
+                assert_eq!(block.is_const::<$high>().bits(), block.is($high).bits());
+                assert_eq!(block.within_const::<$low, $high>().bits(), block.within($low, $high).bits());
+            )+};
+        }
+        check!(
+            0..=0,
+            0..=0x1F,
+            0..=0x7F,
+            0..=0xFE,
+            1..=0xFF,
+            0x30..=0x39,
+            0x7F..=0x80,
+            0x80..=0xFF
+        );
+    }
+}
+
+#[test]
 fn a_run_stops_at_the_first_stop_or_the_end() {
     let (passes, stops) = (|byte| byte != b';', |block: Block, _| block.is(b';'));
     for len in 0..3 * LANES + 2 {

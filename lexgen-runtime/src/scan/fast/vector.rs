@@ -14,6 +14,18 @@ pub trait Vector: Copy {
     /// Marks the lanes from `low` to `high`, which must not be all 256 values.
     fn within(self, low: u8, high: u8) -> Self;
 
+    /// [`is`](Self::is), for a byte that the derive knows.
+    #[inline(always)]
+    fn is_const<const BYTE: u8>(self) -> Self {
+        self.is(BYTE)
+    }
+
+    /// [`within`](Self::within), for bytes that the derive knows.
+    #[inline(always)]
+    fn within_const<const LOW: u8, const HIGH: u8>(self) -> Self {
+        self.within(LOW, HIGH)
+    }
+
     /// Sets the bit that tells ASCII's lower case from its upper, in every lane.
     fn lower(self) -> Self;
 
