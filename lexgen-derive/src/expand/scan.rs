@@ -219,7 +219,16 @@ impl Writer<'_> {
                 break 'found #action;
             },
             Step::Accept { action: ActionId(action), keyword: true } => {
-                code!(break 'keyword #action;)
+                // A plain token needs no branch to be told from a keyword, and any other does.
+                let table = keyword_table(self.mode);
+                let filter = (*action >= self.actions.plain).then(|| {
+                    code! {
+                        if !#private::Keywords::may_hold(&#table, __text, __start, __at) {
+                            break 'found #action;
+                        }
+                    }
+                });
+                code!(#filter break 'keyword #action;)
             }
             Step::Accept { action, .. } if Some(*action) == self.actions.plain_skip() => {
                 code!(continue 'token;)

@@ -120,6 +120,18 @@ impl KeywordTable {
         self.slots.iter().flatten().any(|key| key.action == Self::ASK_TABLES)
     }
 
+    /// For the low six bits of a first byte, a bit for each length that a key's words may have.
+    fn lengths(&self) -> [usize; 64] {
+        let mut lengths = [0; 64];
+        for key in self.slots.iter().flatten() {
+            let (first, len) = (key.bits as usize & 63, (key.bits >> 120) as usize);
+            for first in [first, first ^ (!key.significant as usize & 0x20)] {
+                lengths[first] |= if len < 16 { 1 << len } else { 0xFFFF };
+            }
+        }
+        lengths
+    }
+
     /// The runtime's `Keywords`, as an expression.
     pub(crate) fn to_tokens(&self, private: &TokenStream) -> TokenStream {
         // No lexeme has a length of 0, so none finds an empty slot.
@@ -139,8 +151,10 @@ impl KeywordTable {
         let actions = bytes(&slots().map(|key| key.action.into()).collect::<Vec<usize>>(), 2);
         let ([low, high], bits, displacements) =
             (self.multipliers, self.slots.len().ilog2(), bytes(&self.displacements, 2));
+        let lengths = bytes(&self.lengths(), 2);
         quote! {
             #private::Keywords {
+                lengths: #private::as_chunks(#lengths),
                 multipliers: [#low, #high],
                 bucket_bits: #bits,
                 slot_bits: #bits,

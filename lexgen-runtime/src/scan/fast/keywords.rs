@@ -16,6 +16,8 @@ pub struct Keywords {
     pub bucket_bits: u32,
     /// The bits below those pick a slot. This many of them.
     pub slot_bits: u32,
+    /// For the low six bits of a first byte, a bit for each length of a keyword, modulo 16.
+    pub lengths: &'static [[u8; 2]],
     /// For each bucket, two bytes to XOR into the slot.
     pub displacements: &'static [[u8; 2]],
     /// For each slot, 16 bytes of key.
@@ -27,7 +29,7 @@ pub struct Keywords {
 }
 
 /// For each length, the bytes of the key that come from the lexeme.
-static KEPT: [u128; LANES + 1] = {
+const KEPT: &[u128; LANES + 1] = &{
     let (mut kept, mut len) = ([u128::MAX >> 8; LANES + 1], 0);
     while len < LANES {
         kept[len] = (1 << (8 * len)) - 1;
@@ -37,6 +39,15 @@ static KEPT: [u128; LANES + 1] = {
 };
 
 impl Keywords {
+    /// Whether some keyword begins as the lexeme at `start..end` does, and is as long.
+    /// This answers well before [`find`](Self::find), which matters where a branch waits for it.
+    #[inline(always)]
+    pub fn may_hold(&self, text: &[u8], start: usize, end: usize) -> bool {
+        let first = if start < text.len() { text[start] } else { 0 };
+        let lengths = u16::from_le_bytes(entry(self.lengths, usize::from(first & 63)));
+        lengths >> (end.wrapping_sub(start) & 15) & 1 != 0
+    }
+
     /// The action of the keyword at `start..end`, or `otherwise` if it is none.
     #[inline(always)]
     pub fn find(&self, text: &[u8], start: usize, end: usize, otherwise: u32) -> u32 {
