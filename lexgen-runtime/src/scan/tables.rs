@@ -213,6 +213,20 @@ impl Tables {
         })
     }
 
+    /// The classes of the symbols whose first byte is `byte`.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn classes_begun_by(&self, byte: u8) -> std::vec::Vec<usize> {
+        let (bits, shift, least) = match usize::from(byte) {
+            low if low < self.low_classes.len() => return std::vec![self.low_classes[low].into()],
+            first @ 0xC2..0xE0 => (first & 0x1F, 6, 0x80),
+            first @ 0xE0..0xF0 => (first & 0x0F, 12, 0x800),
+            first @ 0xF0..0xF5 => (first & 0x07, 18, 0x1_0000),
+            _ => return std::vec::Vec::new(),
+        };
+        self.high_classes.classes((bits << shift).max(least)..(bits + 1) << shift)
+    }
+
     /// Out of line, to leave the driver's loop small.
     #[inline(never)]
     fn outlined_high_symbol(&self, text: &[u8], at: usize) -> Option<(usize, usize)> {
@@ -221,17 +235,30 @@ impl Tables {
 }
 
 impl ClassTrie {
-    /// Every class that it holds, once.
+    /// The classes of the characters in `range`, each once. It is whole leaves.
     #[cfg(feature = "std")]
     #[inline]
-    pub(crate) fn classes(&self) -> std::vec::Vec<usize> {
-        let large = (0..self.large_leaves.len()).map(|index| self.large_leaves.get(index)[0]);
-        let mut classes = std::vec![self.rest];
-        classes.extend(self.leaves.iter().map(|&class| usize::from(class)).chain(large));
-        classes.dedup();
-        classes.sort_unstable();
-        classes.dedup();
+    fn classes(&self, range: core::ops::Range<usize>) -> std::vec::Vec<usize> {
+        let (mut classes, mut last_leaf) = (std::vec::Vec::new(), None);
+        // One leaf past the top stands for all the rest.
+        let end = range.end.min(range.start.max(self.top.len() << 9) + 16);
+        for first in (range.start..end).step_by(16) {
+            let leaf = (first >> 9 < self.top.len()).then(|| self.leaf(first));
+            if leaf.is_none() || core::mem::replace(&mut last_leaf, leaf) != leaf {
+                for class in (first..first + 16).map(|c| self.class(c)) {
+                    if !classes.contains(&class) {
+                        classes.push(class);
+                    }
+                }
+            }
+        }
         classes
+    }
+
+    #[inline(always)]
+    fn leaf(&self, c: usize) -> usize {
+        let [middle] = self.top.get(c >> 9);
+        self.middle.get(middle << 5 | c >> 4 & 31)[0]
     }
 
     #[inline(always)]
@@ -242,9 +269,7 @@ impl ClassTrie {
         if c >> 9 >= self.top.len() {
             return self.rest;
         }
-        let [middle] = self.top.get(c >> 9);
-        let [leaf] = self.middle.get(middle << 5 | c >> 4 & 31);
-        let index = leaf << 4 | c & 15;
+        let index = self.leaf(c) << 4 | c & 15;
         if index < self.leaves.len() {
             self.leaves[index] as usize
         } else {

@@ -105,22 +105,30 @@ const MOST_TESTS: usize = 4;
 struct Expansion<'t> {
     tables: &'t Tables,
     outputs: &'t [u8],
-    /// The classes of the characters beyond ASCII, which share the last column.
-    high_classes: Vec<usize>,
-    low_width: usize,
+    /// For each column, the classes of the symbols that its bytes begin. Bytes that go on a character
+    /// begin none.
+    classes: Vec<Vec<usize>>,
+    /// The column of each byte.
+    columns: [u8; 256],
 }
 
 impl<'t> Expansion<'t> {
     #[inline]
     fn new(tables: &'t Tables, outputs: &'t [u8]) -> Self {
-        let low_width = tables.low_classes.iter().max().map_or(0, |&last| usize::from(last) + 1);
-        Self { tables, outputs, high_classes: tables.high_classes.classes(), low_width }
+        let (mut classes, mut columns) = (Vec::new(), [0; 256]);
+        for (byte, column) in (0..=u8::MAX).zip(&mut columns) {
+            let begun = tables.classes_begun_by(byte);
+            *column = classes.iter().position(|known| *known == begun).unwrap_or_else(|| {
+                classes.push(begun);
+                classes.len() - 1
+            }) as u8;
+        }
+        Self { tables, outputs, classes, columns }
     }
 
     #[inline]
     fn run(&self) -> Option<Machine> {
-        let width = self.low_width + usize::from(self.tables.utf8);
-        let start = (self.low_width > 0).then(|| self.tables.start(0))?;
+        let (width, start) = (self.classes.len(), self.tables.start(0));
         let first: Vec<usize> = (0..width)
             .map(
                 |column| if let Step::Enter(next) = self.step(start, column) { next } else { DEAD },
@@ -145,25 +153,18 @@ impl<'t> Expansion<'t> {
                 cells.push(u32::from(*row) << 8 | u32::from(output));
             }
         }
-        let low = |byte: usize| self.tables.low_classes.get(byte).copied();
-        let columns = core::array::from_fn(|byte| low(byte).unwrap_or(self.low_width as u8));
-        Some(Machine::new(Box::leak(cells.into()), columns))
+        Some(Machine::new(Box::leak(cells.into()), self.columns))
     }
 
+    /// A character is judged by its first byte, if all that begin so take the same step.
     #[inline]
     fn step(&self, state: usize, column: usize) -> Step {
-        if column < self.low_width {
-            return self.step_on(state, column, MOST_TESTS);
-        }
-        let on_all = |state| {
-            let mut steps =
-                self.high_classes.iter().map(|&class| self.step_on(state, class, MOST_TESTS));
-            steps.next().filter(|&first| steps.all(|step| step == first)).unwrap_or(LOST)
-        };
-        // The rest of a character can be taken unseen by a state that loops on all of them.
-        match on_all(state) {
-            Step::Enter(next) if on_all(next) != Step::Enter(next) => LOST,
-            step => step,
+        let mut steps =
+            self.classes[column].iter().map(|&class| self.step_on(state, class, MOST_TESTS));
+        match steps.next() {
+            None => Step::Enter(state),
+            Some(first) if steps.all(|step| step == first) => first,
+            Some(_) => LOST,
         }
     }
 
