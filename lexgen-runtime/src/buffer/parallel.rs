@@ -240,6 +240,8 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             let (base, start, pushes) =
                 (lexer.place.end, Boundary::of(lexer), lexer.modes.pushes());
             let mut segment = Segment::new();
+            // The first tokens may be the words of a comment, and so have no say in the choice of lanes.
+            let filler = if room < SEGMENT / 4 { &mut Filler::default() } else { &mut *filler };
             goes_on = segment.fill(filler, base, lexer, room, self.cut(end));
             if !is_own(lexer) {
                 break;

@@ -48,10 +48,14 @@ impl<'m> Failed<'m> {
             self.at += len;
             let moved = &mut self.scratch[..self.states.len()];
             moved.fill(0);
-            for state in members(self.states) {
-                steps::count(1);
-                if let Some(next) = follow(state, class, self.at) {
-                    insert(moved, next);
+            for (index, mut word) in self.states.iter().copied().enumerate() {
+                while word != 0 {
+                    steps::count(1);
+                    let state = index * 64 + word.trailing_zeros() as usize;
+                    if let Some(next) = follow(state, class, self.at) {
+                        insert(moved, next);
+                    }
+                    word &= word - 1;
                 }
             }
             self.states.copy_from_slice(moved);
@@ -69,6 +73,7 @@ impl<'m> Failed<'m> {
 }
 
 /// The state that reads next, once `state` has been entered at offset `at`.
+#[inline(always)]
 pub(super) fn past_tests(tables: &Tables, input: &Input, mut state: usize, at: usize) -> usize {
     while let StateKind::Test { condition, yes, no } = tables.kind(state) {
         state =
@@ -77,17 +82,9 @@ pub(super) fn past_tests(tables: &Tables, input: &Input, mut state: usize, at: u
     state
 }
 
+#[inline]
 fn insert(set: &mut [u64], state: usize) {
     if let Some(word) = set.get_mut(state / 64) {
         *word |= 1 << (state % 64);
     }
-}
-
-fn members(set: &[u64]) -> impl Iterator<Item = usize> {
-    set.iter().enumerate().flat_map(|(index, &word)| {
-        let rests = core::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests
-            .take_while(|&rest| rest != 0)
-            .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
-    })
 }

@@ -64,7 +64,8 @@ impl Choice {
     /// Learns from the latest tokens, which end at `offset`.
     #[inline]
     pub(in crate::buffer) fn observe(&mut self, records: &[Record], offset: usize) {
-        if offset >= self.due {
+        // A thread may have gone back in the text.
+        if offset >= self.due || self.due - offset > PERIOD {
             // All is a surprise at first, so the first tokens only teach.
             if self.due == 0 {
                 self.sample(&records[..(records.len() / 2).min(SAMPLE)], offset);
