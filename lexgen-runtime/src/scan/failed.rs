@@ -63,6 +63,10 @@ impl<'m> Failed<'m> {
         false
     }
 
+    pub(super) fn len(&self) -> u32 {
+        self.states.iter().map(|word| word.count_ones()).sum()
+    }
+
     pub(super) fn contains(&self, state: usize) -> bool {
         self.states.get(state / 64).is_some_and(|word| word >> (state % 64) & 1 != 0)
     }

@@ -15,6 +15,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use super::driver::{Progress, Scan};
 use super::failed::{Failed, SHORT_FALL_BACK, past_tests};
 use super::input::Input;
+use super::steps;
 use super::tables::{DEAD, StateKind, Tables};
 
 /// What a lexer remembers between scans.
@@ -157,7 +158,7 @@ fn accompany(
     at: &mut usize,
 ) -> Progress {
     *at = if advance(&mut failed, tables, input, scan.at) { scan.at } else { 0 };
-    let mut beside = failed.fork();
+    let (mut beside, mut scout) = (failed.fork(), *scan);
     while advance(&mut beside, tables, input, scan.at) {
         let joined = beside.contains(scan.state);
         match scan.step::<false>(tables, input) {
@@ -169,6 +170,17 @@ fn accompany(
             }
             Progress::Stepped => {}
             ended => return ended,
+        }
+        // A step beside many states costs as much as many alone, and the scan may never join them.
+        // So a scout goes ahead at the same cost, and whichever ends first decides.
+        for _ in 1..beside.len() {
+            steps::count(1);
+            if let ended @ (Progress::Decided | Progress::Starved) =
+                scout.step::<false>(tables, input)
+            {
+                *scan = scout;
+                return ended;
+            }
         }
     }
     Progress::Stepped

@@ -60,14 +60,17 @@ impl Vector for Block {
 
     #[inline(always)]
     fn is_const<const BYTE: u8>(self) -> Self {
-        Self(sse2!(_mm_cmpeq_epi8(self, operand!(BYTE))))
+        let bytes = operand!(BYTE);
+        Self(sse2!(_mm_cmpeq_epi8(self, bytes)))
     }
 
     #[inline(always)]
     fn within_const<const LOW: u8, const HIGH: u8>(self) -> Self {
         // Here it is moved to end at the highest, so that the constant is the second operand.
-        let moved = Self(sse2!(_mm_add_epi8(self, operand!(0x7F_u8.wrapping_sub(HIGH)))));
-        Self(sse2!(_mm_cmpgt_epi8(moved, operand!(0x7E_u8.wrapping_sub(HIGH - LOW)))))
+        let shift = operand!(0x7F_u8.wrapping_sub(HIGH));
+        let moved = Self(sse2!(_mm_add_epi8(self, shift)));
+        let below = operand!(0x7E_u8.wrapping_sub(HIGH - LOW));
+        Self(sse2!(_mm_cmpgt_epi8(moved, below)))
     }
 
     #[inline(always)]
