@@ -119,7 +119,7 @@ fn act(rules: &Rules, action: ActionId, rule: &RuleDefinition) -> TokenStream {
     code! {
         let __rule = #private::Rule { action: #number, max_len: #max_len, then: &[#(#then),*], may_be_empty: #may_be_empty };
         #sequel
-        if let #private::Some(__next) = #private::#act(__lexer, __rule, |__lexer| #outcome) {
+        if let #private::Some(__next) = #private::#act(__lexer, __rule, #[inline(always)] |__lexer| #outcome) {
             return __next;
         }
         (__text, __at) = #private::begin(__lexer);

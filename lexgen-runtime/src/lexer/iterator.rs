@@ -124,7 +124,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     }
 
     /// The current lexeme.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
         part(self.source, self.place.start..self.place.end)
     }
@@ -238,7 +238,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Span) -> S::Slice<'_> {
     source.slice(span).expect("a lexeme begins and ends at boundaries")
 }
