@@ -35,7 +35,7 @@ pub(super) fn class_pattern(classes: &[usize]) -> TokenStream {
 /// A statement that moves `__at` over the run.
 pub(super) fn run(run: &Run) -> TokenStream {
     let (private, probes, passes, stops) = (private(), run.probes(), passes(run), stops(run));
-    code!(__at = #private::token_run::<#probes>(__text, __at, #[inline(always)] |__byte| #passes, |__block, __after| #stops);)
+    code!(__at = #private::token_run::<#probes>(__text, __at, #[inline(always)] |__byte| #passes, #[inline(always)] |__block, __after| #stops);)
 }
 
 /// An expression for the offset from `__at` on at which a match may begin.

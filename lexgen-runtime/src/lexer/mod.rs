@@ -21,6 +21,7 @@ pub(crate) mod sequel;
 pub mod source;
 pub(crate) mod spanned;
 pub mod state;
+mod substring;
 mod switch;
 pub(crate) mod watch;
 pub(crate) mod wide;

@@ -3,6 +3,8 @@
 use core::fmt::Debug;
 use core::ops::Range;
 
+use super::substring::substring;
+
 mod sealed {
     pub trait Sealed {}
     impl Sealed for str {}
@@ -90,9 +92,9 @@ impl Source for str {
         self.get(..self.find_boundary(len)).unwrap_or(self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
-        self.get(range)
+        substring(self, range)
     }
 
     #[inline]
