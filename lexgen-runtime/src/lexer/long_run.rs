@@ -7,7 +7,7 @@ use crate::scan::polyfill::{as_chunks, cold_path};
 /// How many bytes are tested together once a run has proved long, and how long that is.
 const STRIDE: usize = 128;
 
-/// Like [`run`]. Where that goes far, strides without a byte that `marks` are passed whole.
+/// Like `run`. Where that goes far, strides without a byte that `marks` are passed whole.
 #[inline(always)]
 pub fn long_run<const PROBES: usize>(
     text: &[u8],

@@ -53,7 +53,7 @@ pub fn look_up(table: &[u8; 256], byte: u8) -> u32 {
 const SINGLY: usize =
     if cfg!(all(debug_assertions, not(feature = "__count_steps"))) { 64 } else { 0 };
 
-/// Like [`run`], in a token.
+/// Like `run`, in a token.
 #[inline(always)]
 pub fn token_run<const PROBES: usize>(
     text: &[u8],
