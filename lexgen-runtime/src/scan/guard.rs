@@ -159,6 +159,7 @@ fn accompany(
 ) -> Progress {
     *at = if advance(&mut failed, tables, input, scan.at) { scan.at } else { 0 };
     let (mut beside, mut scout) = (failed.fork(), *scan);
+    let mut patience = tables.tracked;
     while advance(&mut beside, tables, input, scan.at) {
         let joined = beside.contains(scan.state);
         match scan.step::<false>(tables, input) {
@@ -171,8 +172,13 @@ fn accompany(
             Progress::Stepped => {}
             ended => return ended,
         }
-        // A step beside many states costs as much as many alone, and the scan may never join them.
-        // So a scout goes ahead at the same cost, and whichever ends first decides.
+        if patience > 0 {
+            patience -= 1;
+            continue;
+        }
+        // The scan has outlasted the number of states, so it is in a loop and may never join. A step
+        // beside many states costs as much as many alone, so a scout goes ahead at the same cost,
+        // and whichever ends first decides.
         for _ in 1..beside.len() {
             steps::count(1);
             if let ended @ (Progress::Decided | Progress::Starved) =
