@@ -115,3 +115,84 @@ impl Choice {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+
+    /// A choice, and how far its text has come.
+    struct Trial(Choice, usize);
+
+    impl Trial {
+        fn new(has_fast_path: bool) -> Self {
+            Self(Choice::new(has_fast_path), 0)
+        }
+
+        /// The choice after `samples` more, of tokens of `len` bytes. Their kinds go round in a
+        /// cycle, but for `random` in a hundred. While lanes run, `helped` in a hundred need help.
+        fn see(&mut self, samples: usize, len: u16, random: u64, helped: usize) -> bool {
+            for _ in 0..samples {
+                let mut seed = self.1 as u64;
+                let record = |index: u32| {
+                    seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+                    let is_random = (seed >> 20) % 100 < random;
+                    let kind = if is_random { (seed >> 59) as u16 } else { index as u16 % 5 };
+                    Record { end: (index + 1) * u32::from(len), len, kind }
+                };
+                let records: Vec<_> = (0..1000).map(record).collect();
+                if self.0.prefers_lanes {
+                    self.0.count(10 * (100 - helped), 10 * helped);
+                }
+                self.1 += PERIOD;
+                self.0.observe(&records, self.1);
+            }
+            self.0.prefers_lanes
+        }
+    }
+
+    #[test]
+    fn lanes_beat_a_fast_path_only_on_short_tokens_that_surprise() {
+        for (len, random, expected) in [
+            (4, 100, true),
+            (4, 30, true),
+            (30, 100, true),
+            (4, 0, false),
+            (4, 5, false),
+            (90, 100, false),
+        ] {
+            for samples in [1, 10] {
+                let found = Trial::new(true).see(samples, len, random, 0);
+                assert_eq!(found, expected, "{samples} of {len} bytes, {random}% random");
+            }
+        }
+    }
+
+    #[test]
+    fn lanes_beat_the_driver_on_any_tokens() {
+        for (len, random) in [(1, 0), (4, 100), (90, 0)] {
+            assert!(Trial::new(false).see(3, len, random, 0), "{len} bytes, {random}% random");
+        }
+    }
+
+    #[test]
+    fn the_choice_follows_the_text_but_not_one_sample() {
+        let mut trial = Trial::new(true);
+        assert!(trial.see(10, 4, 100, 0));
+        assert!(trial.see(1, 4, 0, 0));
+        assert!(!trial.see(10, 4, 0, 0));
+        assert!(trial.see(5, 4, 100, 0));
+    }
+
+    #[test]
+    fn lanes_that_need_much_help_rest_and_get_another_try() {
+        for has_fast_path in [false, true] {
+            let mut trial = Trial::new(has_fast_path);
+            assert!(trial.see(10, 4, 100, 20));
+            let tries = (0..40).filter(|_| trial.see(1, 4, 100, 100)).count();
+            assert!((2..12).contains(&tries), "{tries} tries");
+            assert!(trial.see(20, 4, 100, 0));
+        }
+    }
+}

@@ -17,6 +17,8 @@ mod linear;
 mod model;
 mod patterns;
 mod prying;
+#[cfg(debug_assertions)]
+mod shortcuts;
 mod stack;
 mod streams;
 mod subject;
