@@ -96,3 +96,11 @@ fn work_stops_at_the_budget_only_if_that_is_asked() {
     let plain = compile(Unit::Char, &rules, limits).unwrap();
     assert_eq!(builder.compile(&rules).unwrap().minimal, plain.minimal);
 }
+
+#[test]
+fn the_shortest_lexeme_of_a_rule_with_not_is_one_that_it_keeps() {
+    let rules = rules(&Grammar::new([without("[ab]+".into(), "a+|b|b.".into())]));
+    let mut builder = Builder::new(Unit::Char, Limits::new(STATES));
+    builder.prepare(&rules, false).unwrap();
+    assert_eq!(builder.shortest_lexeme(&rules[0]), Ok(Some(b"ab".to_vec())));
+}

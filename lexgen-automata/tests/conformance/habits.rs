@@ -17,6 +17,7 @@ fn each_habit_is_found_and_its_replacement_mends_it() {
         (r"#.+?\n?(?&blank)", Kind::LazyAtEnd, r"#.+\n?(?&blank)"),
         ("a(b{2,5}?|c??)", Kind::LazyAtEnd, "a(b{2,5}|c?)"),
         ("(?:a.*?)+", Kind::LazyAtEnd, "(?:a.*)+"),
+        ("a+?(?:b|)", Kind::LazyAtEnd, "a+(?:b|)"),
         ("(?U)a+", Kind::LazyAtEnd, "(?U)a+?"),
         ("a++b*+c?+", Kind::Possessive, "a+b*c?"),
         ("a{1,3}+", Kind::Possessive, "a{1,3}"),
@@ -34,6 +35,10 @@ fn each_habit_is_found_and_its_replacement_mends_it() {
         (r"(\<|\>)=?", Kind::EscapedAngle, "(<|>)=?"),
         (r"\</?[a-z]+\>", Kind::EscapedAngle, "</?[a-z]+>"),
         (r"\<[^>]*\>", Kind::EscapedAngle, "<[^>]*>"),
+        (r"\<+", Kind::EscapedAngle, "<+"),
+        (r"\<\>", Kind::EscapedAngle, "<>"),
+        (r"\<[!?]", Kind::EscapedAngle, "<[!?]"),
+        (r"\<(?:!a|/b)", Kind::EscapedAngle, "<(?:!a|/b)"),
         (r"Vec\<\w+\>", Kind::EscapedAngle, r"Vec<\w+>"),
     ] {
         let mut text = pattern.to_owned();
@@ -69,6 +74,7 @@ fn intended_uses_raise_no_alarm() {
         r"/\*.*?\*/ //.*?(?m:$) //.*?(?=\n) a.*?\b <(?&rest)> (?:a.*?){2} a{2}? a(?=b*?) (?U:a)b+ ",
         r"\++ [+]+ (a+)+ [0-9a-f]{2}+ a+\+ [[:alpha:]] [:;] [:a-z:] [::] [a[.,]] \[:alpha:\] ",
         r"\<if\> \<[a-z]+\> \<(?&word)\> (?:\<|_)x x(?:\>|_) \s+\< \>' \w+\>= -\<\d+ [\<\>] \\<= ",
+        r"\<[a_]x \<(?:!|a) \<(?!-)a -(?=\<) a+{2}b (?:a+?+)b a++?b a+*b [[:1:]] ",
         r"a\>(?!\() (?&me) (?&missing) (",
     );
     for pattern in intended.split(' ') {
@@ -78,6 +84,20 @@ fn intended_uses_raise_no_alarm() {
         assert_eq!(habits(pattern, Role::Part), [], "`{pattern}`");
     }
     assert_eq!(habits("a++", Role::Part).len(), 1);
+}
+
+#[test]
+fn a_long_chain_of_subpatterns_is_followed_only_as_deep_as_a_pattern_may_nest() {
+    for link in ["(?&p#)", "(?:a(?&p#)?|b)"] {
+        let mut parser = Parser::new(Unit::Char);
+        for index in 0..1_000 {
+            let text = link.replace('#', &(index + 1).to_string());
+            parser.define(&format!("p{index}"), text.as_str().into());
+        }
+        parser.define("p1000", "a*?".into());
+        let count = |pattern: &str| parser.habits(pattern.into(), Role::Rule).len();
+        assert_eq!(["(?&p970)", "(?&p700)"].map(count), [1, 0], "`{link}`");
+    }
 }
 
 #[test]

@@ -151,3 +151,17 @@ fn none_of_many_like_rules_is_blamed_for_their_sum() {
     let error = compile(Unit::Char, &rules(&Grammar::new(like)), Limits::new(3_000));
     assert_eq!(error.map(drop).unwrap_err().rule, None);
 }
+
+#[test]
+fn a_rule_that_is_much_larger_than_the_others_is_blamed() {
+    let blamed = |culprit: String, keywords, states| {
+        let mut all = beside_names(&words(keywords, 'a'..='z', [6, 6]));
+        all.insert(1, rules(&Grammar::new([Rule::regex(culprit)])).remove(0));
+        let error = compile(Unit::Char, &all, Limits::new(states)).map(drop).unwrap_err();
+        (error.exceeded, error.rule.map(RuleId::index))
+    };
+    assert_eq!(blamed("0".repeat(150), 10, 100), (Exceeded::States, Some(1)));
+    assert_eq!(blamed("0".repeat(50), 15, 100), (Exceeded::States, None));
+    assert_eq!(blamed("0{900}".into(), 20, 20), (Exceeded::PatternSize, Some(1)));
+    assert_eq!(blamed("0{1500}".into(), 400, 100), (Exceeded::PatternSize, Some(1)));
+}

@@ -1,5 +1,6 @@
 //! Every stage of the pipeline, judged by the oracle, by brute force and by the regex crate's cases.
 
+mod assertions;
 mod budget;
 mod contest;
 mod habits;
@@ -8,6 +9,7 @@ mod meaning;
 mod minimality;
 mod patterns;
 mod regex_testdata;
+mod spelling;
 mod stages;
 
 use lexgen_automata::{

@@ -84,3 +84,13 @@ fn large_classes_fold_as_the_regex_crate_folds_them() {
         assert!(found == Regex::Set(expected), "`{pattern}`");
     }
 }
+
+#[test]
+fn minimal_automata_are_equal_only_if_their_languages_are() {
+    // These differ in their moves, their size, their alphabet, or only in which states accept.
+    let patterns = ["a(?:ba)*", "ab*", "ac*", "ab", "ab?", "abb"];
+    for (one, other) in patterns.iter().flat_map(|one| patterns.map(|other| (*one, other))) {
+        let are_equal = minimal(Unit::Char, one) == minimal(Unit::Char, other);
+        assert_eq!(are_equal, one == other, "`{one}` and `{other}`");
+    }
+}

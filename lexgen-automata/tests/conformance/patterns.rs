@@ -2,7 +2,7 @@
 
 use lexgen_automata::PatternErrorKind as Kind;
 use lexgen_automata::groups::Closer;
-use lexgen_automata::{Case, Limits, Parser, Pattern, Regex, Role, Rule, SymbolSet, Unit, compile};
+use lexgen_automata::{Case, Limits, Parser, Pattern, Regex, Role, Rule, Unit, compile};
 use lexgen_oracle::{Rng, seeds};
 
 fn parser() -> Parser {
@@ -12,6 +12,7 @@ fn parser() -> Parser {
         ("caseless", "(?i)x"),
         ("peek", "a(?=b)"),
         ("broken", "[a"),
+        ("early", "(?=a)b"),
         ("ping", "a(?&pong)"),
         ("pong", "b(?&ping)"),
     ];
@@ -53,9 +54,34 @@ fn each_mistake_has_its_own_cause_and_points_at_its_place() {
         ("a(?&missing)", Kind::UnknownSubpattern("missing".into()), "(?&missing)"),
         ("[x(?&either)]", Kind::SubpatternInClass, "(?&either)"),
         ("x(?&ping)", Kind::SubpatternCycle(cycle), "(?&ping)"),
+        ("(?&early)", Kind::BrokenSubpattern("early".into()), "(?&early)"),
+        (r"a(?-u:\x80)", Kind::InvalidUtf8, r"\x80"),
         ("(?&broken)", Kind::BrokenSubpattern("broken".into()), "(?&broken)"),
     ] {
         assert_eq!(mistake(pattern), (kind, place), "`{pattern}`");
+    }
+}
+
+#[test]
+fn a_mistake_near_an_extension_is_not_taken_for_another() {
+    for (pattern, words) in [
+        (r"\y", "unrecognized escape"),
+        ("(?x)a( ?=b)", "without spaces"),
+        ("(?i&either)", "as `(?&name)`"),
+        ("(?y)", "unrecognized flag"),
+    ] {
+        let message = mistake(pattern).0.to_string();
+        assert!(message.contains(words), "`{pattern}`: {message}");
+    }
+}
+
+#[test]
+fn what_reads_nothing_may_follow_a_lookahead() {
+    for rest in ["$", "(?i)", "()", r"(?:$|\b)", r"(?:$\b)"] {
+        assert_eq!(matched(&format!("a(?!b){rest}"), Case::Exact, "a b"), "a", "`{rest}`");
+    }
+    for rest in ["(?:$|c)", "(?:$c)"] {
+        assert_eq!(mistake(&format!("a(?!b){rest}")).0, Kind::MisplacedLookahead, "`{rest}`");
     }
 }
 
@@ -134,6 +160,7 @@ fn carets_stand_under_the_whole_place_and_nothing_else() {
 fn the_same_class_differs_where_white_space_is_ignored() {
     assert_eq!(matched("[a\tb](?x)[a\tb]", Case::Exact, "\ta a\t"), "\ta");
     assert_eq!(matched("(?x:[a\tb])[a\tb]", Case::Exact, "\ta a\t"), "a\t");
+    assert_eq!(matched("[a#b\n](?x)[a#b\n]", Case::Exact, "ba bb"), "ba");
 }
 
 #[test]
@@ -144,12 +171,6 @@ fn only_unicode_word_boundaries_need_to_know_unicode_words() {
     };
     assert_eq!([r"\b", r"\B", r"\b{start}"].map(needs), [true; 3]);
     assert_eq!([r"(?-u:\b)", "^", "(?m)$"].map(needs), [false; 3]);
-}
-
-#[test]
-fn a_byte_beyond_ascii_is_spelled_so_that_it_reads_back() {
-    // With braces it would be a character.
-    assert_eq!(SymbolSet::single(0xE9).display(Unit::Byte).to_string(), r"\xE9");
 }
 
 #[test]

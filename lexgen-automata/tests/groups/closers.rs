@@ -1,6 +1,6 @@
 //! The patterns of `until`, with their references to the opener's groups.
 
-use lexgen_automata::groups::{Closer, Groups, Until, UntilError};
+use lexgen_automata::groups::{Closer, Groups, Part, Until, UntilError};
 use lexgen_automata::{Case, Limits, Parser, PatternErrorKind, Regex, Rule, Unit, compile};
 
 fn closer(pattern: &str) -> Result<Closer, PatternErrorKind> {
@@ -76,4 +76,67 @@ fn a_loop_that_can_run_over_delimiters_in_vain_is_refused() {
     }
     assert!(search("<", "a[^;<]*;|b", false).is_ok());
     assert_eq!(search("<", "a[^;<]*;|b", true).err(), Some(UntilError::Overrun));
+}
+
+#[test]
+fn a_loop_that_cannot_fail_or_holds_no_delimiters_is_allowed() {
+    for (opener, closer) in [
+        ("<", "a[^;]*;?|b"),
+        ("<", "a[^;]*(?:;|$)|b"),
+        ("<", "a[a<]*;"),
+        ("<", "a(?:xy)*<;|b"),
+        ("<", "ax*<*b*;|b"),
+        (r"<\b", "-[-<+]*;|[+]"),
+    ] {
+        assert_eq!(search(opener, closer, false).err(), None, "`{closer}`");
+    }
+    for closer in ["a(?:<xb)*;|b", "ax*y[<b]*;|b", "a(?:[<a]*xyz)?"] {
+        assert_eq!(search("<", closer, false).err(), Some(UntilError::Overrun), "`{closer}`");
+    }
+    assert_eq!(search(r"<\b", "-[<b]*;|b", false).err(), Some(UntilError::Overrun));
+}
+
+#[test]
+fn each_closer_that_has_no_exact_and_linear_search_is_refused_for_its_own_reason() {
+    let far = Some(UntilError::UnboundedLookahead);
+    assert_eq!(search("<", ">(?=a*;)", false).err(), far);
+    assert_eq!(search("<(?=a*;)", ">", true).err(), far);
+    assert_eq!(search("<(?=a*;)", ">", false).err(), None);
+
+    let refusal = |opener, closer| search(opener, closer, false).err();
+    assert_eq!(refusal("(?<t>a*)<", r"\k<t>"), Some(UntilError::Empty(Some("t".into()))));
+    assert_eq!(refusal("(?<t>a)", r"(?:x\k<t>){65}"), Some(UntilError::TooManyParts));
+    for closer in [r">a*\k<t>", r">A*(?i:\k<t>)", r">c*(?:\k<t>|c\k<t>)", r">c*\k<u>"] {
+        let found = refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer);
+        assert!(matches!(found, Some(UntilError::Ambiguous(_))), "`{closer}`: {found:?}");
+    }
+    for closer in [r">A*\k<t>", r">x*\k<u>", r">a*\k<u>"] {
+        assert_eq!(refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer), None, "`{closer}`");
+    }
+}
+
+#[test]
+fn a_closer_is_written_out_as_the_cheapest_parts_in_order_of_preference() {
+    let describe = |part: &Part| match part {
+        Part::Literal(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        Part::LineStart => "^".into(),
+        Part::LineEnd => "$".into(),
+        Part::Reference { group, caseless, memo } => {
+            format!("{}{group}@{memo}", if *caseless { "I" } else { "R" })
+        }
+        Part::Automaton { memo, .. } => memo.map_or("A".into(), |memo| format!("A@{memo}")),
+    };
+    for (closer, expected) in [
+        (r"(?m)^é(?:nd)$", "^ énd $"),
+        (r"x\b", "x A"),
+        (r"x[yz]", "x A"),
+        (r"(?m)^ *\k<u>;(?i:\k<t>),\k<u>", "^ A@0 R0@1 ; I1@2 , R0@3"),
+        (r"<\k<t>{1,2}", "< R0@0 R0@1 | < R0@2"),
+        (r"<\k<t>??", "< | < R0@0"),
+    ] {
+        let until = search("(?<t>a+)(?<u>b+)", closer, false).unwrap();
+        let branches =
+            until.branches.iter().map(|parts| Vec::from_iter(parts.iter().map(describe)).join(" "));
+        assert_eq!(Vec::from_iter(branches).join(" | "), expected);
+    }
 }

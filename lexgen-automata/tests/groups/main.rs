@@ -93,6 +93,28 @@ fn subpatterns_bring_their_groups_and_the_last_or_the_outer_counts() {
 }
 
 #[test]
+fn an_optional_group_is_not_taken_for_an_earlier_one_of_its_name() {
+    let names = ["digit"];
+    assert_eq!(texts("(?<digit>x)(?:,(?&pair))?".into(), &names, "x", 0..1), "x");
+    assert_eq!(texts("(?<digit>x)(?:,(?&pair))?".into(), &names, "x,a=1", 0..5), "1");
+}
+
+#[test]
+fn an_ambiguous_pattern_may_tell_many_classes_apart() {
+    let pattern = "(?<a>.*)(?:abcde|fghij|klmno|pqrst)(?<b>.*)".into();
+    assert!(matches!(plan(Unit::Char, pattern, &["a", "b"]).search, Search::Pike(_)));
+    assert_eq!(texts(pattern, &["a", "b"], "abcdefklmnopqrs", 0..15), "abcdef pqrs");
+}
+
+#[test]
+fn a_pattern_of_more_states_than_one_pass_can_number_still_finds_its_groups() {
+    let word: String = ('一'..).take(260).collect();
+    let (pattern, text) = (format!("(?<a>x)?{word}(?<b>y)?z*"), format!("{word}yz"));
+    let plan = plan(Unit::Char, pattern.as_str().into(), &["a", "b"]);
+    assert_eq!(run(&plan, text.as_bytes(), 0..text.len()), [None, Some(780..781)]);
+}
+
+#[test]
 fn case_options_reach_the_groups() {
     let mut pattern = Pattern::from("(?<k>k*)(?<rest>.*)");
     for (case, expected) in [
