@@ -3,6 +3,7 @@
 mod before;
 mod costs;
 mod modes;
+mod morph;
 mod partial;
 mod resume;
 

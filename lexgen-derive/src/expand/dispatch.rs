@@ -45,12 +45,10 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
         }
     }
     let select = code!(#private::select(__lexer, __start, __at););
-    // Only a callback lexes on from inside a lexeme, and has to wait there for a stream.
-    let read_on = super::rebind::has_callbacks(definition).then(|| {
-        code!(if #private::read_on(__lexer) {
-            (__text, __at) = #private::begin(__lexer);
-            continue 'token;
-        })
+    // Any lexer may be lent to a callback by `delegate`, and then has to wait for a stream.
+    let read_on = code!(if #private::read_on(__lexer) {
+        (__text, __at) = #private::begin(__lexer);
+        continue 'token;
     });
     let finish = match actions.end() {
         None => code!(return #private::finish(__lexer);),

@@ -27,7 +27,7 @@ pub(super) fn rebind(definition: &Definition, skip: Option<ActionId>) -> TokenSt
 }
 
 /// Whether lexing runs any of the user's code.
-pub(super) fn has_callbacks(definition: &Definition) -> bool {
+fn has_callbacks(definition: &Definition) -> bool {
     matches!(definition.options.error, Some((_, Some(_))))
         || definition.rules.iter().any(|rule| rule.written.callback.is_some())
 }
