@@ -3,6 +3,7 @@
 mod live;
 mod memory;
 mod parallel;
+mod reach;
 mod reading;
 
 use lexgen_runtime::{Diagnostic, Lexer};

@@ -22,6 +22,12 @@ fn a_buffer_holds_what_the_iterator_gives_and_borrows_nothing() {
 }
 
 #[test]
+fn buffers_are_equal_if_their_kinds_and_spans_are() {
+    let equals_first = |text| Tokens::new(Token::lexer("a 1")) == Tokens::new(Token::lexer(text));
+    assert_eq!(["b 2 ", "a b", "a  1", "a 1 a"].map(equals_first), [true, false, false, false]);
+}
+
+#[test]
 fn every_way_of_reading_every_buffer_agrees_across_segments() {
     let text = ("ab 1? ".repeat(9000) + &"x".repeat(70_000) + " ").repeat(2);
     let kinds =

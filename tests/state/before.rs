@@ -1,4 +1,4 @@
-//! What assertions see of a byte-order mark.
+//! What assertions see of a byte-order mark, and of the text before a resume.
 
 use lexgen_runtime::Lexer;
 
@@ -24,4 +24,16 @@ fn a_repair_does_not_see_the_mark_either() {
     let mut lex = Anchored::lexer("\u{FEFF}%ps");
     lex.next();
     assert_eq!(lex.diagnose().unwrap().repair().unwrap().to_string(), "insert '!'");
+}
+
+#[test]
+fn a_resumed_lexer_sees_its_state_and_not_the_text_before() {
+    for (before, after, expected) in [("\n", " #if", true), (" ", "\n#if", false)] {
+        let mut first = Anchored::lexer(before);
+        first.next();
+        let mut lex = Anchored::lexer(after);
+        lex.resume(1, &first.save_state());
+        assert_eq!(lex.span(), 1..1);
+        assert_eq!(lex.next() == Some(Ok(Anchored::Directive)), expected, "{after:?}");
+    }
 }

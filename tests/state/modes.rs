@@ -78,3 +78,10 @@ fn delegating_keeps_the_modes_and_the_start_of_the_lexeme() {
     assert_eq!((lex.next(), lex.slice()), (Some(Ok(Meddling::Two)), "<x {"));
     assert_eq!(lex.save_state(), before);
 }
+
+#[test]
+fn a_push_and_a_pop_tell_whether_they_were_made() {
+    let mut lex = Meddling::lexer("");
+    assert_eq!((0..300).take_while(|_| lex.push_mode(MeddlingMode::B)).count(), 256);
+    assert_eq!((0..300).take_while(|_| lex.pop_mode()).count(), 256);
+}

@@ -51,3 +51,13 @@ fn a_lexeme_is_undecided_while_its_callback_lacks_text() {
 fn outside_a_callback_a_bump_past_the_end_still_panics() {
     Lexer::<Asking>::new_partial(".").bump(2);
 }
+
+#[test]
+fn a_rewind_leaves_a_lexer_as_partial_or_as_whole_as_it_was() {
+    let text = "name";
+    let [mut partial, mut whole] = [Lexer::<Token>::new_partial(text), Token::lexer(text)];
+    let checkpoints = (partial.checkpoint(), whole.checkpoint());
+    whole.rewind(checkpoints.0);
+    partial.rewind(checkpoints.1);
+    assert_eq!((partial.next(), whole.next()), (None, Some(Ok(Token::Name))));
+}

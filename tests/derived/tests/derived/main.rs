@@ -6,9 +6,11 @@
 
 mod buffers;
 mod catalogue;
+mod characters;
 #[cfg(debug_assertions)]
 mod closers;
 mod diagnostics;
+mod endings;
 #[cfg(unix)]
 mod fence;
 mod fields;
