@@ -33,6 +33,13 @@ fn lf_crlf_and_cr_each_end_one_line() {
 }
 
 #[test]
+fn the_end_of_a_text_may_follow_a_cr() {
+    let mut lex = Character::lexer("a\r");
+    assert_eq!(lex.by_ref().count(), 2);
+    assert_eq!(lex.location(), Location { line: 2, column: 1 });
+}
+
+#[test]
 fn columns_are_characters_and_only_a_leading_byte_order_mark_takes_none() {
     assert_eq!(locations("\u{FEFF}é🦀\u{FEFF}\ta"), "1:1 1:1 1:2 1:3 1:4 1:5");
 }

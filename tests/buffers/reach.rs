@@ -1,7 +1,9 @@
 //! An edit changes every token whose lexing has looked at it, in whichever way and however far away.
 
-use lexgen_runtime::Lexer;
-use lexgen_runtime::buffer::LiveTokens;
+use std::sync::LazyLock;
+
+use lexgen_runtime::buffer::{LiveTokens, Tokens};
+use lexgen_runtime::{Diagnostic, Lexer};
 
 macro_rules! farsighted {
     ($name:ident, $($option:tt)*) => {
@@ -73,4 +75,74 @@ fn text_that_was_counted_behind() {
             check(&format!("{}{token}{}", "0".repeat(before), "0".repeat(70)), 0, new);
         }
     }
+}
+
+/// Makes the edits one after another, and compares with a fresh lex after each.
+macro_rules! follow {
+    ($token:ty, $text:expr, $edits:expr) => {
+        let mut text: String = $text;
+        let mut live = LiveTokens::new(<$token>::lexer(&text));
+        for (replaced, new) in $edits {
+            text.replace_range(replaced.clone(), new);
+            live.relex(<$token>::lexer(&text), replaced, new.len());
+            assert!(live.iter().eq(<$token>::lexer(&text).spanned()), "{text}");
+        }
+    };
+}
+
+#[test]
+fn text_that_was_counted_by_a_few_tokens_that_joined_their_neighbours() {
+    let text = format!("{}l{}", "0".repeat(190), "0".repeat(200));
+    follow!(Fast, text, [(130..130, "0000000000"), (0..0, "\n")]);
+}
+
+#[test]
+fn the_match_that_ended_other_text() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    enum Template {
+        #[regex(r"0|\{[a-z]+\}")]
+        Tag,
+        #[lexer(other)]
+        Text,
+    }
+    for before in 60..66 {
+        let text = format!("{}text{{abcdefghij}}{}", "0".repeat(before), "0".repeat(70));
+        follow!(Template, text, [(before + 15..before + 16, "!")]);
+    }
+}
+
+#[test]
+fn a_callback_may_go_on_in_another_text() {
+    static INCLUDED: LazyLock<String> = LazyLock::new(|| "1".repeat(300));
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    enum Including {
+        #[token("0")]
+        #[token("i", |lex| { let end = lex.span().end; *lex = Self::lexer(&INCLUDED); lex.bump(end) })]
+        Own,
+        #[token("1")]
+        Foreign,
+    }
+    follow!(Including, "0".repeat(400), [(70..71, "i"), (200..200, "0"), (70..71, "0")]);
+}
+
+#[test]
+fn the_flood_that_an_error_is_part_of() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip " +", error(Option<Diagnostic>, |lex| lex.diagnose()))]
+    enum Flooded {
+        #[regex("<(?:a_*1|b_*2|c_*3|d_*4|e_*5|f_*6|g_*7|h_*8)|_+")]
+        Word,
+    }
+    // The right letter is the last that a repair tries, and in a flood it gives up before that.
+    let text = format!("<{}8 ", "_".repeat(23)).repeat(100);
+    let repair = |index: usize| {
+        Flooded::lexer(&text).nth(3 * index)?.err()??.repair().map(|it| it.to_string())
+    };
+    assert_ne!(repair(0), repair(90));
+
+    assert!(
+        Tokens::__in_pieces(Flooded::lexer(&text), 260).iter().eq(Flooded::lexer(&text).spanned())
+    );
+    let gap = " ".repeat(70);
+    follow!(Flooded, text, [(2600..2600, " "), (1040..1040, &gap), (1040..1110, "")]);
 }

@@ -49,7 +49,9 @@ fn a_lexeme_is_undecided_while_its_callback_lacks_text() {
 #[test]
 #[should_panic = "pass the end"]
 fn outside_a_callback_a_bump_past_the_end_still_panics() {
-    Lexer::<Asking>::new_partial(".").bump(2);
+    let mut lex = Lexer::<Asking>::new_partial("a..");
+    lex.next();
+    lex.bump(3);
 }
 
 #[test]

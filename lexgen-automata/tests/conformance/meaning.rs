@@ -23,6 +23,11 @@ fn a_lazy_repeat_in_a_loop_stops_at_the_first_closer() {
 }
 
 #[test]
+fn a_lazy_repeat_in_a_lookahead_leaves_its_rule_the_longest_match() {
+    assert_eq!(end(&minimal(Unit::Char, "(?:a|ab)(?=.*?;)"), "ab;"), Some(2));
+}
+
+#[test]
 fn nested_and_empty_lazy_repeats_end_where_the_regex_crates_do() {
     let mut matches = 0;
     for seed in seeds(2_000) {

@@ -84,6 +84,7 @@ fn a_loop_that_cannot_fail_or_holds_no_delimiters_is_allowed() {
         ("<", "a[^;]*;?|b"),
         ("<", "a[^;]*(?:;|$)|b"),
         ("<", "a[a<]*;"),
+        ("<", "a(?:[<a]b)*"),
         ("<", "a(?:xy)*<;|b"),
         ("<", "ax*<*b*;|b"),
         (r"<\b", "-[-<+]*;|[+]"),
@@ -139,4 +140,15 @@ fn a_closer_is_written_out_as_the_cheapest_parts_in_order_of_preference() {
             until.branches.iter().map(|parts| Vec::from_iter(parts.iter().map(describe)).join(" "));
         assert_eq!(Vec::from_iter(branches).join(" | "), expected);
     }
+}
+
+#[test]
+fn a_nested_opener_keeps_what_its_rule_excludes() {
+    let mut parser = Parser::new(Unit::Char);
+    let mut rule = Rule::new(parser.parse("<[a-z]".into()).unwrap());
+    rule.not.push(parser.parse("<x".into()).unwrap());
+    let groups = Groups::new(&parser, "<[a-z]".into()).unwrap();
+    let until = Until::new(&closer(">").unwrap(), &rule, &groups, true, Limits::default()).unwrap();
+    let Some([Part::Automaton { dfa, .. }]) = until.opener.as_deref() else { panic!("{until:?}") };
+    assert!(dfa.accepts(b"<a") && !dfa.accepts(b"<x"));
 }

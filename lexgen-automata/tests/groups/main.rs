@@ -94,9 +94,9 @@ fn subpatterns_bring_their_groups_and_the_last_or_the_outer_counts() {
 
 #[test]
 fn an_optional_group_is_not_taken_for_an_earlier_one_of_its_name() {
-    let names = ["digit"];
-    assert_eq!(texts("(?<digit>x)(?:,(?&pair))?".into(), &names, "x", 0..1), "x");
-    assert_eq!(texts("(?<digit>x)(?:,(?&pair))?".into(), &names, "x,a=1", 0..5), "1");
+    let pattern = "(?<digit>x)y?(?:,(?&pair))?".into();
+    assert_eq!(texts(pattern, &["digit"], "xy", 0..2), "x");
+    assert_eq!(texts(pattern, &["digit"], "x,a=1", 0..5), "1");
 }
 
 #[test]
@@ -129,7 +129,7 @@ fn case_options_reach_the_groups() {
 
 #[test]
 fn many_groups_fill_all_their_slots() {
-    for count in [8, 9] {
+    for count in [8, 9, 12] {
         let names: Vec<String> = ('a'..).take(count).map(String::from).collect();
         let pattern: String = names.iter().map(|name| format!("(?<{name}>{name})?")).collect();
         let (text, names) = (names.concat(), Vec::from_iter(names.iter().map(String::as_str)));

@@ -27,6 +27,8 @@ closers! {
     "5" "[a-gé-ï]x|[0-4]y" "a g h é ï ð 3 x y z",
     "6" "(?m)^ab|cd$|x^y" "a b c d ab cd \n x y",
     "7" "abcd|--" "a ab abc d - xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx",
+    "8" "abcd" "a ab abc d xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx",
+    "9" "-end" "- -e nd end xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx",
 }
 
 #[test]
