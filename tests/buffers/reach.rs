@@ -41,6 +41,19 @@ macro_rules! farsighted {
 farsighted!(Fast,);
 farsighted!(Small, optimize = size);
 
+/// Makes the edits one after another, and compares with a fresh lex after each.
+macro_rules! follow {
+    ($token:ty, $text:expr, $edits:expr) => {
+        let mut text: String = $text;
+        let mut live = LiveTokens::new(<$token>::lexer(&text));
+        for (replaced, new) in $edits {
+            text.replace_range(replaced.clone(), new);
+            live.relex(<$token>::lexer(&text), replaced, new.len());
+            assert!(live.iter().eq(<$token>::lexer(&text).spanned()), "{text}");
+        }
+    };
+}
+
 /// Checks an edit of `text` with both lexers, and that it changes more than the token at its place.
 fn check(text: &str, at: usize, new: &str) {
     let edited = [&text[..at], new, &text[at + 1..]].concat();
@@ -49,9 +62,7 @@ fn check(text: &str, at: usize, new: &str) {
     assert!(live.iter().eq(Fast::lexer(&edited).spanned()), "{edited}");
     assert!(change.removed > 1, "{edited}");
 
-    let mut live = LiveTokens::new(Small::lexer(text));
-    live.relex(Small::lexer(&edited), at..at + 1, new.len());
-    assert!(live.iter().eq(Small::lexer(&edited).spanned()), "{edited}");
+    follow!(Small, text.to_owned(), [(at..at + 1, new)]);
 }
 
 #[test]
@@ -75,19 +86,6 @@ fn text_that_was_counted_behind() {
             check(&format!("{}{token}{}", "0".repeat(before), "0".repeat(70)), 0, new);
         }
     }
-}
-
-/// Makes the edits one after another, and compares with a fresh lex after each.
-macro_rules! follow {
-    ($token:ty, $text:expr, $edits:expr) => {
-        let mut text: String = $text;
-        let mut live = LiveTokens::new(<$token>::lexer(&text));
-        for (replaced, new) in $edits {
-            text.replace_range(replaced.clone(), new);
-            live.relex(<$token>::lexer(&text), replaced, new.len());
-            assert!(live.iter().eq(<$token>::lexer(&text).spanned()), "{text}");
-        }
-    };
 }
 
 #[test]

@@ -49,6 +49,12 @@ fn a_lexeme_is_undecided_while_its_callback_lacks_text() {
 #[test]
 #[should_panic = "pass the end"]
 fn outside_a_callback_a_bump_past_the_end_still_panics() {
+    Lexer::<Asking>::new_partial(".").bump(2);
+}
+
+#[test]
+#[should_panic = "pass the end"]
+fn it_panics_also_once_a_callback_has_run() {
     let mut lex = Lexer::<Asking>::new_partial("a..");
     lex.next();
     lex.bump(3);

@@ -1,7 +1,7 @@
 //! Each anchor and word boundary, between every pair of neighbours.
 
-use lexgen_automata::{Limits, Parser, Regex, Rule, Unit, compile};
-use lexgen_oracle::Grammar;
+use lexgen_automata::{Parser, Regex, Unit};
+use lexgen_oracle::{Grammar, Rule};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::{Anchored, Input};
 
@@ -47,7 +47,7 @@ fn lookaheads_with_assertions_tie_only_if_some_text_satisfies_both() {
         (r"x\b(?=.)", r"x(?=[a-z])", false),
         (r"x\b(?=.)", r"x(?=[a-z ])", true),
     ] {
-        let grammar = Grammar::new([one, other].map(lexgen_oracle::Rule::regex));
+        let grammar = Grammar::new([one, other].map(Rule::regex));
         let found = automata(&grammar).unwrap().contest.overlaps().any(|overlap| overlap.tie);
         assert_eq!(found, tie, "`{one}` and `{other}`");
     }
@@ -55,10 +55,8 @@ fn lookaheads_with_assertions_tie_only_if_some_text_satisfies_both() {
 
 #[test]
 fn a_rule_that_has_lost_so_far_may_pass_its_assertion_and_win_later() {
-    let mut rules =
-        ["a", r"a\b-"].map(|it| Rule::new(Parser::new(Unit::Char).parse(it.into()).unwrap()));
-    rules[0].priority = 9;
-    let dfa = compile(Unit::Char, &rules, Limits::default()).unwrap().minimal;
+    let strong = Rule { priority: Some(9), ..Rule::regex("a") };
+    let dfa = automata(&Grammar::new([strong, Rule::regex(r"a\b-")])).unwrap().minimal;
     let found = dfa.longest_match(dfa.start(), b"a-", 0).unwrap();
     assert_eq!((found.rule.index(), found.end), (1, 2));
 }

@@ -50,7 +50,7 @@ fn left_by_lanes(text: &str) -> usize {
 }
 
 #[test]
-fn lanes_lex_nearly_all_of_a_long_text_in_any_script() {
+fn lanes_lex_nearly_all_of_a_long_text_whose_first_bytes_tell_its_classes() {
     let scripts: [&[&str]; 5] = [
         &["if", "name", "+", "=", ";"],
         &["12", "3.", "456", "-"],
