@@ -1,0 +1,116 @@
+//! Following edits.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use lexgen_runtime::buffer::{Change, LiveTokens};
+use lexgen_runtime::{Lexer, Span};
+
+use super::{Explained, Token, random};
+
+#[test]
+fn the_change_names_the_few_tokens_that_differ_however_far_they_lie() {
+    let mut text = "name ".repeat(1000) + "/* a b c d";
+    let mut live = LiveTokens::new(Token::lexer(&text));
+    let mut edit = |replaced: Span, new: &str| {
+        text.replace_range(replaced.clone(), new);
+        let Change { first, removed, inserted } =
+            live.relex(Token::lexer(&text), replaced, new.len());
+        (first, removed, inserted)
+    };
+    assert_eq!(edit(502..502, " "), (100, 1, 2));
+    assert_eq!(edit(5011..5011, " */"), (1001, 6, 1));
+    assert_eq!(edit(4..4, " "), (1, 0, 0));
+    assert_eq!(edit(0..1, "g"), (0, 1, 1));
+    assert_eq!(edit(0..0, "/*"), (0, 1002, 1));
+    assert_eq!(edit(0..5017, ""), (0, 1, 0));
+}
+
+#[test]
+fn an_edit_that_does_not_fit_panics_and_changes_nothing() {
+    let mut live = LiveTokens::new(Token::lexer("a b"));
+    let backwards = Span { start: 2, end: 1 };
+    for (replaced, len) in [(0..0, 0), (0..1, 1), (4..4, 1), (backwards, 0), (0..0, usize::MAX)] {
+        let relex = || live.relex(Token::lexer("a bc"), replaced, len);
+        assert!(catch_unwind(AssertUnwindSafe(relex)).is_err());
+    }
+    assert_eq!(live.relex(Token::lexer("a bc"), 3..3, 1).first, 1);
+}
+
+thread_local!(static RUNS: Cell<usize> = const { Cell::new(0) });
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(modes(Code), skip " +", extras = bool)]
+enum Counted {
+    #[regex("[a-z]+", |lex| { RUNS.set(RUNS.get() + 1); !lex.extras })]
+    Word,
+    #[token("(", then = push(Code))]
+    Open,
+    #[token("~", |lex| lex.extras ^= true)]
+    Toggle,
+    #[token("?", |lex| lex.remainder().ends_with('z'))]
+    Far,
+}
+
+#[test]
+fn typing_lexes_a_few_tokens_however_long_the_text_and_the_session() {
+    let mut text = format!("( ? {}", "ab ".repeat(40_000));
+    let mut live = LiveTokens::new(Counted::lexer(&text));
+    for at in (60_001..).step_by(3).take(600).chain((60_001..61_801).step_by(3).rev()) {
+        let (replaced, new) =
+            if text.len() % 2 == 0 || at % 5 > 0 { (at..at, "cd ") } else { (at..at + 3, "") };
+        text.replace_range(replaced.clone(), new);
+        RUNS.set(0);
+        live.relex(Counted::lexer(&text), replaced, new.len());
+        assert!(RUNS.get() < 320, "{} callbacks", RUNS.get());
+    }
+    assert!(live.iter().eq(Counted::lexer(&text).spanned()));
+}
+
+#[test]
+fn large_edits_of_a_large_text_keep_it_right() {
+    let (mut below, mut text) = (random(2), "ab ".repeat(30_000));
+    let mut live = LiveTokens::new(Counted::lexer(&text));
+    for _ in 0..24 {
+        let start = below(text.len() + 1);
+        let replaced = start..text.len().min(start + [0, 1, 200, 70_000][below(4)]);
+        let new =
+            ["", "z", "~", "? ", &"c ".repeat(100), &"d ".repeat(20_000)][below(6)].to_owned();
+        text.replace_range(replaced.clone(), &new);
+        live.relex(Counted::lexer(&text), replaced, new.len());
+        assert!(live.iter().eq(Counted::lexer(&text).spanned()));
+    }
+}
+
+#[test]
+fn a_lexer_that_starts_otherwise_is_followed() {
+    let text = "ab ".repeat(300) + "~ c";
+    let mut live = LiveTokens::new(Counted::lexer(&text));
+    let mut later = Counted::lexer(&text);
+    later.nth(99);
+    let others = [
+        Lexer::<Counted>::with_extras(&text, true),
+        later,
+        Lexer::<Counted>::new_partial(&text),
+        Counted::lexer(&text),
+    ];
+    for lexer in others {
+        live.relex(lexer.clone(), 600..600, 0);
+        assert!(live.iter().eq(lexer.spanned()));
+    }
+}
+
+#[test]
+fn errors_that_explain_themselves_follow_the_text() {
+    let pieces = ["a ", &"b\n".repeat(90), "(c)", "(", ")", "?", &"?".repeat(110), &" ".repeat(70)];
+    let mut below = random(3);
+    let mut text: String = (0..20).map(|_| pieces[below(8)]).collect();
+    let mut live = LiveTokens::new(Explained::lexer(&text));
+    for _ in 0..30 {
+        let start = below(text.len() + 1);
+        let (replaced, new) = (start..text.len().min(start + below(60)), pieces[below(8)]);
+        text.replace_range(replaced.clone(), new);
+        live.relex(Explained::lexer(&text), replaced, new.len());
+        assert!(live.iter().eq(Explained::lexer(&text).spanned()), "{text}");
+    }
+}

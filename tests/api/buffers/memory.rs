@@ -1,0 +1,58 @@
+//! What a buffer allocates, and that `refill` keeps it.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use lexgen_runtime::buffer::Tokens;
+
+use super::Token;
+
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+    static BYTES: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: it hands every call on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        BYTES.set(BYTES.get().wrapping_add(layout.size()));
+        // SAFETY: the caller's promise.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        BYTES.set(BYTES.get().wrapping_sub(layout.size()));
+        // SAFETY: the caller's promise.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[test]
+fn a_refill_of_no_more_tokens_allocates_nothing() {
+    for count in [1, 4095, 4096, 4097, 10_000] {
+        let (text, before) = ("ab ".repeat(count), ALLOCATIONS.get());
+        let mut tokens = Tokens::new(Token::lexer(&text));
+        let after = ALLOCATIONS.get();
+        for part in [&text[..], "", &text[..text.len() / 2], &text[..]] {
+            tokens.refill(Token::lexer(part));
+        }
+        assert!(before < after);
+        assert_eq!((ALLOCATIONS.get(), tokens.len()), (after, count));
+    }
+}
+
+#[test]
+fn a_plain_token_takes_at_most_ten_bytes() {
+    for count in [500, 4097, 5000] {
+        let (text, before) = ("name ".repeat(count), BYTES.get());
+        let tokens = Tokens::new(Token::lexer(&text));
+        let bytes = BYTES.get().wrapping_sub(before);
+        assert!(bytes <= 10 * tokens.len(), "{bytes} bytes for {count} tokens");
+    }
+}
