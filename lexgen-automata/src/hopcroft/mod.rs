@@ -1,4 +1,4 @@
-//! Hopcroft's minimisation.
+//! Hopcroft's minimisation, tuned for builds without optimisation. Read `plain.rs` first.
 //!
 //! Dead states go first, and transitions into them are never looked at: most of a lexer's table
 //! leads there. A test's two branches count as two more classes.
@@ -8,6 +8,10 @@
 
 mod incoming;
 mod partition;
+#[cfg(test)]
+mod plain;
+#[cfg(test)]
+mod tests;
 
 use self::incoming::Incoming;
 pub(crate) use self::partition::Partition;

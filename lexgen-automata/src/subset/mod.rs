@@ -1,8 +1,12 @@
-//! The subset construction.
+//! The subset construction, tuned for builds without optimisation. Read `plain.rs` first.
 
 mod blame;
 mod closure;
 mod moves;
+#[cfg(test)]
+mod plain;
+#[cfg(test)]
+pub(crate) mod tests;
 
 use std::cmp::Reverse;
 use std::sync::Arc;
