@@ -44,7 +44,7 @@ impl<'p> Syntax<'p> {
                 sort::insert(&mut extensions, (at, Extension::Reference(name)), |&(at, _)| at);
             }
         }
-        let mut ast = parse_disguised(text, &extensions)?;
+        let mut ast = parse_disguised(text, &mut extensions)?;
         if !extensions.is_empty() {
             let found = Layout::of(&ast);
             let candidates = extensions.len();
@@ -56,7 +56,7 @@ impl<'p> Syntax<'p> {
             }
             extensions.retain(|(at, _)| found.groups.binary_search(at).is_ok());
             if extensions.len() < candidates {
-                ast = parse_disguised(text, &extensions)?;
+                ast = parse_disguised(text, &mut extensions)?;
             }
         }
         Ok(Self { text, ast, extensions })
@@ -115,48 +115,62 @@ fn name(rest: &str, closer: char) -> Option<&str> {
     (!name.is_empty() && after.starts_with(closer)).then_some(name)
 }
 
-fn parse_disguised(text: &str, extensions: &[(usize, Extension)]) -> Result<Ast, Mistake> {
-    let mut disguised = text.to_owned();
-    for &(at, extension) in extensions {
-        disguised.replace_range(at..at + 3, "(?:");
-        if let Extension::Reference(name) = extension {
-            disguised.replace_range(at + 3 + name.len()..at + 4 + name.len(), ")");
+/// Drops those of `extensions` whose disguise spoils a class, as `(?:` would in `[(?!-/]`.
+fn parse_disguised(text: &str, extensions: &mut Vec<(usize, Extension)>) -> Result<Ast, Mistake> {
+    loop {
+        let mut disguised = text.to_owned();
+        for &(at, extension) in &*extensions {
+            disguised.replace_range(at..at + 3, "(?:");
+            if let Extension::Reference(name) = extension {
+                disguised.replace_range(at + 3 + name.len()..at + 4 + name.len(), ")");
+            }
+        }
+        let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_DEPTH as u32).build();
+        let error = match parser.parse(&disguised) {
+            Ok(ast) => return Ok(ast),
+            Err(error) => error,
+        };
+        let is_range = *error.kind() == ast::ErrorKind::ClassRangeInvalid;
+        match extensions.iter().position(|&(at, _)| at + 2 == error.span().start.offset) {
+            Some(index) if is_range => _ = extensions.remove(index),
+            _ => return Err(mistake(text, &error)),
         }
     }
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_DEPTH as u32).build();
-    parser.parse(&disguised).map_err(|error| {
-        let span = range(error.span());
-        let written = text.get(span.clone()).unwrap_or_default();
-        let rest = text.get(span.start..).unwrap_or_default();
-        if let Some(remedy) = foreign::remedy(error.kind(), rest) {
-            return (Kind::Syntax(format!("{}; {remedy}", error.kind())), span);
+}
+
+/// `error` in the words of this crate, with a remedy where one is known.
+fn mistake(text: &str, error: &ast::Error) -> Mistake {
+    let span = range(error.span());
+    let written = text.get(span.clone()).unwrap_or_default();
+    let rest = text.get(span.start..).unwrap_or_default();
+    if let Some(remedy) = foreign::remedy(error.kind(), rest) {
+        return (Kind::Syntax(format!("{}; {remedy}", error.kind())), span);
+    }
+    let kind = match error.kind() {
+        ast::ErrorKind::UnsupportedBackreference => {
+            octal(text, span.start).unwrap_or(Kind::BackReference)
         }
-        let kind = match error.kind() {
-            ast::ErrorKind::UnsupportedBackreference => {
-                octal(text, span.start).unwrap_or(Kind::BackReference)
+        ast::ErrorKind::EscapeUnrecognized if written == r"\k" => Kind::BackReference,
+        ast::ErrorKind::UnsupportedLookAround if written.contains('<') => Kind::LookBehind,
+        ast::ErrorKind::UnsupportedLookAround => {
+            Kind::Syntax("write `(?=` or `(?!` without spaces".into())
+        }
+        ast::ErrorKind::FlagUnrecognized if written == "&" => {
+            Kind::Syntax("write a subpattern as `(?&name)`".into())
+        }
+        ast::ErrorKind::NestLimitExceeded(_) => Kind::TooDeep,
+        kind @ (ast::ErrorKind::GroupUnclosed
+        | ast::ErrorKind::GroupUnopened
+        | ast::ErrorKind::ClassUnclosed
+        | ast::ErrorKind::RepetitionMissing) => match rest.chars().next() {
+            Some(c @ ('(' | ')' | '[' | '{' | '*' | '+' | '?')) => {
+                Kind::Syntax(format!("{kind}; to match `{c}` itself, write `\\{c}`"))
             }
-            ast::ErrorKind::EscapeUnrecognized if written == r"\k" => Kind::BackReference,
-            ast::ErrorKind::UnsupportedLookAround if written.contains('<') => Kind::LookBehind,
-            ast::ErrorKind::UnsupportedLookAround => {
-                Kind::Syntax("write `(?=` or `(?!` without spaces".into())
-            }
-            ast::ErrorKind::FlagUnrecognized if written == "&" => {
-                Kind::Syntax("write a subpattern as `(?&name)`".into())
-            }
-            ast::ErrorKind::NestLimitExceeded(_) => Kind::TooDeep,
-            kind @ (ast::ErrorKind::GroupUnclosed
-            | ast::ErrorKind::GroupUnopened
-            | ast::ErrorKind::ClassUnclosed
-            | ast::ErrorKind::RepetitionMissing) => match rest.chars().next() {
-                Some(c @ ('(' | ')' | '[' | '{' | '*' | '+' | '?')) => {
-                    Kind::Syntax(format!("{kind}; to match `{c}` itself, write `\\{c}`"))
-                }
-                _ => Kind::Syntax(kind.to_string()),
-            },
-            kind => Kind::Syntax(kind.to_string()),
-        };
-        (kind, span)
-    })
+            _ => Kind::Syntax(kind.to_string()),
+        },
+        kind => Kind::Syntax(kind.to_string()),
+    };
+    (kind, span)
 }
 
 /// The mistake, if the escape at offset `at` is octal: `\0`, `\033` or `\177`.

@@ -164,6 +164,21 @@ fn the_same_class_differs_where_white_space_is_ignored() {
 }
 
 #[test]
+fn what_begins_a_lookahead_is_plain_symbols_in_a_class() {
+    let members = |class: &str| parser().parse(class.into()).map_err(|error| error.kind);
+    for (class, escaped) in [
+        ("[(?!-/]", "[?!-/]"),
+        ("[^(?!-9(?!-#]", "[^?!-9]"),
+        ("(?x)[(?! - /]", "(?x)[?!-/]"),
+        ("[(?=-@]", "[(=-@]"),
+        ("[(?!-/](?!a)", "[?!-/](?!a)"),
+    ] {
+        assert_eq!(members(class), Ok(members(escaped).unwrap()), "{class}");
+    }
+    assert!(mistake("[(?=-<]").0.to_string().contains("range"));
+}
+
+#[test]
 fn only_unicode_word_boundaries_need_to_know_unicode_words() {
     let needs = |pattern: &str| {
         let regex = parser().parse(pattern.into()).unwrap();
