@@ -9,3 +9,13 @@ mod rules;
 mod state;
 mod stream;
 mod tokenize;
+
+// Taken as files, since `cargo run --example tokenize` would build a dependency as well.
+#[allow(dead_code, unreachable_pub)]
+#[path = "../support/src"]
+mod support {
+    mod reader;
+    mod rng;
+
+    pub(crate) use self::{reader::MockReader, rng::Rng};
+}

@@ -2,6 +2,8 @@
 
 use lexgen_runtime::{Checkpoint, Lexer, Location};
 
+use crate::support::Rng;
+
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 enum Character {
     #[regex("(?s).")]
@@ -59,13 +61,10 @@ fn the_columns_of_a_byte_lexer_are_bytes() {
 
 #[test]
 fn a_location_is_the_same_from_whichever_place_it_is_counted() {
-    let mut state = 1_usize;
-    let mut below = |bound: usize| {
-        state = state.wrapping_mul(1_103_515_245).wrapping_add(12_345);
-        (state >> 16) % bound
-    };
+    let mut rng = Rng::new(1);
     let pieces = ["\n", "\r", "\r\n", "\u{FEFF}", "é", "a", &"ж".repeat(150)];
-    let text: String = ["\u{FEFF}"].into_iter().chain((0..150).map(|_| pieces[below(7)])).collect();
+    let text: String =
+        ["\u{FEFF}"].into_iter().chain((0..150).map(|_| rng.pick(&pieces))).collect();
 
     let (mut lex, mut places) = (Character::lexer(&text), Vec::new());
     while lex.next().is_some() {
@@ -81,8 +80,8 @@ fn a_location_is_the_same_from_whichever_place_it_is_counted() {
     }
     let mut index = 0;
     for _ in 0..20_000 {
-        let reach = [3, 40, places.len()][below(3)];
-        index = (index + places.len() + below(2 * reach) - reach) % places.len();
+        let reach = [3, 40, places.len()][rng.below(3)];
+        index = (index + places.len() + rng.below(2 * reach) - reach) % places.len();
         lex.rewind(places[index].0);
         assert_eq!(lex.location(), places[index].1, "at {:?}", lex.span());
     }

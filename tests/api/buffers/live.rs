@@ -6,7 +6,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use lexgen_runtime::buffer::{Change, LiveTokens};
 use lexgen_runtime::{Lexer, Span};
 
-use super::{Explained, Token, random};
+use super::{Explained, Token};
+use crate::support::Rng;
 
 #[test]
 fn the_change_names_the_few_tokens_that_differ_however_far_they_lie() {
@@ -69,13 +70,13 @@ fn typing_lexes_a_few_tokens_however_long_the_text_and_the_session() {
 
 #[test]
 fn large_edits_of_a_large_text_keep_it_right() {
-    let (mut below, mut text) = (random(2), "ab ".repeat(30_000));
+    let (mut rng, mut text) = (Rng::new(2), "ab ".repeat(30_000));
     let mut live = LiveTokens::new(Counted::lexer(&text));
     for _ in 0..24 {
-        let start = below(text.len() + 1);
-        let replaced = start..text.len().min(start + [0, 1, 200, 70_000][below(4)]);
+        let start = rng.below(text.len() + 1);
+        let replaced = start..text.len().min(start + [0, 1, 200, 70_000][rng.below(4)]);
         let new =
-            ["", "z", "~", "? ", &"c ".repeat(100), &"d ".repeat(20_000)][below(6)].to_owned();
+            ["", "z", "~", "? ", &"c ".repeat(100), &"d ".repeat(20_000)][rng.below(6)].to_owned();
         text.replace_range(replaced.clone(), &new);
         live.relex(Counted::lexer(&text), replaced, new.len());
         assert!(live.iter().eq(Counted::lexer(&text).spanned()));
@@ -103,12 +104,12 @@ fn a_lexer_that_starts_otherwise_is_followed() {
 #[test]
 fn errors_that_explain_themselves_follow_the_text() {
     let pieces = ["a ", &"b\n".repeat(90), "(c)", "(", ")", "?", &"?".repeat(110), &" ".repeat(70)];
-    let mut below = random(3);
-    let mut text: String = (0..20).map(|_| pieces[below(8)]).collect();
+    let mut rng = Rng::new(3);
+    let mut text: String = (0..20).map(|_| rng.pick(&pieces)).collect();
     let mut live = LiveTokens::new(Explained::lexer(&text));
     for _ in 0..30 {
-        let start = below(text.len() + 1);
-        let (replaced, new) = (start..text.len().min(start + below(60)), pieces[below(8)]);
+        let start = rng.below(text.len() + 1);
+        let (replaced, new) = (start..text.len().min(start + rng.below(60)), rng.pick(&pieces));
         text.replace_range(replaced.clone(), new);
         live.relex(Explained::lexer(&text), replaced, new.len());
         assert!(live.iter().eq(Explained::lexer(&text).spanned()), "{text}");

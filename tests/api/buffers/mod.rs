@@ -34,11 +34,3 @@ enum Explained {
     #[token(")", then = pop)]
     Close,
 }
-
-/// Numbers below a bound, the same in every run.
-fn random(mut state: u64) -> impl FnMut(usize) -> usize {
-    move |bound| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (state >> 33) as usize % bound
-    }
-}

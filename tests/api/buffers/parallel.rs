@@ -6,7 +6,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use lexgen_runtime::Lexer;
 use lexgen_runtime::buffer::Tokens;
 
-use super::{Explained, Token, random};
+use super::{Explained, Token};
+use crate::support::Rng;
 
 #[test]
 fn threads_give_the_tokens_that_one_does() {
@@ -24,11 +25,11 @@ fn threads_give_the_tokens_that_one_does() {
 
 #[test]
 fn errors_that_explain_themselves_are_the_same_too() {
-    let mut below = random(1);
+    let mut rng = Rng::new(1);
     for _ in 0..6 {
         let pieces = ["a ", "b\n", "(c)", "(", ")", &"?".repeat(130), &" ".repeat(70)];
-        let text: String = (0..30).map(|_| pieces[below(7)]).collect();
-        let pieces = Tokens::__in_pieces(Explained::lexer(&text), 1 + below(200));
+        let text: String = (0..30).map(|_| rng.pick(&pieces)).collect();
+        let pieces = Tokens::__in_pieces(Explained::lexer(&text), 1 + rng.below(200));
         assert!(pieces.iter().eq(Explained::lexer(&text).spanned()), "{text}");
     }
 }

@@ -6,6 +6,7 @@ use lexgen_runtime::Lexer;
 use lexgen_runtime::buffer::{LiveTokens, Tokens};
 
 use super::{Kind, Token};
+use crate::support::Rng;
 
 #[test]
 fn a_buffer_holds_what_the_iterator_gives_and_borrows_nothing() {
@@ -83,8 +84,8 @@ fn a_callback_that_panics_leaves_a_whole_buffer() {
 #[test]
 fn a_long_text_without_any_order_is_lexed_alike_in_every_buffer() {
     let pieces = ["ab", " ", "\n", "7", "300", ",", ":", "/", "*", "\"é\"", "/* \" */", "é", "  "];
-    let mut below = super::random(4);
-    let text: String = (0..150_000).map(|_| pieces[below(13).min(below(13))]).collect();
+    let mut rng = Rng::new(4);
+    let text: String = (0..150_000).map(|_| pieces[rng.below(13).min(rng.below(13))]).collect();
     let expected =
         || Token::lexer(&text).spanned().map(|(it, span)| (it.map(|it| it.kind()), span));
     assert!(Tokens::new(Token::lexer(&text)).iter().eq(expected()));

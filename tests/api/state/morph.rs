@@ -3,6 +3,8 @@
 use lexgen_runtime::stream::Feed;
 use lexgen_runtime::{Lexer, Stream};
 
+use crate::support::Rng;
+
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(modes(Inner))]
 enum Outer {
@@ -63,13 +65,9 @@ enum Lending {
 #[test]
 fn a_lexer_that_a_callback_lends_waits_for_its_text_as_the_callback_would() {
     let pieces = ["1", "23.", " ", "é", "\n#", "xy", "z", "/*", "*/", "'", &"4".repeat(40)];
-    let mut state = 1_usize;
+    let mut rng = Rng::new(1);
     for _ in 0..200 {
-        let mut below = |bound| {
-            state = state.wrapping_mul(1_103_515_245).wrapping_add(12_345);
-            (state >> 16) % bound
-        };
-        let text: String = (0..20).map(|_| pieces[below(pieces.len())]).collect();
+        let text: String = (0..20).map(|_| rng.pick(&pieces)).collect();
         let expected: Vec<_> = Lending::lexer(&text).collect();
 
         let mut stream = Stream::<Lending, _>::new(text.as_bytes()).with_buffer_size(16);
@@ -80,7 +78,7 @@ fn a_lexer_that_a_callback_lends_waits_for_its_text_as_the_callback_would() {
         assert_eq!(streamed, expected, "{text:?}");
 
         let (mut feed, mut fed) = (Feed::<Lending>::new(), Vec::new());
-        for piece in text.as_bytes().chunks(1 + below(9)).map(Some).chain([None]) {
+        for piece in text.as_bytes().chunks(1 + rng.below(9)).map(Some).chain([None]) {
             match piece {
                 Some(bytes) => feed.push(bytes),
                 None => feed.finish(),
@@ -91,7 +89,7 @@ fn a_lexer_that_a_callback_lends_waits_for_its_text_as_the_callback_would() {
         }
         assert_eq!(fed, expected, "{text:?}");
 
-        let cut = text.floor_char_boundary(below(text.len()));
+        let cut = text.floor_char_boundary(rng.below(text.len()));
         let early: Vec<_> = Lexer::<Lending>::new_partial(&text[..cut]).collect();
         assert!(expected.starts_with(&early), "{text:?} up to {cut}");
     }

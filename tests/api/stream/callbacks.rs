@@ -5,7 +5,8 @@ use std::io::ErrorKind;
 
 use lexgen_runtime::{Lexer, Skip, Span, Stream, Streamable};
 
-use super::{Script, drain};
+use super::drain;
+use crate::support::MockReader;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Fault(Span);
@@ -85,7 +86,8 @@ fn callbacks_run_once_and_see_what_they_would_in_the_whole_text() {
 #[test]
 fn ahead_and_bump_wait_for_no_more_than_they_need() {
     let reads = Cell::new(0);
-    let mut stream = Stream::<Token, _>::new(Script::chunks("2:abf( and more", 1).counting(&reads));
+    let mut stream =
+        Stream::<Token, _>::new(MockReader::chunks("2:abf( and more", 1).counting(&reads));
     assert_eq!((stream.next().unwrap().unwrap(), reads.get()), (Ok(Token::Counted), 4));
     assert_eq!((stream.next().unwrap().unwrap(), reads.get()), (Ok(Token::Name((4..5, true))), 6));
 }
@@ -94,7 +96,7 @@ fn ahead_and_bump_wait_for_no_more_than_they_need() {
 fn a_callback_that_passes_the_limit_gives_an_error_and_no_shortened_token() {
     for text in ["( # a long comment\n(", "( 9:abcdefghi (", "( ?????????? ("] {
         for size in [1, 100] {
-            let seen = drain(Stream::<Token, _>::new(Script::chunks(text, size)).with_limit(6));
+            let seen = drain(Stream::<Token, _>::new(MockReader::chunks(text, size)).with_limit(6));
             assert_eq!(
                 seen,
                 ["(", "<the lexeme at 1:3 is longer than the limit of 6 bytes>"],
@@ -119,7 +121,7 @@ fn a_callback_that_may_have_missed_text_gives_an_error_and_the_stream_goes_on() 
 
 #[test]
 fn source_is_the_whole_input_while_none_has_been_dropped() {
-    let mut stream = Stream::<Token, _>::new(Script::chunks(" @ (", 1));
+    let mut stream = Stream::<Token, _>::new(MockReader::chunks(" @ (", 1));
     assert_eq!(stream.next().unwrap().unwrap(), Ok(Token::Whole(4)));
 }
 
@@ -129,7 +131,7 @@ fn a_read_that_fails_under_a_callback_loses_no_token() {
     for (first, second, token) in
         [("( <a", "b> (", "<ab>"), ("( 2:a", "b (", "2:ab"), ("( #a", "b\n((", "(")]
     {
-        let script = Script::new([Ok(first.as_bytes()), failure, Ok(second.as_bytes())]);
+        let script = MockReader::script([Ok(first.as_bytes()), failure, Ok(second.as_bytes())]);
         assert_eq!(drain(Stream::<Token, _>::new(script)), ["(", "<timed out>", token, "("]);
     }
 }
@@ -139,7 +141,8 @@ fn both<T>(text: &'static str, size: usize) -> [Vec<(bool, Span)>; 2]
 where
     T: Streamable<Source = str, Extras: Default>,
 {
-    let (mut stream, mut streamed) = (Stream::<T, _>::new(Script::chunks(text, size)), Vec::new());
+    let (mut stream, mut streamed) =
+        (Stream::<T, _>::new(MockReader::chunks(text, size)), Vec::new());
     while let Some(item) = stream.next_located() {
         streamed.push(item.map(|(token, span, _)| (token.is_ok(), span)).unwrap());
     }
@@ -172,7 +175,7 @@ fn a_lexer_that_a_callback_puts_in_place_goes_on_as_in_memory() {
             assert_eq!(streamed, whole);
         }
     }
-    let script = Script::new([Ok(&b"a ! b"[..]), Err(ErrorKind::TimedOut), Ok(b"c")]);
+    let script = MockReader::script([Ok(&b"a ! b"[..]), Err(ErrorKind::TimedOut), Ok(b"c")]);
     assert_eq!(drain(Stream::<Replacing, _>::new(script)), ["a", "<timed out>", "", "bc"]);
     let seen = drain(Stream::<Replacing, _>::new(&b"! a b c d"[..]).with_limit(4));
     assert!(seen[0].contains("may need text"), "{seen:?}");
@@ -189,14 +192,14 @@ fn a_peek_waits_for_the_next_token_alone() {
         B,
     }
     let reads = Cell::new(0);
-    let mut stream = Stream::<Peeking, _>::new(Script::chunks("abbbb", 1).counting(&reads));
+    let mut stream = Stream::<Peeking, _>::new(MockReader::chunks("abbbb", 1).counting(&reads));
     assert_eq!((stream.next().unwrap().unwrap(), reads.get()), (Ok(Peeking::A), 2));
 }
 
 #[test]
 fn a_callback_that_gives_up_at_a_bad_byte_lets_none_of_its_text_become_tokens() {
     for size in [1, 100] {
-        let seen = drain(Stream::<Token, _>::new(Script::chunks(b"( <a ( \xFF>", size)));
+        let seen = drain(Stream::<Token, _>::new(MockReader::chunks(b"( <a ( \xFF>", size)));
         assert_eq!(seen, ["(", "<invalid UTF-8 at 1:8 (byte 7)>"]);
     }
 }

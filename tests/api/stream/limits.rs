@@ -4,7 +4,8 @@ use std::io::{self, Read};
 
 use lexgen_runtime::{Lexer, Stream};
 
-use super::{Script, Token, drain};
+use super::{Token, drain};
+use crate::support::MockReader;
 
 #[test]
 fn a_lexeme_may_reach_the_limit_and_not_pass_it_however_it_arrives() {
@@ -20,7 +21,7 @@ fn a_lexeme_may_reach_the_limit_and_not_pass_it_however_it_arrives() {
     ];
     for (text, expected) in cases {
         for size in 1..=text.len() {
-            let stream = Stream::<Token, _>::new(Script::chunks(text, size)).with_limit(5);
+            let stream = Stream::<Token, _>::new(MockReader::chunks(text, size)).with_limit(5);
             assert_eq!(drain(stream), expected, "{text:?} in pieces of {size}");
         }
     }
@@ -77,7 +78,8 @@ fn no_part_of_a_long_comment_becomes_a_token_before_a_bad_byte() {
 
 #[test]
 fn nor_does_it_if_the_mode_changes_during_a_stall() {
-    let script = Script::new([Ok(&b"#abcdefg"[..]), Err(io::ErrorKind::WouldBlock), Ok(b"hi\nj")]);
+    let script =
+        MockReader::script([Ok(&b"#abcdefg"[..]), Err(io::ErrorKind::WouldBlock), Ok(b"hi\nj")]);
     let mut stream = Stream::<Commented, _>::new(script).with_limit(4);
     assert!(stream.next().unwrap().is_err());
     stream.set_mode(CommentedMode::Text);

@@ -5,7 +5,8 @@ use std::io::{self, ErrorKind};
 
 use lexgen_runtime::{Lexer, Location, Stream, StreamError};
 
-use super::{Script, Token, drain};
+use super::{Token, drain};
+use crate::support::MockReader;
 
 #[test]
 fn payloads_spans_and_locations_are_those_of_the_whole_text_under_every_chunking() {
@@ -16,7 +17,8 @@ fn payloads_spans_and_locations_are_those_of_the_whole_text_under_every_chunking
             index += 1;
             cuts.rotate_left(cuts % 5) >> index & 1 != 0
         });
-        let mut stream = Stream::<Token, _>::new(Script::new(pieces.map(Ok))).with_buffer_size(32);
+        let mut stream =
+            Stream::<Token, _>::new(MockReader::script(pieces.map(Ok))).with_buffer_size(32);
         let mut lex = Token::lexer(text);
         while let Some(item) = stream.next_located() {
             assert_eq!(item.unwrap(), (lex.next().unwrap(), lex.span(), lex.location()));
@@ -47,7 +49,7 @@ fn locations_stay_right_when_text_is_dropped_unasked() {
 #[test]
 fn a_token_is_handed_over_as_soon_as_it_is_certain() {
     let reads = Cell::new(0);
-    let mut stream = Stream::<Token, _>::new(Script::chunks("ab;\"c\"/ d", 1).counting(&reads));
+    let mut stream = Stream::<Token, _>::new(MockReader::chunks("ab;\"c\"/ d", 1).counting(&reads));
     let mut seen = Vec::new();
     while stream.next().is_some() {
         seen.push(reads.get());
@@ -59,14 +61,14 @@ fn a_token_is_handed_over_as_soon_as_it_is_certain() {
 
 #[test]
 fn an_interrupted_read_is_repeated() {
-    let script = Script::new([Ok(&b"a"[..]), Err(ErrorKind::Interrupted), Ok(b"b")]);
+    let script = MockReader::script([Ok(&b"a"[..]), Err(ErrorKind::Interrupted), Ok(b"b")]);
     assert_eq!(drain(Stream::<Token, _>::new(script)), ["ab"]);
 }
 
 #[test]
 fn a_failed_read_loses_no_token_and_reading_goes_on() {
     let failure = Err(ErrorKind::TimedOut);
-    let script = Script::new([Ok(&b"a b\xC3"[..]), failure, failure, Ok(b"\xA9 c")]);
+    let script = MockReader::script([Ok(&b"a b\xC3"[..]), failure, failure, Ok(b"\xA9 c")]);
     let seen = drain(Stream::<Token, _>::new(script));
     assert_eq!(seen, ["a", "<timed out>", "<timed out>", "bé", "c"]);
 }
@@ -83,7 +85,7 @@ fn invalid_utf8_comes_after_the_tokens_before_it_and_ends_the_stream() {
     ];
     for (text, expected) in cases {
         for size in 1..=text.len() {
-            assert_eq!(drain(Stream::<Token, _>::new(Script::chunks(text, size))), expected);
+            assert_eq!(drain(Stream::<Token, _>::new(MockReader::chunks(text, size))), expected);
         }
     }
 }
@@ -107,7 +109,7 @@ fn a_byte_lexer_takes_any_bytes() {
         #[regex(b"[\x80-\xFF]+")]
         High(&'s [u8]),
     }
-    let mut stream = Stream::<Bytes, _>::new(Script::chunks(b" \xFF\xC3", 1));
+    let mut stream = Stream::<Bytes, _>::new(MockReader::chunks(b" \xFF\xC3", 1));
     assert_eq!(stream.next().unwrap().unwrap(), Ok(Bytes::High(b"\xFF\xC3")));
     assert!(stream.next().is_none());
 }
@@ -133,7 +135,7 @@ fn a_location_asked_during_a_stall_changes_no_later_one() {
         Word,
     }
     let head = "a #c\r\n".repeat(10_000);
-    let script = Script::new([Ok(head.as_bytes()), Err(ErrorKind::WouldBlock), Ok(b"last")]);
+    let script = MockReader::script([Ok(head.as_bytes()), Err(ErrorKind::WouldBlock), Ok(b"last")]);
     let (mut stream, mut lines) = (Stream::<Commented, _>::new(script), Vec::new());
     while let Some(item) = stream.next() {
         if item.is_err() || stream.slice() == "last" {
@@ -150,7 +152,8 @@ fn a_stall_that_ahead_meets_is_forgotten_and_any_other_failure_is_kept() {
         (ErrorKind::TimedOut, &["b"]),
         (ErrorKind::BrokenPipe, &["<broken pipe>", "b"]),
     ] {
-        let mut stream = Stream::<Token, _>::new(Script::new([Ok(&b";"[..]), Err(kind), Ok(b"b")]));
+        let mut stream =
+            Stream::<Token, _>::new(MockReader::script([Ok(&b";"[..]), Err(kind), Ok(b"b")]));
         stream.next();
         assert_eq!(stream.ahead(1), "");
         assert_eq!(drain(stream), expected);

@@ -5,7 +5,8 @@ use std::{io, thread};
 
 use lexgen_runtime::{Lexer, Stream};
 
-use super::{Script, Token, drain};
+use super::{Token, drain};
+use crate::support::MockReader;
 
 #[test]
 fn a_stream_can_move_to_another_thread_between_tokens() {
@@ -55,7 +56,7 @@ fn errors_may_borrow_and_payloads_may_be_generic() {
         #[regex("[a-z]+")]
         Word(&'s str),
     }
-    let mut stream = Stream::<Generic<u8>, _>::new(Script::chunks("12ab?", 1));
+    let mut stream = Stream::<Generic<u8>, _>::new(MockReader::chunks("12ab?", 1));
     assert_eq!(stream.next().unwrap().unwrap(), Ok(Generic::Number(12)));
     assert_eq!(stream.next().unwrap().unwrap(), Ok(Generic::Word("ab")));
     assert_eq!(stream.next().unwrap().unwrap(), Err("?"));
@@ -72,7 +73,7 @@ enum Quoted {
 
 #[test]
 fn a_parser_can_change_the_mode_of_a_stream() {
-    let mut stream = Stream::<Quoted, _>::new(Script::chunks("ab", 1));
+    let mut stream = Stream::<Quoted, _>::new(MockReader::chunks("ab", 1));
     assert!(!stream.pop_mode() && stream.push_mode(QuotedMode::Text));
     assert_eq!(stream.mode(), QuotedMode::Text);
     assert_eq!(drain(stream), ["ab", "!"]);

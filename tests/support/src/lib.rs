@@ -1,4 +1,5 @@
-//! Random grammars and inputs, and a plain reference lexer to judge lexgen by.
+//! What the tests share: a plain reference lexer to judge lexgen by, random numbers, grammars and
+//! inputs, and a mock reader.
 //!
 //! The [`Oracle`] shares no code with lexgen. It takes patterns from regex-syntax's own lowering,
 //! which lexgen does not use, and runs each rule by itself as a list of threads. It is checked in
@@ -14,6 +15,7 @@ mod matcher;
 mod oracle;
 mod program;
 pub mod random;
+mod reader;
 mod rng;
 mod source;
 mod syntax;
@@ -22,4 +24,5 @@ mod text;
 pub use grammar::{Action, Case, Grammar, Pattern, Role, Rule, Then, Until};
 pub use inputs::Inputs;
 pub use oracle::{Item, Lexed, Oracle};
+pub use reader::MockReader;
 pub use rng::{Rng, is_deep, scaled, seeds};

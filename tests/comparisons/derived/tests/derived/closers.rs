@@ -1,11 +1,9 @@
 //! The search for a closer takes linear time, by counting steps. Only a debug build counts them.
 
-use lexgen_oracle::is_deep;
+use lexgen_oracle::{MockReader, is_deep};
 use lexgen_runtime::__private::take_steps;
 use lexgen_runtime::stream::Feed;
 use lexgen_runtime::{Lexer, Stream, StreamError};
-
-use crate::streams::Pieces;
 
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(skip " +")]
@@ -79,7 +77,7 @@ fn they_take_linear_time_in_a_stream_that_stalls_after_each_byte() {
     assert_linear(|text| {
         // The window moves once the blanks are behind it.
         let text = " ".repeat(text.len() / 4) + text;
-        let reader = Pieces::new(text.as_bytes(), || 1, true);
+        let reader = MockReader::chunks(&text, 1).stalling(true);
         let (mut stream, mut count) = (Stream::<Token, _>::new(reader).with_buffer_size(16), 0);
         while let Some(item) = stream.next() {
             count += usize::from(!matches!(item, Err(StreamError::Io(_))));

@@ -1,10 +1,10 @@
 //! Linear time, by counting the steps that scans take. Only a debug build counts them.
 
-use lexgen_oracle::{Oracle, Pattern, scaled};
+use lexgen_oracle::{MockReader, Oracle, Pattern, scaled};
 use lexgen_runtime::__private::take_steps;
 use lexgen_runtime::Lexer;
 
-use crate::streams::{Pieces, pour};
+use crate::streams::pour;
 use crate::subject::{Build, Subject};
 use crate::{Verdict, agree, check_all, compiled, show, subject};
 
@@ -126,7 +126,7 @@ fn a_stream_takes_linear_time_on_text_that_arrives_a_byte_at_a_time() {
             for fails in [false, true] {
                 let [few, many] = [text(500), text(4000)].map(|text| {
                     take_steps();
-                    pour(build, 0, Pieces::new(text.repeat(2).as_bytes(), || 1, fails), 16);
+                    pour(build, 0, MockReader::chunks(&text.repeat(2), 1).stalling(fails), 16);
                     take_steps()
                 });
                 if many > 12 * few + 16_000 {

@@ -2,10 +2,10 @@
 //! reader fails, and whatever is asked in between.
 
 use std::collections::HashMap;
-use std::io::{self, ErrorKind, Read};
+use std::io::ErrorKind;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use lexgen_oracle::{Action, Inputs, Item, Oracle, Rng, is_deep, seeds};
+use lexgen_oracle::{Action, Inputs, Item, MockReader, Oracle, Rng, is_deep, seeds};
 use lexgen_runtime::{Diagnostic, Location, StreamError};
 
 use crate::prying::{self, Prying};
@@ -121,26 +121,13 @@ fn diagnosis(diagnostic: Diagnostic) -> (String, Option<std::ops::Range<usize>>)
 struct ReaderPanic;
 
 /// Gives pieces of random lengths, and fails in every way that can be survived.
-struct Unreliable<'t> {
-    rest: &'t [u8],
-    rng: Rng,
-    longest: usize,
-}
-
-impl Read for Unreliable<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        use ErrorKind::{ConnectionReset, Interrupted, TimedOut, WouldBlock};
-        match self.rng.below(12) {
-            0..3 => {
-                Err(self.rng.pick(&[WouldBlock, TimedOut, Interrupted, ConnectionReset]).into())
-            }
-            3 => resume_unwind(Box::new(ReaderPanic)),
-            _ => {
-                let len = self.rng.between(1, self.longest).min(buffer.len());
-                self.rest.read(&mut buffer[..len])
-            }
-        }
-    }
+fn unreliable(text: &[u8], mut rng: Rng, longest: usize) -> MockReader<'_> {
+    use ErrorKind::{ConnectionReset, Interrupted, TimedOut, WouldBlock};
+    MockReader::cutting(text, move || match rng.below(12) {
+        0..3 => Err(rng.pick(&[WouldBlock, TimedOut, Interrupted, ConnectionReset])),
+        3 => resume_unwind(Box::new(ReaderPanic)),
+        _ => Ok(rng.between(1, longest)),
+    })
 }
 
 /// A text of about `pieces` lexemes, with line ends and byte-order marks among them.
@@ -184,7 +171,7 @@ pub(crate) fn check_cases(
 fn a_stream_equals_memory_under_failing_reads_and_questions() {
     check_cases(150, Prying::Anywhere, |case, rng| {
         let (seed, longest) = (rng.below(usize::MAX) as u64, rng.pick(&[1, 4, 30, 400]));
-        let mut reader = Unreliable { rest: &case.text, rng: Rng::new(seed), longest };
+        let mut reader = unreliable(&case.text, Rng::new(seed), longest);
         let mut stream = (case.build.stream)(&mut reader, case.mode, rng.between(1, 200));
         case.follow(&mut *stream, rng, |_| false)
     });

@@ -1,38 +1,13 @@
 //! A stream gives the items of the whole text, however that arrives.
 
-use std::io::{self, Read};
+use std::io::Read;
 
-use lexgen_oracle::{Item, Rng, seeds};
+use lexgen_oracle::{Item, MockReader, Rng, seeds};
 use lexgen_runtime::StreamError;
 
 use crate::subject::Build;
 use crate::tokens::texts;
 use crate::{check_all, compare};
-
-/// Reads a text in pieces of the lengths that a function gives.
-pub(crate) struct Pieces<'t, F> {
-    rest: &'t [u8],
-    len: F,
-    /// Whether the next read fails, if every other one does.
-    fails: Option<bool>,
-}
-
-impl<'t, F> Pieces<'t, F> {
-    pub(crate) fn new(text: &'t [u8], len: F, fails: bool) -> Self {
-        Self { rest: text, len, fails: fails.then_some(true) }
-    }
-}
-
-impl<F: FnMut() -> usize> Read for Pieces<'_, F> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.fails = self.fails.map(|fails| !fails);
-        if self.fails == Some(true) {
-            return Err(io::ErrorKind::WouldBlock.into());
-        }
-        let len = (self.len)().min(buffer.len());
-        self.rest.read(&mut buffer[..len])
-    }
-}
 
 /// All the items of a stream, which reads on after each error of the reader.
 pub(crate) fn pour(build: &Build, mode: usize, mut reader: impl Read, size: usize) -> Vec<Item> {
@@ -55,9 +30,9 @@ fn a_short_text_streams_alike_under_every_chunking() {
                     let len = || {
                         let len = left.trailing_zeros() + 1;
                         left = left.unbounded_shr(len);
-                        len as usize
+                        Ok(len as usize)
                     };
-                    let found = pour(build, mode, Pieces::new(&text, len, false), 16);
+                    let found = pour(build, mode, MockReader::cutting(&text, len), 16);
                     compare(&format!("{name}, cut at {cuts:#b}"), mode, &text, &found, &expected)?;
                 }
             }
@@ -82,7 +57,8 @@ fn a_long_text_streams_alike_while_text_is_dropped_and_reads_fail() {
             for (name, build) in subject.builds() {
                 let fails = rng.one_in(2);
                 let size = rng.between(1, 300);
-                let reader = Pieces::new(&text, || rng.between(1, longest), fails);
+                let reader =
+                    MockReader::cutting(&text, || Ok(rng.between(1, longest))).stalling(fails);
                 let found = pour(build, mode, reader, size);
                 compare(name, mode, &text, &found, &build.lex(mode, &text))?;
             }
