@@ -63,7 +63,7 @@ fn typing_lexes_a_few_tokens_however_long_the_text_and_the_session() {
         text.replace_range(replaced.clone(), new);
         RUNS.set(0);
         live.relex(Counted::lexer(&text), replaced, new.len());
-        assert!(RUNS.get() < 320, "{} callbacks", RUNS.get());
+        assert!((1..320).contains(&RUNS.get()), "{} callbacks", RUNS.get());
     }
     assert!(live.iter().eq(Counted::lexer(&text).spanned()));
 }

@@ -53,6 +53,7 @@ fn a_plain_token_takes_at_most_ten_bytes() {
         let (text, before) = ("name ".repeat(count), BYTES.get());
         let tokens = Tokens::new(Token::lexer(&text));
         let bytes = BYTES.get().wrapping_sub(before);
-        assert!(bytes <= 10 * tokens.len(), "{bytes} bytes for {count} tokens");
+        assert_eq!(tokens.len(), count);
+        assert!((count..=10 * count).contains(&bytes), "{bytes} bytes for {count} tokens");
     }
 }

@@ -50,6 +50,6 @@ fn the_deepest_mode_stack_is_not_copied_for_a_payload_or_a_diagnosis() {
     let mut lex = Box::new(Token::lexer(text));
     on_a_stack_of(64, move || {
         assert_eq!(lex.position(|token| token.is_err()), Some(60_009));
-        assert!(lex.diagnose().is_some());
+        assert_eq!(lex.diagnose().unwrap().location().column, 60_010);
     });
 }

@@ -56,7 +56,8 @@ fn a_deep_stack_is_saved_whole() {
         let text = "}\"".repeat(depth);
         let mut lex = Token::lexer(&text);
         lex.resume(0, &after(&"\"{".repeat(depth)));
-        assert!(lex.all(|token| token.is_ok()));
+        let expected = [Ok(Token::Close), Ok(Token::Quote)].into_iter().cycle().take(2 * depth);
+        assert!(lex.eq(expected), "at depth {depth}");
     }
 }
 

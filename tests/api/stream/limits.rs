@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use lexgen_runtime::{Lexer, Stream};
+use lexgen_runtime::{Lexer, Stream, StreamError};
 
 use super::{Token, drain};
 use crate::support::MockReader;
@@ -81,7 +81,7 @@ fn nor_does_it_if_the_mode_changes_during_a_stall() {
     let script =
         MockReader::script([Ok(&b"#abcdefg"[..]), Err(io::ErrorKind::WouldBlock), Ok(b"hi\nj")]);
     let mut stream = Stream::<Commented, _>::new(script).with_limit(4);
-    assert!(stream.next().unwrap().is_err());
+    assert!(matches!(stream.next(), Some(Err(StreamError::Io(_)))));
     stream.set_mode(CommentedMode::Text);
     assert_eq!(drain(stream), ["!\n", "j"]);
 }

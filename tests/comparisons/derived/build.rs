@@ -4,6 +4,8 @@
 mod catalogue;
 #[path = "tests/derived/patterns.rs"]
 mod patterns;
+#[path = "tests/derived/vocabularies.rs"]
+mod vocabularies;
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -57,7 +59,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let code = format!("{modules}\npub(crate) static SUBJECTS: &[Subject] = &[\n{subjects}];\n");
     let folder = PathBuf::from(std::env::var("OUT_DIR")?);
     std::fs::write(folder.join("fields.rs"), fields())?;
+    let latin = keywords("Latin", &vocabularies::latin(), "ignore(case)");
+    let chinese = keywords("Chinese", &vocabularies::chinese(), "");
+    std::fs::write(folder.join("keywords.rs"), latin + &chinese)?;
     Ok(std::fs::write(folder.join("lexers.rs"), code)?)
+}
+
+/// An enum with a variant for names, and then one for each word.
+fn keywords(name: &str, words: &[String], option: &str) -> String {
+    let variant = |(index, word)| format!("#[token({word:?}, {option})] K{index},\n");
+    let variants: String = words.iter().enumerate().map(variant).collect();
+    let names = r#"#[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name"#;
+    format!("#[derive(Lexer)] #[lexer(skip \" \")] enum {name} {{ {names},\n{variants}}}\n")
 }
 
 /// For each pattern with groups, a function that lexes with a variant that has a field for each.

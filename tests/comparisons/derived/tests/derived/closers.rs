@@ -89,10 +89,16 @@ fn they_take_linear_time_in_a_stream_that_stalls_after_each_byte() {
 #[test]
 fn they_take_linear_time_when_fed_a_byte_at_a_time() {
     assert_linear(|text| {
-        let mut feed = Feed::<Token>::new();
-        for byte in text.as_bytes().chunks(1) {
-            feed.push(byte);
-            while feed.next().is_some() {}
+        let (mut feed, mut count) = (Feed::<Token>::new(), 0);
+        for byte in text.as_bytes().chunks(1).map(Some).chain([None]) {
+            match byte {
+                Some(byte) => feed.push(byte),
+                None => feed.finish(),
+            }
+            while let Some(item) = feed.next() {
+                count += usize::from(item.is_ok());
+            }
         }
+        assert_eq!(count, Token::lexer(text).count());
     });
 }

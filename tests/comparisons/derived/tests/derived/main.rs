@@ -14,6 +14,7 @@ mod endings;
 #[cfg(unix)]
 mod fence;
 mod fields;
+mod keywords;
 #[cfg(debug_assertions)]
 mod linear;
 mod model;
@@ -25,6 +26,7 @@ mod stack;
 mod streams;
 mod subject;
 mod tokens;
+mod vocabularies;
 
 // Random rules often never win, which the derive warns of, and not every lexer uses all of this.
 #[allow(warnings, clippy::all)]
