@@ -6,6 +6,8 @@ checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export CARGO_PROFILE_DEV_DEBUG=0
 # The random tests at their full depth.
 export LEXGEN_SCALE=${LEXGEN_SCALE-1}
+# They then spend most of their time in the reference lexer, so it pays to optimise that.
+fast_oracle=(--config=profile.dev.package.lexgen-oracle.{opt-level=2,debug-assertions=false})
 
 step() { echo; echo "== $*"; }
 fail() { echo "error: $*" >&2; exit 1; }

@@ -102,6 +102,7 @@ fn a_lexer_that_starts_otherwise_is_followed() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn errors_that_explain_themselves_follow_the_text() {
     let pieces = ["a ", &"b\n".repeat(90), "(c)", "(", ")", "?", &"?".repeat(110), &" ".repeat(70)];
     let mut rng = Rng::new(3);

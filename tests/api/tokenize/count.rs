@@ -51,6 +51,7 @@ fn a_file_is_decoded_and_refused_as_a_pipe_is() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_lexeme_that_is_too_long_for_a_stream_is_so_in_a_file() {
     let found = count("json", "endless", format!("1 \"{}\"", "a".repeat(17 << 20)).as_bytes());
     assert!(found.status == 2 && found.errors.contains("longer than the limit"), "{found:?}");

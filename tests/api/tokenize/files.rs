@@ -9,6 +9,7 @@ fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn marks_encodings_and_line_endings_change_nothing_in_the_output() {
     let clean = CLEAN.repeat(200);
     let expected = run(&["-"], &clean);

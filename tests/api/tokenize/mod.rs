@@ -15,16 +15,8 @@ use std::{fs, thread};
 /// Cargo does not tell a test where an example is, nor always build it.
 static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
     let mut build = Command::new(env!("CARGO"));
-    // With the features of the whole workspace, this reuses what `cargo test --workspace` has built.
-    build.args([
-        "build",
-        "--quiet",
-        "--workspace",
-        "--example",
-        "tokenize",
-        "--message-format",
-        "json",
-    ]);
+    // This reuses what plain `cargo test` has built.
+    build.args(["build", "--quiet", "--example", "tokenize", "--message-format", "json"]);
     let output = build.current_dir(env!("CARGO_MANIFEST_DIR")).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let messages = String::from_utf8(output.stdout).unwrap();
