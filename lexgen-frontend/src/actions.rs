@@ -40,11 +40,12 @@ impl<'d> Actions<'d> {
         for (index, rule) in definition.rules.iter().enumerate() {
             let variant = rule.variant.map(|(position, _)| position);
             let callback = rule.written.callback.as_ref().map(fingerprint);
-            let sequel = rule.has_sequel().then_some(index);
-            let key = (variant, callback, &rule.then, rule.written.max_len, sequel);
+            let after_match = rule.reads_after_match().then_some(index);
+            let is_end = rule.written.kind == RuleKind::End;
+            let key = (variant, callback, &rule.then, rule.written.max_len, after_match, is_end);
             let action = *known.get_or_insert(key, || {
                 let action = match variant {
-                    Some(position) if rule.is_plain() => ActionId(position as u32),
+                    Some(position) if rule.is_plain() && !is_end => ActionId(position as u32),
                     _ => {
                         unused += 1;
                         ActionId(unused - 1)
@@ -54,7 +55,7 @@ impl<'d> Actions<'d> {
                 action
             });
             actions.of_rule.push(action);
-            if rule.written.kind == RuleKind::End {
+            if is_end {
                 actions.end = Some((action, rule));
             }
         }

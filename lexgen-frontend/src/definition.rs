@@ -111,6 +111,12 @@ impl<'i> Definition<'i> {
         self.options.recover.is_some()
     }
 
+    /// Whether lexing runs any of the user's code.
+    pub fn has_callbacks(&self) -> bool {
+        matches!(self.options.error, Some((_, Some(_))))
+            || self.rules.iter().any(|rule| rule.written.callback.is_some())
+    }
+
     /// How many pushes may be open at once.
     pub fn mode_depth(&self) -> usize {
         self.options.mode_depth.map_or(DEFAULT_MODE_DEPTH, |(_, depth)| depth)
@@ -187,38 +193,6 @@ impl<'i> Definition<'i> {
         found.map(ModeId::new)
     }
 
-    /// Each mode has one `other` at most, and the lexer one `end`.
-    fn check_other_and_end(&self, errors: &mut Errors) {
-        let rules =
-            self.rules.iter().filter(|it| !it.written.kind.has_pattern() && !it.written.broken);
-        let mut earlier: Vec<&RuleDefinition> = Vec::new();
-        for rule in rules {
-            let clash = |first: &&RuleDefinition| {
-                let name = first.name();
-                match (first.written.kind, rule.written.kind) {
-                    (RuleKind::End, RuleKind::End) => Some(format!(
-                        "{name} is the `end` already, and the input ends once; remove one"
-                    )),
-                    _ => {
-                        let mode = rule.modes.iter().find(|mode| first.modes.contains(mode))?;
-                        Some(match self.modes().get(mode.index()) {
-                            Some(mode) => format!(
-                                "{name} takes the other text of mode `{mode}` already; remove one `other`, or give it another `mode`"
-                            ),
-                            None => format!(
-                                "{name} takes the other text already; remove one `other`, or give each a mode of its own"
-                            ),
-                        })
-                    }
-                }
-            };
-            match earlier.iter().find_map(clash) {
-                Some(message) => errors.at(rule.written.text.span, message),
-                None => earlier.push(rule),
-            }
-        }
-    }
-
     /// Drops a name for the kinds that is taken, so that the stub still compiles.
     fn check_kind(&mut self, errors: &mut Errors) {
         let (Some(kind), token) = (&self.options.kind, &self.input.ident) else { return };
@@ -279,7 +253,7 @@ impl RuleDefinition<'_> {
     }
 
     /// Whether more is read after the rule has won: its groups, or a closer.
-    pub fn has_sequel(&self) -> bool {
+    pub fn reads_after_match(&self) -> bool {
         self.has_named_fields() || self.written.until.is_some()
     }
 
@@ -289,14 +263,14 @@ impl RuleDefinition<'_> {
             && self.written.max_len.is_none()
             && self.then.is_empty()
             && self.payload().is_none()
-            && !self.has_sequel()
+            && !self.reads_after_match()
     }
 
     /// Whether it may match the empty string: a skip that leaves the stack lower cannot do so for ever.
     pub(crate) fn may_be_empty(&self) -> bool {
         let pushes = self.then.iter().filter(|then| matches!(then, Then::Push(_))).count();
         self.variant.is_none()
-            && !self.has_sequel()
+            && !self.reads_after_match()
             && self.then.iter().filter(|&then| *then == Then::Pop).count() > pushes
     }
 

@@ -13,6 +13,11 @@ impl Definition<'_> {
         names.collect()
     }
 
+    /// The name of each mode.
+    pub fn mode_names(&self) -> Vec<String> {
+        self.modes().iter().map(|mode| mode.unraw().to_string()).collect()
+    }
+
     /// The name of each variant's kind. Where none is given, a lone `#[token]` lends its literal.
     pub fn kind_names(&self) -> Vec<String> {
         let mut names = self.diagnostic_names();

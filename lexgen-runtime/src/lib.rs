@@ -65,12 +65,20 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-// Each layer knows only those before it: scan, lexer, diagnose, stream. Buffers know the first two.
+// The core is `dfa` and `lexer`. `docs/architecture.md` says what each of the others may know.
 #[cfg(feature = "alloc")]
 pub mod buffer;
+mod dfa;
 mod diagnose;
+mod generated;
+mod layers;
 mod lexer;
-mod scan;
+mod navigate;
+mod notes;
+mod position;
+mod rules;
+mod scanner;
+mod simd;
 #[cfg(feature = "std")]
 pub mod stream;
 
@@ -79,16 +87,16 @@ pub use diagnose::repair::{Edit, Repair};
 pub use diagnose::symbol::Symbol;
 pub use diagnose::unfinished::Unfinished;
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
-pub use lexer::checkpoint::Checkpoint;
-pub use lexer::iterator::Lexer;
+pub use lexer::lexer::Lexer;
 pub use lexer::lexicon::Lexicon;
-pub use lexer::lines::Location;
 pub use lexer::place::Span;
 pub use lexer::source::Source;
-pub use lexer::spanned::SpannedIter;
 pub use lexer::{kind, source, state};
 #[cfg(feature = "derive")]
 pub use lexgen_derive::Lexer;
+pub use navigate::checkpoint::Checkpoint;
+pub use navigate::spanned_iter::SpannedIter;
+pub use position::location::Location;
 #[cfg(feature = "std")]
 pub use stream::{Lend, Stream, StreamError, Streamable};
 
@@ -100,30 +108,29 @@ pub mod __private {
 
     #[cfg(feature = "__count_steps")]
     pub use crate::buffer::filler::force_lanes;
-    pub use crate::lexer::action::*;
-    pub use crate::lexer::callback::{
-        Approval, FromLexeme, IntoError, Outcome, Payload, call, fill, judge,
-    };
-    pub use crate::lexer::driver::{decode, run_decoded};
-    pub use crate::lexer::glossary::{Action, Glossary, with_state_sets};
-    pub use crate::lexer::lexicon::{CheckError, ErrorType, Rebind};
-    pub use crate::lexer::long_run::long_run;
-    pub use crate::lexer::modes::{Mode, ModeFault, ModeStack, Modes, NoModes, Then};
-    pub use crate::lexer::sequel::{field, no_closer, optional_field, read_sequel, reject};
-    pub use crate::scan::driver::{NO_MATCH, PASS_OVER, STOP};
-    pub use crate::scan::fast::{Block, Keywords, Vector, look_up, token_run};
-    pub use crate::scan::gap::guard::GapGuard;
-    pub use crate::scan::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
-    pub use crate::scan::guard::{FailureMemo, Guard, NoGuard, guarded_scan};
-    pub use crate::scan::input::Input;
-    pub use crate::scan::polyfill::{as_chunks, cold_path};
-    pub use crate::scan::records::Records;
-    pub use crate::scan::search::Memo;
-    pub use crate::scan::sequel::{AnyReading, Reading, Search, Sequel, Sequels, with_words};
+    pub use crate::dfa::class_trie::ClassTrie;
+    pub use crate::dfa::polyfill::{as_chunks, cold_path};
+    pub use crate::dfa::records::Records;
     #[cfg(feature = "__count_steps")]
-    pub use crate::scan::steps::take_steps;
-    pub use crate::scan::tables::{ClassTrie, Condition, Gaps, Other, Tables};
-    pub use crate::scan::until::{Ending, Lead, Part, Probe, Until};
+    pub use crate::dfa::steps::take_steps;
+    pub use crate::dfa::tables::Tables;
+    pub use crate::diagnose::names::{Names, with_state_sets};
+    pub use crate::generated::bounds::{CheckError, ErrorType, Rebind};
+    pub use crate::generated::steps::*;
+    pub use crate::lexer::action::{Action, Flow, Next, finish};
+    pub use crate::lexer::mode_stack::{Mode, ModeStack};
+    pub use crate::lexer::modes::Then;
+    pub use crate::rules::after_match::{AfterMatch, AfterMatches, AnyProgress, Progress};
+    pub use crate::rules::conditions::{Condition, Conditions};
+    pub use crate::rules::fields::group_search::{GroupSearch, with_words};
+    pub use crate::rules::fields::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
+    pub use crate::rules::fields::{bad_field, field, optional_field};
+    pub use crate::rules::grammar::Grammar;
+    pub use crate::rules::other::Other;
+    pub use crate::rules::recover::Recovery;
+    pub use crate::rules::returns::{FromLexeme, IntoError, approve, call, fill};
+    pub use crate::rules::until::{Expected, Part, Prefilter, Until};
+    pub use crate::simd::{Block, Keywords, Vector, long_run, look_up, token_run};
 }
 
 #[cfg(any(doc, doctest))]

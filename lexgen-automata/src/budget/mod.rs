@@ -12,8 +12,8 @@ use crate::sort::sort_by_key;
 use crate::subset::{Extent, counted_subset};
 use crate::thompson::{Auxiliaries, Supplier, build, check_size};
 use crate::{
-    Alphabet, Automata, Contest, Dfa, Limits, Nfa, Regex, Rule, RuleId, Subsets, TooLarge, Unit,
-    minimize,
+    Alphabet, Automata, Contest, Dfa, Limits, Nfa, Regex, Rule, RuleId, Subsets, SymbolSet,
+    TooLarge, Unit, minimize,
 };
 
 /// How many trials fit the budget at most.
@@ -36,6 +36,16 @@ impl Builder {
         Self { alphabet, limits, auxiliaries, costliest: (0, None) }
     }
 
+    /// Keeps the symbols of `set` in classes of their own, whatever the rules tell apart.
+    pub fn distinguish(&mut self, set: &SymbolSet) {
+        self.alphabet = self.alphabet.common(&Alphabet::new(self.alphabet.unit(), [set]));
+    }
+
+    /// The classes of all its automata.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
     /// Starts on `rules`, of which later calls take all or some. Builds the automata of their
     /// lookaheads, and of those with `and` or `not`. With `within_budget`, it stops when the budget
     /// is spent. Says whether it came to the end.
@@ -45,7 +55,9 @@ impl Builder {
     /// If one of them is too large, or the lexer's own automaton is bound to be.
     pub fn prepare(&mut self, rules: &[Rule], within_budget: bool) -> Result<bool, TooLarge> {
         check_size(rules, self.limits)?;
-        self.alphabet = Alphabet::of_rules(self.alphabet.unit(), rules);
+        let own = Alphabet::of_rules(self.alphabet.unit(), rules);
+        self.alphabet =
+            if self.alphabet.class_count() > 1 { own.common(&self.alphabet) } else { own };
         self.auxiliaries = Auxiliaries::new(&self.alphabet, self.limits);
         let mut waiting: Vec<usize> = Vec::new();
         for (index, rule) in rules.iter().enumerate() {

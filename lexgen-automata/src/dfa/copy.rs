@@ -30,6 +30,13 @@ impl Dfa {
         renamed[other.start().index()]
     }
 
+    /// Adds `state`, which goes to `row` on the classes. Its targets may be yet to come.
+    #[doc(hidden)]
+    pub fn push(&mut self, state: State, row: &[StateId]) {
+        let added = self.add_state(state);
+        self.row_mut(added).copy_from_slice(row);
+    }
+
     /// An automaton of copies of `states`, in that order, with every target renamed.
     pub(crate) fn rebuilt(&self, mut states: &[StateId], renamed: &[StateId]) -> Self {
         let mut rebuilt = Self::new(self.alphabet.clone());

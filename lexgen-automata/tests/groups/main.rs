@@ -4,7 +4,7 @@ mod closers;
 mod random;
 mod run;
 #[allow(unreachable_pub)]
-#[path = "../../../lexgen-runtime/src/scan/groups/mod.rs"]
+#[path = "../../../lexgen-runtime/src/rules/fields/groups/mod.rs"]
 mod runtime;
 
 use std::ops::Range;

@@ -1,9 +1,6 @@
 //! The code that turns an action's number into a token.
 
-use lexgen_automata::ModeId;
-use lexgen_frontend::{
-    ActionId, Actions, Definition, RuleDefinition, RuleKind, Rules, Then, generated,
-};
+use lexgen_frontend::{ActionId, Actions, Definition, RuleDefinition, RuleKind, Rules, generated};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 use syn::Type;
@@ -12,7 +9,7 @@ use syn::spanned::Spanned;
 use super::callback::{at, call, diverges};
 use super::hygiene::{code, private};
 use super::lints::allows;
-use super::{modes, sequel};
+use super::rules::after_match;
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
 pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> TokenStream {
@@ -25,58 +22,34 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
             Some((_, variant)) if rule.is_plain() => {
                 plain.push((number, generated(&variant.ident)))
             }
-            None if rule.is_plain() => others.push(code!(#number => {})),
+            None if rule.is_plain() => others.push(code!(#number => continue 'token,)),
             _ => {
-                let (allows, act) = (allows_of(rule), act(rules, action, rule));
-                // An empty skip that fails at the end of the text goes on to what is due there.
-                let act = match rules.empty.contains(&action) {
-                    false => act,
-                    true => code! {
-                        let __depth = #private::depth(__lexer);
-                        #act
-                        if !#private::is_stuck(__lexer, __start, __depth) {
-                            continue 'token;
-                        }
-                        break 'lexeme;
-                    },
-                };
-                others.push(code!(#allows #number => { #act }));
+                let (allows, act) = (allows_of(rule), act(rules, actions, action, rule));
+                others.push(code!(#allows #number => #act,));
             }
         }
     }
     let select = code!(#private::select(__lexer, __start, __at););
-    // Any lexer may be lent to a callback by `delegate`, and then has to wait for a stream.
-    let read_on = code!(if #private::read_on(__lexer) {
-        (__text, __at) = #private::begin(__lexer);
-        continue 'token;
+    let has_end = actions.end().is_some();
+    let end = actions.end().map(|(action, rule)| {
+        let (allows, act) = (allows_of(rule), act(rules, actions, action, rule));
+        code!(#allows if let #private::Flow::Finish = __flow { __flow = #act; })
     });
-    let finish = match actions.end() {
-        None => code!(return #private::finish(__lexer);),
-        Some((action, rule)) => {
-            let (allows, act) = (allows_of(rule), act(rules, action, rule));
-            code! {
-                if let #private::Some(__next) = #private::finish_before_end(__lexer) {
-                    return __next;
-                }
-                #allows
-                { #act }
-                continue 'token;
-            }
-        }
-    };
     let others = code! {
         #select
-        'lexeme: {
-            match __action {
-                #(#others)*
-                #private::PASS_OVER => #private::pass_over(__lexer),
-                #private::NO_MATCH => return #private::no_match(__lexer),
-                _ => break 'lexeme,
-            }
-            continue 'token;
+        let mut __flow = match __action {
+            #(#others)*
+            _ => #private::unmatched(__lexer, __action),
+        };
+        if let #private::Flow::Finish = __flow {
+            __flow = #private::finish(__lexer, #has_end);
+            #end
         }
-        #read_on
-        #finish
+        if let #private::Flow::Return(__next) = __flow {
+            return __next;
+        }
+        (__text, __at) = #private::begin(__lexer);
+        continue 'token;
     };
     let Some((_, last)) = plain.pop() else { return code!(let __action = #scan; #others) };
     // Only actions that were looked up come to this match, and only its arms to the fence after
@@ -102,25 +75,20 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
     }
 }
 
-/// Statements that act on the current lexeme by `rule`, and return unless lexing goes on.
-fn act(rules: &Rules, action: ActionId, rule: &RuleDefinition) -> TokenStream {
-    let (private, number) = (private(), Literal::u32_unsuffixed(action.0));
-    let max_len = rule
-        .written
-        .max_len
-        .map_or_else(|| code!(#private::None), |len| code!(#private::Some(#len)));
-    let then = rule.then.iter().map(|change| then(rules.definition, change));
-    let (may_be_empty, outcome) = (rules.empty.contains(&action), outcome(rule));
-    let act = if rule.written.callback.is_some() { code!(act_by) } else { code!(act) };
-    let is_small = rules.definition.options.small;
-    let sequel = rules.sequel(action).map(|sequel| sequel::read(sequel, rule, is_small));
+/// An expression that acts on the current lexeme by `rule`, and gives a `Flow`.
+fn act(rules: &Rules, actions: &Actions, action: ActionId, rule: &RuleDefinition) -> TokenStream {
+    let (private, index) = (private(), Literal::u32_unsuffixed(action.0 - actions.plain));
+    let perform =
+        if rule.written.callback.is_some() { code!(perform_with) } else { code!(perform) };
+    let (is_small, outcome) = (rules.definition.options.small, outcome(rule));
+    let read_on = rules.after_match(action).map(|it| after_match::read(it, rule, is_small));
+    // Without optimisation a closure has a frame of its own, so the stack does not grow with the rules.
     code! {
-        let __rule = #private::Rule { action: #number, max_len: #max_len, then: &[#(#then),*], may_be_empty: #may_be_empty };
-        #sequel
-        if let #private::Some(__next) = #private::#act(__lexer, __rule, #[inline(always)] |__lexer| #outcome) {
-            return __next;
-        }
-        (__text, __at) = #private::begin(__lexer);
+        #private::call(__lexer, #[inline] |__lexer| {
+            let __rule = __LEXGEN_ACTIONS[#index];
+            #read_on
+            #private::Action::#perform(__rule, __lexer, #[inline(always)] |__lexer| #outcome)
+        })
     }
 }
 
@@ -161,7 +129,7 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
         // It has no return type of its own, so it is given one.
         Some(callback) if diverges(callback) => match call(callback) {
             never if has_payload => code!(__lexgen::FilterResult::Emit(Self::#variant(#never))),
-            never => code!(__lexgen_private::judge::<Self, ()>(#approved, #never)),
+            never => code!(__lexgen_private::approve::<Self, ()>(#approved, #never)),
         },
         Some(callback) if has_payload => {
             let returned = call(callback);
@@ -169,31 +137,12 @@ fn outcome(rule: &RuleDefinition) -> TokenStream {
         }
         Some(callback) => {
             let returned = call(callback);
-            quote_spanned!(at(callback.span())=> __lexgen_private::judge::<Self, _>(#approved, #returned))
+            quote_spanned!(at(callback.span())=> __lexgen_private::approve::<Self, _>(#approved, #returned))
         }
         None if has_payload => {
             let payload = quote_spanned!(at(rule.written.text.span)=> __lexgen_private::FromLexeme::from_lexeme(__lexgen::Lexer::slice(__lexer)));
             code!(__lexgen::FilterResult::Emit(Self::#variant(#payload)))
         }
         None => approved,
-    }
-}
-
-fn then(definition: &Definition, change: &Then<ModeId>) -> TokenStream {
-    let private = private();
-    let mode = |mode: &ModeId| {
-        let (modes, mode) = (modes::enum_name(definition), &definition.modes()[mode.index()]);
-        code!(#modes::#mode)
-    };
-    match change {
-        Then::Pop => code!(#private::Then::Pop),
-        Then::Push(to) => {
-            let to = mode(to);
-            code!(#private::Then::Push(#to))
-        }
-        Then::Switch(to) => {
-            let to = mode(to);
-            code!(#private::Then::Switch(#to))
-        }
     }
 }

@@ -5,17 +5,16 @@
 
 mod callback;
 mod dispatch;
-mod gaps;
-mod glossary;
+mod grammar;
 mod hygiene;
 mod kind;
-mod lanes;
 mod lints;
 mod modes;
+mod names;
 mod rebind;
+mod rules;
 mod run;
 mod scan;
-mod sequel;
 
 use lexgen_automata::Unit;
 use lexgen_frontend::{Actions, Definition, Generics, Rules, Tables};
@@ -26,7 +25,6 @@ use self::hygiene::{code, keyword_table, private};
 use self::lints::allows;
 pub(crate) use self::lints::warn;
 use crate::fast::FastPath;
-use crate::literals;
 
 /// The whole expansion.
 pub(crate) fn lexicon(
@@ -41,19 +39,8 @@ pub(crate) fn lexicon(
         let (name, table) = (keyword_table(mode), plan.keywords.as_ref()?.to_tokens(&private));
         Some(code!(const #name: #private::Keywords = #table;))
     });
-    let table_data = literals::tables(tables, &private);
-    let guard = match tables.tracked {
-        0 => code!(#private::NoGuard),
-        tracked => {
-            let words = tracked / 64 + 1;
-            code!(#private::FailureMemo<#words>)
-        }
-    };
-    let gaps = tables.arrays.gaps.as_ref().map(|it| gaps::constant(it, fast_path));
-    let guard = match gaps {
-        None => guard,
-        Some(_) => code!(#private::GapGuard<#guard, { __LEXGEN_GAPS.words() }>),
-    };
+    // The guard keeps an offset, and a bit for each state.
+    let guard = if tables.tracked == 0 { 0 } else { tables.tracked / 64 + 2 };
     let scan = scan::scan(fast_path, rules, actions);
     let dispatch = dispatch::dispatch(rules, actions, &scan);
     let lex = code! {
@@ -63,62 +50,34 @@ pub(crate) fn lexicon(
             #dispatch
         }
     };
-    let rebind = rebind::rebind(definition, actions.plain_skip());
-    let sequels = sequel::constants(&rules.sequels, tables);
-    let glossary = glossary::glossary(rules, actions, tables);
-    let lanes = lanes::items(actions, fast_path.is_some());
-    let items = code! {
-        #rebind
-        #gaps
-        static __LEXGEN_TABLES: #private::Tables = #table_data;
-        #(#keyword_tables)*
-        #sequels
-    };
-    implement(
-        definition,
-        &Body {
-            items,
-            guard,
-            tables: code!(&__LEXGEN_TABLES),
-            lex,
-            error: dispatch::error(definition),
-            glossary: code!(#glossary #lanes),
-        },
-    )
+    let items = grammar::items(rules, actions, tables, fast_path);
+    let (items, names) = (code!(#items #(#keyword_tables)*), names::names(definition, tables));
+    implement(definition, &Body { items, guard, names, lex, error: dispatch::error(definition) })
 }
 
 /// An impl that does nothing, so that a mistake in the definition is the only error.
 pub(crate) fn stub(definition: &Definition) -> TokenStream {
     let private = private();
-    let lex = code!(#private::finish(__lexer));
-    let (guard, tables) = (code!(#private::NoGuard), code!(&#private::Tables::EMPTY));
-    implement(
-        definition,
-        &Body {
-            items: rebind::rebind(definition, None),
-            guard,
-            tables,
-            lex,
-            error: code!(),
-            glossary: code!(),
-        },
-    )
+    let items = code!(const __LEXGEN_GRAMMAR: &#private::Grammar = &#private::Grammar::EMPTY;);
+    let (names, lex) = (code!(#private::Names::EMPTY), code!(#private::None));
+    implement(definition, &Body { items, guard: 0, names, lex, error: code!() })
 }
 
 /// The parts in which a real impl and a stub differ.
 struct Body {
     items: TokenStream,
-    guard: TokenStream,
-    tables: TokenStream,
+    /// How many words the guard needs.
+    guard: usize,
+    names: TokenStream,
     lex: TokenStream,
     error: TokenStream,
-    glossary: TokenStream,
 }
 
 fn implement(
     definition: &Definition,
-    Body { items, guard, tables, lex, error, glossary }: &Body,
+    Body { items, guard, names, lex, error }: &Body,
 ) -> TokenStream {
+    let rebind = rebind::rebind(definition);
     let (options, generics, private) = (&definition.options, &definition.generics, private());
     let runtime =
         options.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
@@ -152,6 +111,7 @@ fn implement(
             use #runtime as __lexgen;
             use #runtime::__private as #private;
             #items
+            #rebind
             #implementation
             #kind_impls
             #error_check
@@ -162,9 +122,17 @@ fn implement(
                 type Extras = #extras;
                 type Error = #error_type;
                 type __Modes = #stack;
-                type __Guard = #guard;
-                const __TABLES: &'static #private::Tables = #tables;
-                #glossary
+                type __Guard = [::core::primitive::u64; #guard];
+
+                #[inline(always)]
+                fn __grammar() -> &'static #private::Grammar {
+                    __LEXGEN_GRAMMAR
+                }
+
+                #[inline(always)]
+                fn __names() -> &'static #private::Names {
+                    &#names
+                }
 
                 #[inline]
                 fn __lex<const __COPY: ::core::primitive::u8>(__lexer: &mut __lexgen::Lexer<#lifetime, Self>) -> #private::Next<#lifetime, Self> {

@@ -25,11 +25,7 @@ impl Modes {
             }
         }
         let Some(first) = modes.first() else {
-            return Self {
-                declaration: code!(),
-                implementation: code!(),
-                stack: code!(#private::NoModes),
-            };
+            return Self { declaration: code!(), implementation: code!(), stack: code!(()) };
         };
         let (name, visibility) = (enum_name(definition), &definition.input.vis);
         let summary = format!(
@@ -68,6 +64,6 @@ impl Modes {
     }
 }
 
-pub(super) fn enum_name(definition: &Definition) -> Ident {
+fn enum_name(definition: &Definition) -> Ident {
     format_ident!("{}Mode", definition.input.ident, span = Span::call_site())
 }

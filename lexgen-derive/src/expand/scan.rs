@@ -8,12 +8,14 @@ use lexgen_frontend::{ActionId, Actions, Rules, generated};
 use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
-use super::gaps;
 use super::hygiene::{code, keyword_table, private};
+use super::rules::other;
 use super::run::{self, class_pattern, pattern};
 use crate::fast::{
-    Element, FastPath, KeywordTable, Likely, Node, NodeId, OtherPlan, Plan, Run, Step,
+    Asked, Element, FastPath, KeywordTable, Likely, Node, NodeId, OtherPlan, Plan, Run, Step,
 };
+
+use crate::literals::option;
 
 /// An expression for the next action.
 pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Actions) -> TokenStream {
@@ -23,7 +25,7 @@ pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Action
         let write =
             |plan, is_probe| Writer { mode, plan, actions, is_probe, loops: Vec::new() }.mode();
         let shortcut =
-            other.as_ref().map(|other| gaps::shortcut(other, &write(&other.probe, true)));
+            other.as_ref().map(|other| other::shortcut(other, &write(&other.probe, true)));
         let nodes = write(plan, false);
         code!(#shortcut #nodes)
     };
@@ -41,7 +43,7 @@ pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Action
                     #private::cold_path();
                     #at_end
                 }
-                match #private::mode(__lexer) {
+                match #private::first(__lexer) {
                     #(#numbers => { #modes })*
                     _ => { #last }
                 }
@@ -214,7 +216,7 @@ impl Writer<'_> {
                 if #private::is_partial(__lexer) && __at >= __text.len() {
                     break 'tables;
                 }
-                #private::note_reach(__lexer, __end, __at);
+                #private::note_reach(__lexer, __at);
                 __at = __end;
                 break 'found #action;
             },
@@ -242,13 +244,14 @@ impl Writer<'_> {
                     None => code!(break 'found #number;),
                 }
             }
-            Step::Test { condition, yes, no } => {
+            Step::Test { condition: Asked { number, truth }, yes, no } => {
+                let truth = option(*truth, &private);
                 let (yes, no) = (self.step(yes, taken), self.step(no, taken));
                 code! {
-                    match #private::test(__lexer, #condition, __at) {
-                        #private::Some(true) => { #yes }
-                        #private::Some(false) => { #no }
-                        #private::None => break 'tables,
+                    match #private::test(__lexer, #number, #truth, __at) {
+                        #private::Ok(true) => { #yes }
+                        #private::Ok(false) => { #no }
+                        _ => break 'tables,
                     }
                 }
             }

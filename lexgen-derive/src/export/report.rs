@@ -4,7 +4,7 @@ use std::fmt::{self, Formatter};
 
 use lexgen_automata::groups::Search;
 use lexgen_automata::{Automata, Dfa, Overlap, RuleId};
-use lexgen_frontend::{ActionId, RuleKind, Rules, Sequel, Tables, quoted};
+use lexgen_frontend::{ActionId, AfterMatch, RuleKind, Rules, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
@@ -23,7 +23,7 @@ impl fmt::Display for Report<'_> {
         writeln!(out, "The lexer of `{}`", self.rules.definition.input.ident)?;
         self.stages(out)?;
         self.rules(out)?;
-        self.sequels(out)?;
+        self.after_matches(out)?;
         self.gaps(out)?;
         self.overlaps(out)?;
         let Some(fast_path) = self.fast_path else {
@@ -99,12 +99,13 @@ impl Report<'_> {
         lines.iter().try_for_each(|line| writeln!(out, "  {line}"))
     }
 
-    fn sequels(&self, out: &mut Formatter) -> fmt::Result {
-        if !self.rules.sequels.is_empty() {
+    fn after_matches(&self, out: &mut Formatter) -> fmt::Result {
+        if !self.rules.after_matches.is_empty() {
             writeln!(out, "\nRead after a rule has won\n")?;
         }
         for rule in self.rules.ids() {
-            let Some(Sequel { plan, .. }) = self.rules.sequel(self.rules.action(rule)) else {
+            let Some(AfterMatch { plan, .. }) = self.rules.after_match(self.rules.action(rule))
+            else {
                 continue;
             };
             let written = &self.rules.origin(rule).written;

@@ -23,7 +23,7 @@ use self::automaton::Automaton;
 use self::keywords::Keywords;
 pub(crate) use self::layout::Element;
 pub(crate) use self::likely::Likely;
-pub(crate) use self::node::{Node, NodeId, Step};
+pub(crate) use self::node::{Asked, Node, NodeId, Step};
 pub(crate) use self::other::OtherPlan;
 pub(crate) use self::perfect_hash::KeywordTable;
 pub(crate) use self::plan::Plan;

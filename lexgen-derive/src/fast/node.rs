@@ -24,6 +24,13 @@ pub(crate) struct Node<T = NodeId> {
 /// Different steps, each with the keys that lead to it.
 pub(crate) type Arms<K, T = NodeId> = Vec<(Vec<K>, Step<T>)>;
 
+/// A condition: its number in the tables, and its truth table if it is an assertion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Asked {
+    pub(crate) number: usize,
+    pub(crate) truth: Option<u64>,
+}
+
 /// What to do on seeing a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Step<T = NodeId> {
@@ -36,9 +43,9 @@ pub(crate) enum Step<T = NodeId> {
         action: ActionId,
         keyword: bool,
     },
-    /// Ask the tables' condition with this number.
+    /// Ask a condition.
     Test {
-        condition: usize,
+        condition: Asked,
         yes: Box<Step<T>>,
         no: Box<Step<T>>,
     },
@@ -48,7 +55,7 @@ pub(crate) enum Step<T = NodeId> {
 }
 
 impl<T: Copy + PartialEq> Step<T> {
-    pub(super) fn test(condition: usize, yes: Self, no: Self) -> Self {
+    pub(super) fn test(condition: Asked, yes: Self, no: Self) -> Self {
         if yes == no { yes } else { Self::Test { condition, yes: Box::new(yes), no: Box::new(no) } }
     }
 

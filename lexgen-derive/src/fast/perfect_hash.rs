@@ -1,4 +1,4 @@
-//! Builds the perfect hash that `lexgen-runtime/src/scan/fast/keywords.rs` reads: hash and displace.
+//! Builds the perfect hash that `lexgen-runtime/src/simd/keywords.rs` reads: hash and displace.
 
 use std::collections::HashMap;
 

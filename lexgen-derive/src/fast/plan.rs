@@ -11,7 +11,7 @@ use lexgen_frontend::tables::cycles_without_accept;
 use super::automaton::Automaton;
 use super::keywords::Hashed;
 use super::layout::{Element, lay_out};
-use super::node::{Node, NodeId, Step};
+use super::node::{Asked, Node, NodeId, Step};
 use super::perfect_hash::KeywordTable;
 
 /// The fast path of one mode.
@@ -153,13 +153,15 @@ impl Planner<'_> {
             if let Some(holds) = foresee(condition, class) {
                 return self.step(if holds { *yes } else { *no }, class, high, tests);
             }
-            let Some(condition) =
+            let truth =
+                if let Condition::Look(look) = condition { Some(look.truth_table()) } else { None };
+            let Some(number) =
                 self.tables.condition(condition).filter(|_| tests < Self::MOST_TESTS)
             else {
                 return Step::GiveUp;
             };
             return Step::test(
-                condition,
+                Asked { number, truth },
                 self.step(*yes, class, high, tests + 1),
                 self.step(*no, class, high, tests + 1),
             );

@@ -1,7 +1,7 @@
 //! The runtime's data as Rust.
 
-mod sequel;
+mod after_match;
 mod tables;
 
-pub(crate) use self::sequel::sequel;
-pub(crate) use self::tables::{bytes, records, tables};
+pub(crate) use self::after_match::after_match;
+pub(crate) use self::tables::{bytes, option, records, tables};

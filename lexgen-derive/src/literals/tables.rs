@@ -3,38 +3,25 @@
 use lexgen_frontend::Tables;
 use lexgen_frontend::tables::{Arrays, ClassTrie, Question, Records, little_endian};
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 /// The runtime's `Tables`, as an expression.
 pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
-    let Arrays {
-        utf8,
-        low_classes,
-        high_classes,
-        starts,
-        states,
-        entries,
-        conditions,
-        word_edges,
-        gaps,
-    } = &tables.arrays;
+    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
+        &tables.arrays;
     let ClassTrie { direct, top, middle, leaves, large_leaves, rest } = high_classes;
     let [starts, states, entries, top, middle, large_leaves] =
         [starts, states, entries, top, middle, large_leaves].map(|it| records(it, private));
     let [low_classes, direct, leaves, word_edges] =
         [low_classes, direct, leaves, word_edges].map(|bytes| Literal::byte_string(bytes));
-    let judge = match conditions.is_empty() {
-        true => quote!(#private::None),
-        false => quote!(#private::Some(#private::Tables::judge)),
-    };
+    let has_tests = !conditions.is_empty();
     let conditions = conditions.iter().map(|question| match question {
         Question::Look(truth) => quote!(#private::Condition::Look(#truth)),
         Question::Lookahead(start) => quote!(#private::Condition::Lookahead(#start)),
     });
-    let gaps = match gaps {
-        None => quote!(#private::None),
-        Some(_) => quote!(#private::Some(&__LEXGEN_GAPS)),
-    };
+    let tests =
+        quote!(&#private::Conditions { list: &[#(#conditions),*], word_edges: #word_edges });
+    let tests = option(has_tests.then_some(tests), private);
     let tracked = tables.tracked;
     quote! {
         #private::Tables {
@@ -51,11 +38,8 @@ pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
             starts: #starts,
             states: #states,
             entries: #entries,
-            conditions: &[#(#conditions),*],
-            judge: #judge,
-            word_edges: #word_edges,
+            tests: #tests,
             tracked: #tracked,
-            gaps: #gaps,
         }
     }
 }
@@ -72,4 +56,9 @@ pub(crate) fn records(records: &Records, private: &TokenStream) -> TokenStream {
 /// A byte string of little-endian cells, each `width` bytes.
 pub(crate) fn bytes(cells: &[usize], width: usize) -> Literal {
     Literal::byte_string(&little_endian(cells, width))
+}
+
+/// `value` as an expression.
+pub(crate) fn option(value: Option<impl ToTokens>, private: &TokenStream) -> TokenStream {
+    value.map_or_else(|| quote!(#private::None), |value| quote!(#private::Some(#value)))
 }

@@ -65,7 +65,7 @@ fn name(literal: LitStr) -> syn::Result<String> {
         name if name.is_empty() => {
             "a name cannot be empty; say what messages should call this token"
         }
-        // The runtime's glossary has one between each two names.
+        // The runtime keeps one between each two names.
         name if name.contains('\0') => "a name cannot hold a NUL; remove it",
         name => return Ok(name),
     };

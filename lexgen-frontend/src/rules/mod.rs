@@ -1,19 +1,23 @@
-//! Turns the definition's patterns into the automata library's rules.
+//! Turns the definition's patterns into the automata library's rules, and plans what each kind of
+//! rule adds to them.
 
+mod after_match;
 mod fields;
+pub(crate) mod other;
 mod reader;
-mod sequel;
+pub(crate) mod recover;
 mod shortest;
 mod too_large;
+mod until;
 
 use std::cell::RefCell;
 
 use lexgen_automata::{Automata, Builder, Dfa, Parser, Rule, RuleId, TooLarge};
 
+pub use self::after_match::AfterMatch;
+use self::after_match::Draft;
 pub use self::fields::FieldSource;
 use self::reader::Reader;
-use self::sequel::Draft;
-pub use self::sequel::Sequel;
 use self::shortest::{report_empty, shortest_len};
 use crate::actions::{ActionId, Actions};
 use crate::definition::{Definition, RuleDefinition};
@@ -33,7 +37,7 @@ pub struct Rules<'d> {
     /// The action of each mode's `other`.
     pub others: Vec<Option<ActionId>>,
     /// What is read after each rule with `until` or named fields.
-    pub sequels: Vec<Sequel>,
+    pub after_matches: Vec<AfterMatch>,
 }
 
 impl<'d> Rules<'d> {
@@ -53,7 +57,7 @@ impl<'d> Rules<'d> {
             builder: RefCell::new(Builder::new(definition.unit(), definition.limits())),
             empty: Vec::new(),
             others,
-            sequels: Vec::new(),
+            after_matches: Vec::new(),
         };
         for (index, origin) in definition.rules.iter().enumerate() {
             let action = actions.of_rule(index);
@@ -75,28 +79,33 @@ impl<'d> Rules<'d> {
             rules.list.push(rule);
             rules.origins.push((origin, action));
         }
+        if definition.recovers() {
+            rules.builder.get_mut().distinguish(&recover::line_ends());
+        }
         let prepared = rules.prepare(reader.errors);
         if !prepared.inspect_err(|error| rules.report(error, reader.errors)).ok()? {
             return None;
         }
         let (mut drafts, mut closer_states) = (Vec::new(), 0);
         for (rule, &(origin, action)) in rules.list.iter().zip(&rules.origins) {
-            let draft = origin.has_sequel().then(|| Draft::new(origin, rule, action, &mut reader));
+            let draft =
+                origin.reads_after_match().then(|| Draft::new(origin, rule, action, &mut reader));
             let Some(Some(draft)) = draft else { continue };
-            closer_states += draft.states();
+            closer_states += draft.until.as_ref().map_or(0, until::states);
             if closer_states > definition.limits().states() {
-                too_large::report_closers(definition, errors);
+                until::report_too_large(definition, errors);
                 return None;
             }
             drafts.push(draft);
         }
-        rules.sequels = sequel::plan(&drafts, &rules.list, definition, errors);
+        rules.after_matches =
+            after_match::plan(&drafts, rules.builder.get_mut().alphabet(), definition, errors);
         Some(rules)
     }
 
     /// What is read after a rule with `action` has won, if anything is.
-    pub fn sequel(&self, action: ActionId) -> Option<&Sequel> {
-        self.sequels.iter().find(|sequel| sequel.action == action)
+    pub fn after_match(&self, action: ActionId) -> Option<&AfterMatch> {
+        self.after_matches.iter().find(|after_match| after_match.action == action)
     }
 
     /// Builds the automata that single rules need, and ranks the rules that waited for theirs.

@@ -36,17 +36,6 @@ pub(super) fn report(
     errors.at(span, format!("{subject} too large: {error}\n{advice}, or raise the limits with `#[lexer(max_states = {raised})]`"));
 }
 
-/// Reports that the automata of the `until` options together pass the limit on states.
-pub(super) fn report_closers(definition: &Definition, errors: &mut Errors) {
-    let (token, limit) = (&definition.input.ident, definition.limits().states());
-    let message = format!(
-        "the closers of `{token}` together pass the limit of {limit} states\n\
-         simplify the patterns after `until`, or raise the limits with `#[lexer(max_states = {})]`",
-        limit.saturating_mul(4)
-    );
-    errors.at(token.span(), message);
-}
-
 fn looks_ahead(rule: &RuleDefinition) -> bool {
     rule.written.text.bytes.windows(3).any(|signs| signs == b"(?=" || signs == b"(?!")
 }

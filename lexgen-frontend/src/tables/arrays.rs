@@ -20,20 +20,6 @@ pub struct Arrays {
     pub conditions: Vec<Question>,
     /// Where each range of word characters starts and ends, if an assertion needs to know.
     pub word_edges: Vec<u8>,
-    /// What `other` and `recover` add.
-    pub gaps: Option<Gaps>,
-}
-
-/// What becomes of text that no rule matches.
-pub struct Gaps {
-    /// The action of each mode's `other`.
-    pub others: Vec<Option<u32>>,
-    /// Whether errors are joined and mended.
-    pub recovers: bool,
-    /// For each state inside a string or comment, the state in which it goes on after a bad symbol.
-    pub homes: Records,
-    /// How many of the first states the memo of failed searches tracks.
-    pub tracked: usize,
 }
 
 /// The map from characters beyond ASCII to classes.

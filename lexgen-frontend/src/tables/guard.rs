@@ -33,7 +33,7 @@ pub fn cycles_without_accept(dfa: &Dfa) -> Vec<bool> {
 }
 
 /// The live states that each state leads to.
-pub(super) fn successors(dfa: &Dfa) -> Vec<Vec<StateId>> {
+pub(crate) fn successors(dfa: &Dfa) -> Vec<Vec<StateId>> {
     let mut successors = vec![Vec::new()];
     for state in dfa.states() {
         successors.push(dfa.successors(state));
@@ -65,4 +65,24 @@ fn can_go_on_without_accept(dfa: &Dfa, successors: &[Vec<StateId>]) -> Vec<bool>
         }
     }
     left.into_iter().map(|ways| ways > 0).collect()
+}
+
+/// The states that `next` leads to from `first`, in breadth-first order.
+pub(crate) fn reach(
+    dfa: &Dfa,
+    first: &[StateId],
+    next: &dyn Fn(StateId) -> Vec<StateId>,
+) -> Vec<StateId> {
+    let mut seen = vec![false; dfa.state_count() + 1];
+    let (mut found, mut met, mut index) = (Vec::new(), first.to_vec(), 0);
+    loop {
+        for state in met {
+            if state != StateId::DEAD && !std::mem::replace(&mut seen[state.index()], true) {
+                found.push(state);
+            }
+        }
+        let Some(&state) = found.get(index) else { break };
+        (met, index) = (next(state), index + 1);
+    }
+    found
 }

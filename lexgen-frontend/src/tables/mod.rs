@@ -1,18 +1,15 @@
-//! Lays the minimal DFA out in the runtime's format, which `lexgen-runtime/src/table` describes.
+//! Lays the minimal DFA out in the runtime's format, which `lexgen-runtime/src/dfa/tables.rs` describes.
 
 mod arrays;
 mod classes;
-mod gaps;
-mod guard;
-mod homes;
+pub(crate) mod guard;
 
 use lexgen_automata::{Condition, Conditions, Dfa, Parser, RuleId, State, StateId, Unit, compress};
 
-pub use self::arrays::{Arrays, ClassTrie, Gaps, Question, Records, little_endian};
+pub use self::arrays::{Arrays, ClassTrie, Question, Records, little_endian};
 use self::classes::Classes;
-use self::gaps::GapStates;
 pub use self::guard::cycles_without_accept;
-use crate::rules::Rules;
+use crate::rules::{Rules, other, recover};
 
 /// A minimal DFA, compressed.
 pub struct Tables {
@@ -24,6 +21,8 @@ pub struct Tables {
     pub is_guarded: bool,
     /// The column of each class, which is what the runtime knows as its class.
     pub columns: Vec<usize>,
+    /// Under `recover`, the lenient copy of each of the first states, if it has one.
+    pub lenient: Option<Records>,
     conditions: Conditions,
     /// What the runtime reads.
     pub arrays: Arrays,
@@ -32,30 +31,44 @@ pub struct Tables {
 impl Tables {
     /// The tables of `minimal`, which is the automaton of `rules`.
     pub fn new(minimal: &Dfa, rules: &Rules) -> Self {
-        let tracked = guard::tracked_states(minimal);
-        let gaps = GapStates::new(minimal, rules);
-        let mut first = tracked.clone();
-        if let Some(gaps) = &gaps {
-            first.extend_from_slice(&gaps.tracked);
+        let mut first = guard::tracked_states(minimal);
+        first.extend(other::tracked_states(minimal, &rules.others));
+        let (is_guarded, mut dfa) = (!first.is_empty(), minimal.clone());
+        let copies = rules.definition.recovers().then(|| recover::add_lenient_copy(&mut dfa));
+        first.extend(dfa.states().skip(minimal.state_count()));
+        let (mut numbers, mut count) = (vec![0; dfa.state_count() + 1], 0);
+        let mut number = |state: StateId| {
+            if numbers[state.index()] == 0 {
+                count += 1;
+                numbers[state.index()] = count;
+            }
+            numbers[state.index()]
+        };
+        let tracked = first.iter().map(|&state| number(state)).max().unwrap_or(0);
+        // The states that have a copy come next, which keeps the list of those short.
+        let mut lenient = Vec::new();
+        for &(state, copy) in copies.iter().flatten() {
+            lenient.resize(lenient.len().max(number(state) + 1), 0);
+            lenient[number(state)] = number(copy);
+            first.push(state);
         }
-        let mut seen = vec![false; minimal.state_count() + 1];
-        first.retain(|state| !std::mem::replace(&mut seen[state.index()], true));
-        let dfa = if first.is_empty() { minimal.clone() } else { minimal.with_first(&first) };
+        let dfa = if first.is_empty() { dfa } else { dfa.with_first(&first) };
 
         let mut asked = Vec::new();
-        for sequel in &rules.sequels {
-            asked.extend_from_slice(sequel.conditions());
+        for after_match in &rules.after_matches {
+            asked.extend_from_slice(after_match.conditions());
         }
         let action = |rule| rules.action(rule).0;
-        let mut tables = Self::unguarded(dfa, asked, &action, rules.definition.options.small);
-        tables.arrays.gaps = gaps.as_ref().map(|gaps| gaps.lay_out(&first, rules));
-        let is_guarded = !tracked.is_empty() || gaps.is_some_and(|gaps| gaps.guards_fast_path);
-        Self { tracked: tracked.len(), is_guarded, ..tables }
+        let tables = Self::unguarded(dfa, asked, &action, rules.definition.options.small);
+        Self { tracked, is_guarded, lenient: copies.map(|_| Records::new(&lenient)), ..tables }
     }
 
     /// The tables of an automaton that is part of a closer.
     pub fn of_part(dfa: &Dfa) -> Self {
-        Self::unguarded(dfa.clone(), Vec::new(), &|_| 0, true)
+        Self {
+            tracked: dfa.state_count(),
+            ..Self::unguarded(dfa.clone(), Vec::new(), &|_| 0, true)
+        }
     }
 
     /// Tables that answer the conditions of `dfa`, and those in `asked`.
@@ -130,9 +143,16 @@ impl Tables {
             entries: Records::new(&entries),
             conditions: questions,
             word_edges: little_endian(&word_edges(conditions.list()), 4),
-            gaps: None,
         };
-        Self { dfa, tracked: 0, is_guarded: false, columns: table.columns, conditions, arrays }
+        Self {
+            dfa,
+            tracked: 0,
+            is_guarded: false,
+            lenient: None,
+            columns: table.columns,
+            conditions,
+            arrays,
+        }
     }
 
     /// The number by which the runtime knows `condition`.

@@ -7,11 +7,11 @@ use core::ops::Range;
 #[cfg(feature = "std")]
 use super::lanes::{BLOCK, Block, Choice, Machine};
 use super::record::{Item, Record, write};
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::HasKind;
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 #[cfg(feature = "std")]
-use crate::lexer::{action, source::Source};
+use crate::lexer::{modes::Modes, source::Source};
 
 /// A shorter text would not pay for expanding the machine.
 #[cfg(feature = "std")]
@@ -51,10 +51,11 @@ impl Filler {
             || lexer.source.len() - lexer.place.end >= SHORTEST_TEXT
             || is_forced()
         {
-            let choice = self.choice.get_or_insert_with(|| Choice::new(T::__HAS_FAST_PATH));
+            let choice =
+                self.choice.get_or_insert_with(|| Choice::new(T::__grammar().has_fast_path));
             let (count, goes_on) = if choice.prefers_lanes || is_forced() {
                 let lanes = self.lanes.get_or_insert_with(|| Lanes {
-                    machine: Machine::of(T::__TABLES, T::__OUTPUTS),
+                    machine: Machine::of(T::__grammar()),
                     source: 0..0,
                     block: Block::new(),
                 });
@@ -85,7 +86,7 @@ impl Lanes {
             let (text, here) = (lexer.source.raw(), lexer.place.end);
             // A record's end must fit, and the source must be the whole input.
             let fits = here.checked_sub(base).is_some_and(|it| it < u32::MAX as usize - BLOCK)
-                && lexer.host.is_none();
+                && lexer.notes.host.is_none();
             let source = text.as_ptr().addr()..text.as_ptr().addr() + text.len();
             let is_held = self.block.holds(here) && self.source == source;
             let is_loaded =
@@ -96,9 +97,9 @@ impl Lanes {
                 self.source = source;
                 stop = self.block.seek(here).min(until);
             }
-            if is_loaded && stop == here && here < until && action::mode(lexer) == 0 {
+            if is_loaded && stop == here && here < until && lexer.modes.current() == 0 {
                 let (written, end) = self.block.write(&mut records[count..], base, until);
-                action::select(lexer, end, end);
+                (lexer.place.start, lexer.place.end) = (end, end);
                 choice.count(written, 0);
                 count += written;
                 if count == records.len() {

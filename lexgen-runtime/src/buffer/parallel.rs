@@ -14,16 +14,16 @@ use core::sync::atomic::Ordering::Relaxed;
 use std::panic::catch_unwind;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::boundary::Boundary;
+use super::boundary::{Boundary, Streak};
 use super::filler::Filler;
 use super::segment::Segment;
 use super::tokens::{SEGMENT, Tokens};
-use crate::lexer::checkpoint::Checkpoint;
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::HasKind;
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::modes::{Modes, Pushes};
+use crate::lexer::modes::{Modes, Push};
 use crate::lexer::source::Source;
+use crate::navigate::checkpoint::Checkpoint;
 
 /// A shorter text is lexed before another thread has woken up.
 const SHORTEST_TEXT: usize = 128 << 10;
@@ -47,13 +47,13 @@ impl<K, E: Send> Tokens<K, E> {
     {
         let len = lexer.source.len() - lexer.place.end;
         let threads = if len < SHORTEST_TEXT { 1 } else { rayon_core::current_num_threads() };
-        if threads == 1 || lexer.host.is_some() {
+        if threads == 1 || lexer.notes.host.is_some() {
             return Self::new(lexer);
         }
         let job = &Job::new(&lexer, SHORTEST_PIECE.max(len / (threads * PIECES_PER_THREAD)));
         rayon_core::in_place_scope(|scope| {
             for _ in 1..threads.min(job.pieces.len()) {
-                let first = lexer.copy(lexer.extras.clone(), None);
+                let first = lexer.copy();
                 scope.spawn(move |_| job.help(first, threads + 1));
             }
             job.lead(lexer)
@@ -67,7 +67,7 @@ impl<K, E: Send> Tokens<K, E> {
         T: Lexicon<'s, Error = E, Extras: Clone + PartialEq + Send> + HasKind<Kind = K>,
     {
         let job = Job::new(&lexer, piece_len);
-        job.help(lexer.copy(lexer.extras.clone(), None), 8);
+        job.help(lexer.copy(), 8);
         job.lead(lexer)
     }
 }
@@ -88,7 +88,7 @@ struct Guess<'s, T: Lexicon<'s>> {
     base: usize,
     start: Boundary<T::Extras>,
     /// An error may tell where a mode was opened, so that must agree too.
-    pushes: Pushes<<T::__Modes as Modes>::Mode>,
+    pushes: [Option<Push>; 2],
     segment: Segment<T::Error>,
     end: Checkpoint<'s, T>,
 }
@@ -181,7 +181,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
                     let mut lexer = self.guess(start, &first);
                     let done = self.lex(start..end, &mut filler, &mut lexer);
                     if ptr::eq(lexer.source, self.source) {
-                        first.mark = lexer.mark;
+                        first.notes.bookmark = lexer.notes.bookmark;
                     }
                     done
                 }));
@@ -199,9 +199,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
         let (mut trial, filler) = (Segment::new(), &mut Filler::default());
         loop {
             at = self.source.find_boundary(at).min(text.len());
-            let mut lexer = first.copy(first.extras.clone(), first.mark.get());
+            let mut lexer = first.copy();
             (lexer.place.start, lexer.place.end) = (at, at);
-            lexer.watch.take_reach();
+            lexer.notes.reads.take();
             trial.clear();
             let (mut is_clean, until) = (true, at + self.piece_len / 4);
             while is_clean && trial.len() < TRIAL && lexer.place.end <= until {
@@ -209,7 +209,8 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
                 is_clean = trial.fill(filler, at, &mut lexer, room, until + 1)
                     && trial.items(at).all(|(token, _)| token.is_ok());
             }
-            let cost = lexer.watch.take_reach().0.saturating_add(lexer.place.end.abs_diff(at) + 1);
+            let cost =
+                lexer.notes.reads.take().0.max(lexer.place.end).abs_diff(at).saturating_add(1);
             if is_clean || cost > budget || !self.is_wanted(piece) {
                 return lexer;
             }
@@ -249,7 +250,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
             segment.shrink();
             let guess = Guess { base, start, pushes, segment, end: lexer.checkpoint() };
             self.guesses(piece_at(base)).push(guess);
-            if lexer.fault.streak_at(lexer.place.end).1 >= DOUBT {
+            if Streak::of(lexer).len >= DOUBT {
                 end = end.min(piece_at(lexer.place.end) + 1);
             }
             room = SEGMENT.min(2 * room);

@@ -6,10 +6,13 @@
 use alloc::vec::Vec;
 
 use super::local::with_local;
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::{HasKind, Kind};
-use crate::lexer::lexicon::{FOR_BUFFERS, Lexicon};
+use crate::lexer::lexer::Lexer;
+use crate::lexer::lexicon::Lexicon;
 use crate::lexer::place::{Place, Span};
+
+/// The copy of the generated code that buffers call.
+const FOR_BUFFERS: u8 = 1;
 
 /// A token or an error, with a kind as its index.
 pub(super) type Item<E> = (Result<usize, E>, Span);

@@ -13,10 +13,11 @@ use super::chunks::{Chunk, Chunks, Splice};
 use super::edit::{Edit, Reach};
 use super::filler::Filler;
 use super::segment::Segment;
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::HasKind;
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::modes::Modes;
+use crate::lexer::place::Stage;
 
 /// How many tokens a chunk holds, and so about how many an edit costs.
 const CHUNK: usize = 64;
@@ -38,15 +39,15 @@ pub(super) struct Relexer<'o, 's, T: Lexicon<'s>> {
 impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T> {
     /// What must take the place of old chunks.
     pub(super) fn run(mut self) -> Vec<Splice<T::Error, T::Extras>> {
-        let first = self.lexer.copy(self.lexer.extras.clone(), None);
+        let first = self.lexer.copy();
         let (mut splices, mut from, mut lacks_pushes) = (Vec::new(), 0, false);
-        self.lexer.watch.take_reach();
+        self.lexer.notes.reads.take();
         loop {
             let (chunks, met) = self.stretch(from, first.source);
             // A state does not say where its modes were opened, and the last error may tell that.
-            let tells =
-                chunks.last().is_some_and(|last| last.reach.behind) && self.lexer.place.ended;
-            if lacks_pushes && tells && !self.lexer.modes.saved().is_empty() {
+            let tells = chunks.last().is_some_and(|last| last.reach.behind)
+                && self.lexer.place.stage != Stage::Reading;
+            if lacks_pushes && tells && self.lexer.modes.depth() > 0 {
                 return Self { lexer: first, edit: None, ..self }.run();
             }
             if from < met || !chunks.is_empty() {
@@ -57,7 +58,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
                 return splices;
             };
             chunk.enter(&mut self.lexer, offset);
-            (from, lacks_pushes) = (touched.unwrap_or(met), !self.lexer.modes.saved().is_empty());
+            (from, lacks_pushes) = (touched.unwrap_or(met), self.lexer.modes.depth() > 0);
         }
     }
 
@@ -113,7 +114,8 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
 
     /// The chunk that began at `base`, ending here.
     fn measure(&mut self, base: usize, mut chunk: ChunkOf<'s, T>) -> ChunkOf<'s, T> {
-        let (ahead, behind) = self.lexer.watch.take_reach();
+        let (furthest, behind) = self.lexer.notes.reads.take();
+        let ahead = furthest.saturating_sub(self.lexer.place.end);
         let len = self.lexer.place.span().end.saturating_sub(base);
         chunk.segment.shrink();
         Chunk {

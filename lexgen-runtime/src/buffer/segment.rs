@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::filler::Filler;
 use super::record::{ASIDE, ERROR, Item, Record, record};
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::HasKind;
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;

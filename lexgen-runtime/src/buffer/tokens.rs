@@ -6,8 +6,8 @@ use core::marker::PhantomData;
 use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
 use super::segment::Segment;
-use crate::lexer::iterator::Lexer;
 use crate::lexer::kind::{HasKind, Kind};
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::place::Span;
 

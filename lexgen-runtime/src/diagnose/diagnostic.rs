@@ -2,12 +2,12 @@
 
 use core::fmt;
 
+use super::names::Names;
 use super::repair::{Edit, Repair};
 use super::symbol::Symbol;
 use super::unfinished::Unfinished;
-use crate::lexer::glossary::Glossary;
-use crate::lexer::lines::Location;
 use crate::lexer::place::Span;
+use crate::position::location::Location;
 
 /// What is wrong with a lexeme, where it is, and how it might be mended.
 ///
@@ -32,7 +32,7 @@ use crate::lexer::place::Span;
 pub struct Diagnostic {
     pub(super) span: Span,
     pub(super) location: Location,
-    pub(super) glossary: &'static Glossary,
+    pub(super) names: &'static Names,
     pub(super) detail: Detail,
     /// The mode in which the lexeme was read, or which was left open.
     pub(super) mode: u32,
@@ -155,7 +155,7 @@ impl Diagnostic {
 
     #[inline]
     fn mode_name(&self) -> &'static str {
-        self.glossary.mode_name(self.mode as usize).unwrap_or_default()
+        self.names.mode(self.mode as usize).unwrap_or_default()
     }
 
     /// The mode in which the lexeme was read, unless that is the first.

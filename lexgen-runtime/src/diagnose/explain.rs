@@ -1,17 +1,19 @@
 //! From the note that an error left to its diagnostic.
 
+use core::cell::RefCell;
+
 use super::diagnostic::{Detail, Diagnostic, DiagnosticKind};
+use super::repair_search::{REACH, RepairSearch};
 use super::scene::Scene;
-use super::search::{REACH, Search};
-use super::stack::Stack;
 use super::unfinished::Unfinished;
-use crate::lexer::fault::{Cause, Fault};
-use crate::lexer::iterator::Lexer;
+use crate::lexer::last_error::{Cause, LastError};
+use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::lines::Location;
-use crate::lexer::modes::{Mode, ModeFault, Modes};
+use crate::lexer::modes::{ModeError, Modes};
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
+use crate::position::location::Location;
+use crate::scanner::Scanner;
 
 impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// Explains the current lexeme, if it is an error.
@@ -39,56 +41,57 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// ```
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnostic> {
-        let (fault, place) = (self.fault, self.place);
-        let cause = fault.cause.filter(|_| fault.start == place.span().start)?;
-        self.watch.note_ahead(REACH);
+        let (error, place) = (self.last_error, self.place);
+        let cause = error.cause.filter(|_| error.start == place.span().start)?;
+        self.notes.reads.note_reach(place.end.saturating_add(REACH));
         let location = self.locate();
         let [outermost, latest] = self.modes.pushes();
-        let push =
-            latest.or(outermost).filter(|_| matches!(cause, Cause::Mode(ModeFault::Unclosed)));
+        let push = latest.or(outermost).filter(|_| cause == Cause::Mode(ModeError::Unclosed));
         let opened = push.and_then(|push| {
             let offset = push.start.wrapping_sub(place.origin);
             let location = match offset <= self.source.raw().len() {
-                true => self.text().locate(self.mark.get(), offset).1,
-                false => self.host?.recall(Some(push.start))?,
+                true => self.lines().locate(self.notes.bookmark.get(), offset).1,
+                false => self.notes.host?.push_location(push.start)?,
             };
             Some((push.start..push.end, location))
         });
         let scene = Scene {
-            tables: T::__TABLES,
-            glossary: T::__GLOSSARY,
+            grammar: T::__grammar(),
+            names: T::__names(),
+            run: Scanner::run_alone::<T::__Guard>,
             input: self.input(),
             span: place.start..place.end,
-            modes: Stack::new(&self.modes),
-            streak: fault.streak,
+            first: self.modes.current(),
+            streak: error.streak,
         };
-        let mode = push.map_or(self.modes.current(), |push| push.mode).index();
-        explain(&scene, fault, location, mode, opened)
+        let mode = push.map_or(self.modes.current(), |push| push.mode as usize);
+        explain(&scene, &RefCell::new(self.modes), error, location, mode, opened)
     }
 }
 
 #[cold]
-#[inline]
 fn explain(
     scene: &Scene,
-    fault: Fault,
+    modes: &RefCell<impl Modes>,
+    error: LastError,
     location: Location,
     mode: usize,
     opened: Option<(Span, Location)>,
 ) -> Option<Diagnostic> {
-    let (Span { start, end }, glossary) = (scene.span.clone(), scene.glossary);
-    let action = glossary.action(fault.action);
-    let variant = action.variant.and_then(|variant| glossary.variant_name(variant));
+    let (Span { start, end }, names) = (scene.span.clone(), scene.names);
+    let action = scene.grammar.action(error.action);
+    let variant = names.variant(action.variant);
+    let mut earliest = 0;
     // Beside each kind stands the offset at which a repair is likeliest.
-    let (kind, focus) = match fault.cause? {
-        Cause::NoMatch => match Unfinished::scan(scene.tables, glossary, &scene.input, mode, start)
-        {
+    let (kind, focus) = match error.cause? {
+        Cause::NoMatch => match Unfinished::stuck(scene) {
             Some((unfinished, at)) => (DiagnosticKind::Unfinished(unfinished), Some(at)),
             None => (DiagnosticKind::UnexpectedCharacter(scene.symbol(start)?), Some(start)),
         },
         Cause::NoCloser => {
-            let unfinished =
-                Unfinished::unclosed(scene.tables, glossary, &scene.input, mode, start)?;
+            // To spoil an opener would hide that its closer is missing.
+            let unfinished;
+            (unfinished, earliest) = Unfinished::unclosed(scene)?;
             (DiagnosticKind::Unfinished(unfinished), Some(end))
         }
         Cause::TooLong => {
@@ -98,22 +101,23 @@ fn explain(
         }
         // Only the callback knows what it would take, and it cannot be asked.
         Cause::Rejected | Cause::BadField => (DiagnosticKind::Rejected { variant }, None),
-        Cause::Mode(ModeFault::Overflow) => (DiagnosticKind::ModeOverflow, Some(start)),
-        Cause::Mode(ModeFault::Underflow) => (DiagnosticKind::ModeUnderflow, Some(start)),
-        Cause::Mode(ModeFault::Unclosed) => {
-            (DiagnosticKind::UnclosedMode { mode: glossary.mode_name(mode)? }, Some(end))
+        Cause::Mode(ModeError::Overflow) => (DiagnosticKind::ModeOverflow, Some(start)),
+        Cause::Mode(ModeError::Underflow) => (DiagnosticKind::ModeUnderflow, Some(start)),
+        Cause::Mode(ModeError::Unclosed) => {
+            (DiagnosticKind::UnclosedMode { mode: names.mode(mode)? }, Some(end))
         }
     };
-    let origin = fault.start.wrapping_sub(start);
-    let repair = focus.and_then(|focus| Search::new(scene, &kind).run(focus.min(end)));
+    let origin = error.start.wrapping_sub(start);
+    let repair = focus
+        .and_then(|focus| RepairSearch::new(scene, modes, &kind).run(focus.min(end), earliest));
     Some(Diagnostic {
-        span: fault.start..origin.wrapping_add(end),
+        span: error.start..origin.wrapping_add(end),
         location,
-        glossary,
+        names,
         detail: match kind {
             DiagnosticKind::UnclosedMode { .. } => Detail::Unclosed(opened),
             DiagnosticKind::Rejected { variant }
-                if matches!(fault.cause, Some(Cause::BadField)) =>
+                if matches!(error.cause, Some(Cause::BadField)) =>
             {
                 Detail::BadField(variant)
             }

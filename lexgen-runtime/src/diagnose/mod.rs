@@ -1,17 +1,17 @@
-//! Explains an error after the fact. This layer knows `scan` and `lexer`.
+//! Explains an error after the fact.
 //!
-//! The scanning loop notes only why a lexeme failed. All else is worked out here, from the tables
-//! and the glossary, so a program that never asks links none of it.
+//! Lexing notes only why a lexeme failed. All else is worked out here, from the grammar and the
+//! names, so a program that never asks links none of it.
 
-mod closer;
 pub(crate) mod diagnostic;
+mod edited_text;
 mod explain;
+mod missing_closer;
+pub(crate) mod names;
 pub(crate) mod repair;
+mod repair_search;
 mod replay;
 mod scene;
-mod search;
-mod stack;
 pub(crate) mod symbol;
-mod text;
 pub(crate) mod unfinished;
 mod wording;

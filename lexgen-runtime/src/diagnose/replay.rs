@@ -1,21 +1,30 @@
 //! A lexer without callbacks, to try an edit with.
 
-use super::stack::Stack;
-use super::text::{Starved, Text, Walk};
-use crate::lexer::glossary::{Action, Glossary};
-use crate::scan::input::{BYTE_ORDER_MARK, Behind};
+use core::cell::{RefCell, RefMut};
 
-#[derive(Clone, Copy)]
-pub(super) struct Replay {
-    pub(super) modes: Stack,
+use super::edited_text::EditedText;
+use crate::dfa::input::{Behind, Input, NeedMore};
+use crate::lexer::action::Action;
+use crate::lexer::modes::Modes;
+use crate::scanner::{Found, Scanner};
+
+pub(super) struct Replay<'m, M: Modes> {
+    /// A stack may be large, so all replays share one, and each keeps the way back to its own modes.
+    shared: &'m RefCell<M>,
+    pub(super) own: M::Undo,
     /// Where the current lexeme starts. The text before it has lexed.
     pub(super) start: usize,
-    /// How many of its bytes are known to be `other` text.
-    gap: usize,
-    /// The scan from there, once begun.
-    walk: Option<Walk>,
-    /// Whether it has passed over a byte-order mark.
-    is_past_mark: bool,
+    pub(super) scanner: Scanner,
+    /// Where lexing was resumed, and what stood before that.
+    resumed: (usize, Behind),
+}
+
+impl<M: Modes> Copy for Replay<'_, M> {}
+
+impl<M: Modes> Clone for Replay<'_, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 /// Why there is no next lexeme.
@@ -23,80 +32,62 @@ pub(super) struct Replay {
 pub(super) enum Halt {
     End,
     Error,
-    Starved,
+    /// The text is not at hand, or the budget is spent.
+    NeedMore,
 }
 
-impl From<Starved> for Halt {
+impl From<NeedMore> for Halt {
     #[inline]
-    fn from(_: Starved) -> Self {
-        Self::Starved
+    fn from(_: NeedMore) -> Self {
+        Self::NeedMore
     }
 }
 
-impl Replay {
-    #[inline]
-    pub(super) fn new(modes: Stack, start: usize) -> Self {
-        Self { modes, start, gap: 0, walk: None, is_past_mark: false }
+impl<'m, M: Modes> Replay<'m, M> {
+    /// A replay of `input` from `start`, in the modes that `own` leads to.
+    pub(super) fn new(shared: &'m RefCell<M>, own: M::Undo, input: &Input, start: usize) -> Self {
+        let (scanner, resumed) = (Scanner::new(0, start), (input.resumed_at, input.behind));
+        let mut replay = Self { shared, own, start, scanner, resumed };
+        replay.go_to(start);
+        replay
     }
 
-    /// Passes one lexeme. After starving, it can go on in a text that begins alike.
-    #[inline]
-    pub(super) fn next(&mut self, text: &Text, glossary: &Glossary) -> Result<Action, Halt> {
-        let past_mark =
-            Text { seam: text.seam + BYTE_ORDER_MARK.len(), behind: Behind::NOTHING, ..*text };
-        let text = if self.is_past_mark { &past_mark } else { text };
-        let (mode, start) = (self.modes.current(), self.start);
-        let (action, end) = loop {
-            let (at, other) = (start + self.gap, text.tables.other(mode));
-            let walk = self.walk.get_or_insert(Walk::new(text.tables.start(mode), at));
-            text.scan(walk)?;
-            let symbol = match walk.accepted {
-                Some(accepted) if at == start => break accepted,
-                Some(_) => None,
-                None if text.has_mark_at(at) => {
-                    (self.start, self.walk, self.is_past_mark) = (past_mark.seam, None, true);
-                    return self.next(text, glossary);
-                }
-                None => text.symbol(at)?,
-            };
-            match (other, symbol) {
-                (Some(_), Some((_, len))) => (self.gap, self.walk) = (self.gap + len, None),
-                (Some(other), None) if at > start => break (other.action, at),
-                (_, None) if self.modes.depth == 0 => return Err(Halt::End),
-                _ => return Err(Halt::Error),
+    pub(super) fn modes(&self) -> RefMut<'m, M> {
+        let mut modes = self.shared.borrow_mut();
+        modes.undo(&self.own);
+        modes
+    }
+
+    /// Passes one lexeme. After [`Halt::NeedMore`], it can go on in a text that begins alike.
+    pub(super) fn next(&mut self, text: &EditedText) -> Result<Action, Halt> {
+        let (action, end) = match text.run(&mut self.scanner, self.resumed)? {
+            Found::Match(action, end) => (text.scene.grammar.action(action), end),
+            Found::ByteOrderMark(end) => {
+                self.resumed = (end, Behind::NOTHING);
+                self.go_to(end);
+                return self.next(text);
             }
+            Found::End if self.modes().depth() == 0 => return Err(Halt::End),
+            _ => return Err(Halt::Error),
         };
-        let end = text.close(glossary.sequels, action, self.start..end)?.ok_or(Halt::Error)?;
-        let action = glossary.action(action);
-        if self.is_longer(text, end, action.max_len.unwrap_or(usize::MAX))? {
+        let span = self.start..end;
+        if action.max_len.is_some_and(|most| span.len() > most && text.symbols(span.clone()) > most)
+        {
             return Err(Halt::Error);
         }
-        self.modes = match action.then.iter().copied().try_fold(self.modes, Stack::after) {
-            Some(modes) => modes,
+        let mut modes = self.modes();
+        if modes.apply(action.then, span).is_err() {
             // An empty skip with nothing to pop is no error at the end.
-            None if end == start && self.modes.depth == 0 && text.symbol(end)?.is_none() => {
-                return Err(Halt::End);
-            }
-            None => return Err(Halt::Error),
-        };
-        (self.start, self.gap, self.walk) = (end, 0, None);
+            let is_end = end == self.start && modes.depth() == 0 && text.ends_at(end)?;
+            return Err(if is_end { Halt::End } else { Halt::Error });
+        }
+        self.own = modes.prepare_undo();
+        drop(modes);
+        self.go_to(end);
         Ok(action)
     }
 
-    /// How far the text is sure to match, however it goes on.
-    #[inline]
-    pub(super) fn matched(&self) -> usize {
-        self.walk.and_then(|walk| walk.accepted).map_or(self.start + self.gap, |(_, end)| end)
-    }
-
-    #[inline]
-    fn is_longer(&self, text: &Text, end: usize, max_len: usize) -> Result<bool, Starved> {
-        let (mut at, mut room) = (self.start, max_len);
-        // Once the bytes that are left would fit, the symbols will.
-        while room > 0 && end - at > room {
-            at += text.symbol(at)?.map_or(1, |(_, len)| len);
-            room -= 1;
-        }
-        Ok(end - at > room)
+    fn go_to(&mut self, start: usize) {
+        (self.start, self.scanner) = (start, Scanner::new(self.modes().current(), start));
     }
 }

@@ -1,19 +1,21 @@
 //! What surrounds an error.
 
-use super::stack::Stack;
+use super::names::Names;
 use super::symbol::Symbol;
-use crate::lexer::glossary::Glossary;
+use crate::dfa::input::Input;
 use crate::lexer::place::Span;
-use crate::scan::input::Input;
-use crate::scan::tables::Tables;
+use crate::rules::grammar::Grammar;
+use crate::scanner::Run;
 
 /// A copy, so that the lexer itself can stay in registers.
 pub(super) struct Scene<'t> {
-    pub(super) tables: &'static Tables,
-    pub(super) glossary: &'static Glossary,
+    pub(super) grammar: &'static Grammar,
+    pub(super) names: &'static Names,
+    pub(super) run: Run,
     pub(super) input: Input<'t>,
     pub(super) span: Span,
-    pub(super) modes: Stack,
+    /// The number of the start state from which the lexeme was read.
+    pub(super) first: usize,
     /// How many errors have come close together.
     pub(super) streak: u8,
 }
@@ -22,6 +24,6 @@ impl Scene<'_> {
     /// The symbol that begins at offset `at`, if one does.
     #[inline]
     pub(super) fn symbol(&self, at: usize) -> Option<Symbol> {
-        Symbol::first(self.input.text.get(at..)?, self.tables.utf8)
+        Symbol::first(self.input.rest(at), self.grammar.tables.utf8)
     }
 }

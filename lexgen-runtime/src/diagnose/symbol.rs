@@ -2,7 +2,7 @@
 
 use core::{fmt, str};
 
-use crate::lexer::glossary::Glossary;
+use super::names::Names;
 
 /// A character of a `str`, or a byte of a `[u8]`.
 ///
@@ -30,11 +30,8 @@ impl Symbol {
 
     /// One symbol of each class, the likeliest to mend an error first.
     #[inline]
-    pub(super) fn samples(
-        glossary: &Glossary,
-        utf8: bool,
-    ) -> impl Iterator<Item = Self> + Clone + use<> {
-        glossary.samples.chars().map(move |c| Self::new(c, utf8))
+    pub(super) fn samples(names: &Names, utf8: bool) -> impl Iterator<Item = Self> + Clone + use<> {
+        names.samples.chars().map(move |c| Self::new(c, utf8))
     }
 
     /// The inverse of [`new`](Self::new).

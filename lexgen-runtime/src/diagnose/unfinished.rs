@@ -2,13 +2,15 @@
 
 use core::{fmt, iter, ptr};
 
-use super::closer::Closer;
+use super::missing_closer::MissingCloser;
+use super::names::Names;
+use super::scene::Scene;
 use super::symbol::Symbol;
-use crate::lexer::glossary::Glossary;
-use crate::scan::driver::{Progress, Scan};
-use crate::scan::input::Input;
-use crate::scan::sequel::AnyReading;
-use crate::scan::tables::{DEAD, StateKind, Tables};
+use crate::dfa::input::Input;
+use crate::dfa::scan::{Goal, Scan};
+use crate::dfa::tables::{DEAD, StateKind};
+use crate::rules::grammar::Grammar;
+use crate::scanner::{Found, Scanner};
 
 /// A token that began and could not end.
 ///
@@ -31,8 +33,8 @@ use crate::scan::tables::{DEAD, StateKind, Tables};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Unfinished {
-    pub(super) tables: &'static Tables,
-    pub(super) glossary: &'static Glossary,
+    pub(super) grammar: &'static Grammar,
+    pub(super) names: &'static Names,
     stop: Stop,
 }
 
@@ -42,45 +44,37 @@ enum Stop {
     /// In the state after the last symbol, before any test of what follows.
     Stuck { state: usize, found: Option<Symbol> },
     /// Past its opener, and without this closer.
-    Unclosed(Closer),
+    Unclosed(MissingCloser),
 }
 
 impl Unfinished {
-    /// Scans the error at `start` again, to the offset where it sticks. `None` if that is at once.
+    /// Scans the error again, to the offset where it sticks. `None` if that is at once.
     #[inline]
-    pub(super) fn scan(
-        tables: &'static Tables,
-        glossary: &'static Glossary,
-        input: &Input,
-        mode: usize,
-        start: usize,
-    ) -> Option<(Self, usize)> {
-        let mut scan = Scan::new(tables.start(mode), start);
+    pub(super) fn stuck(scene: &Scene) -> Option<(Self, usize)> {
+        let &Scene { grammar, names, ref input, first, .. } = scene;
+        let (tables, start) = (grammar.tables, scene.span.start);
+        let mut scan = Scan::new(Goal::Lexeme, tables.start(first), start);
         let (mut state, mut at) = (DEAD, start);
-        while scan.step::<false>(tables, input) == Progress::Stepped {
+        while scan.step::<false>(tables, input) == Ok(true) {
             if scan.at > at {
                 (state, at) = (scan.state, scan.at);
             }
         }
-        let found = Symbol::first(input.text.get(at..)?, tables.utf8);
-        (at > start).then_some((Self { tables, glossary, stop: Stop::Stuck { state, found } }, at))
+        let stop = Stop::Stuck { state, found: scene.symbol(at) };
+        (at > start).then_some((Self { grammar, names, stop }, at))
     }
 
-    /// Scans the opener at `start` again, for which the input has no closer.
+    /// Scans the opener again, for which the input has no closer. It also gives the opener's end.
     #[inline]
-    pub(super) fn unclosed(
-        tables: &'static Tables,
-        glossary: &'static Glossary,
-        input: &Input,
-        mode: usize,
-        start: usize,
-    ) -> Option<Self> {
-        let (sequels, (action, end)) = (glossary.sequels?, tables.scan(input, mode, start));
-        let (sequel, mut reading) = (sequels.of(action)?, AnyReading::NEW);
-        (sequels.read)(sequel, tables, input, start..end, &mut reading);
-        let pieces = sequel.closer(input.text.get(start..end)?, &reading);
-        let closer = Closer::new(action, tables.utf8, pieces);
-        Some(Self { tables, glossary, stop: Stop::Unclosed(closer) })
+    pub(super) fn unclosed(scene: &Scene) -> Option<(Self, usize)> {
+        let &Scene { grammar, names, ref input, first, .. } = scene;
+        let mut scanner = Scanner::new(first, scene.span.start);
+        let found = (scene.run)(&mut scanner, grammar, input);
+        let Ok(Found::NoCloser(action)) = found else { return None };
+        let (opener, progress) = (input.get(scanner.opener()?).ok()?, scanner.progress.as_ref()?);
+        let pieces = grammar.after_match(action)?.sample_closer(opener, progress);
+        let closer = MissingCloser::new(action, grammar.tables.utf8, pieces);
+        Some((Self { grammar, names, stop: Stop::Unclosed(closer) }, scanner.opener()?.end))
     }
 
     /// What came next; `None` at the end of the input.
@@ -95,7 +89,7 @@ impl Unfinished {
     }
 
     #[inline]
-    pub(super) fn closer(&self) -> Option<Closer> {
+    pub(super) fn closer(&self) -> Option<MissingCloser> {
         if let Stop::Unclosed(closer) = self.stop { Some(closer) } else { None }
     }
 
@@ -105,7 +99,7 @@ impl Unfinished {
     pub fn candidates(&self) -> impl Iterator<Item = &'static str> + use<> {
         let (this, mut marks) = (*self, 0);
         // A search answers for 128 variants, which spares a set as large as the enum.
-        self.glossary.variants.split('\0').zip(0..).filter_map(move |(name, variant)| {
+        self.names.variants.split('\0').zip(0..).filter_map(move |(name, variant)| {
             if variant % u128::BITS == 0 {
                 marks = this.reachable_variants(variant);
             }
@@ -118,7 +112,7 @@ impl Unfinished {
     /// Inside a string that is most of Unicode. Assertions and lookahead are taken to hold.
     #[inline]
     pub fn expected(&self) -> impl Iterator<Item = Symbol> + use<> {
-        let (this, utf8) = (*self, self.tables.utf8);
+        let (this, utf8) = (*self, self.grammar.tables.utf8);
         let symbols =
             ('\0'..=if utf8 { char::MAX } else { '\u{FF}' }).map(move |c| Symbol::new(c, utf8));
         symbols.filter(move |&symbol| this.expects(symbol))
@@ -134,15 +128,16 @@ impl Unfinished {
     /// Visits the live states that `symbol` can lead to from `state`, however its tests turn out.
     #[inline]
     pub(super) fn successors(&self, state: usize, symbol: Symbol, visit: &mut dyn FnMut(usize)) {
-        match self.tables.kind(state) {
+        match self.grammar.tables.kind(state) {
             StateKind::Test { yes, no, .. } => {
                 self.successors(yes, symbol, visit);
                 self.successors(no, symbol, visit);
             }
             StateKind::Read { is_final: true, .. } => {}
             StateKind::Read { row, .. } => {
-                let class = self.tables.symbol(symbol.encode(&mut [0; 4]), 0);
-                let next = class.map(|(class, _)| self.tables.next(row, class));
+                let class =
+                    self.grammar.tables.symbol(&Input::new(symbol.encode(&mut [0; 4]), false), 0);
+                let next = class.map(|(class, _)| self.grammar.tables.next(row, class));
                 next.filter(|&next| next != DEAD).into_iter().for_each(visit);
             }
         }
@@ -151,7 +146,7 @@ impl Unfinished {
     /// An action that `state` accepts with, if its tests turn out well.
     #[inline]
     pub(super) fn action(&self, state: usize) -> Option<u32> {
-        match self.tables.kind(state) {
+        match self.grammar.tables.kind(state) {
             StateKind::Test { yes, no, .. } => self.action(yes).or_else(|| self.action(no)),
             StateKind::Read { action, .. } => action,
         }
@@ -161,21 +156,21 @@ impl Unfinished {
     #[inline]
     fn reachable_variants(&self, first: u32) -> u128 {
         let mark = |action: Option<u32>| {
-            let variant = self.glossary.action(action?).variant?;
+            let variant = self.grammar.action(action?).variant?;
             1_u128.checked_shl(variant.checked_sub(first)?)
         };
         let mut marks = mark(self.closer().map(|closer| closer.action)).unwrap_or(0);
-        (self.glossary.with_state_sets)(&mut |seen, done| {
+        (self.names.with_state_sets)(&mut |seen, done| {
             insert(seen, self.state());
             while let Some(state) = first_difference(seen, done) {
                 insert(done, state);
-                match self.tables.kind(state) {
+                match self.grammar.tables.kind(state) {
                     StateKind::Test { yes, no, .. } => {
                         [yes, no].into_iter().for_each(|next| insert(seen, next))
                     }
                     StateKind::Read { action, .. } => {
                         marks |= mark(action).unwrap_or(0);
-                        for symbol in Symbol::samples(self.glossary, self.tables.utf8) {
+                        for symbol in Symbol::samples(self.names, self.grammar.tables.utf8) {
                             self.successors(state, symbol, &mut |next| insert(seen, next));
                         }
                     }
@@ -204,7 +199,7 @@ fn first_difference(set: &[u64], other: &[u64]) -> Option<usize> {
 impl PartialEq for Unfinished {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        ptr::eq(self.tables, other.tables)
+        ptr::eq(self.grammar.tables, other.grammar.tables)
             && (self.state(), self.found(), self.closer())
                 == (other.state(), other.found(), other.closer())
     }

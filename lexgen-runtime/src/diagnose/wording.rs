@@ -27,8 +27,7 @@ impl Display for Unfinished {
         };
         // The lexeme is whole, and an assertion or a lookahead refused what follows it.
         if let Some(action) = self.action(self.state()) {
-            let variant = self.glossary.action(action).variant;
-            let name = variant.and_then(|variant| self.glossary.variant_name(variant));
+            let name = self.names.variant(self.grammar.action(action).variant);
             return write!(
                 out,
                 "ill-formed {}: it cannot end before {found}",
@@ -47,7 +46,7 @@ impl Unfinished {
     /// ASCII, or every byte.
     #[inline]
     fn low_symbols(&self) -> impl Iterator<Item = Symbol> + Clone {
-        let utf8 = self.tables.utf8;
+        let utf8 = self.grammar.tables.utf8;
         ('\0'..=if utf8 { '\x7F' } else { '\u{FF}' }).map(move |c| Symbol::new(c, utf8))
     }
 
@@ -61,9 +60,9 @@ impl Unfinished {
         if let Some(closer) = self.closer() {
             return closer.fmt(out);
         }
-        let (utf8, low) = (self.tables.utf8, self.low_symbols());
+        let (utf8, low) = (self.grammar.tables.utf8, self.low_symbols());
         let expected = low.clone().filter(|&symbol| self.expects(symbol));
-        let mut samples = self.glossary.beyond_ascii.chars().map(Symbol::Char);
+        let mut samples = self.names.beyond_ascii.chars().map(Symbol::Char);
         let beyond = samples.find(|&symbol| self.expects(symbol));
         if self.expects_few() {
             return write_list(out, runs(expected).chain(beyond.map(Item::BeyondAscii)), "more");
@@ -88,7 +87,7 @@ impl Unfinished {
     /// like a delimiter.
     #[inline]
     fn ending(&self) -> Option<Ending> {
-        let samples = Symbol::samples(self.glossary, self.tables.utf8);
+        let samples = Symbol::samples(self.names, self.grammar.tables.utf8);
         let mut visits =
             [Visit { state: self.state(), from: 0, symbol: Symbol::Byte(0) }; ENDING_STATES];
         let (mut last, mut len) = (0, 1);

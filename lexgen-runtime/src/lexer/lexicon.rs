@@ -2,16 +2,11 @@
 
 use core::fmt::Debug;
 
-use super::glossary::Glossary;
-use super::iterator::Lexer;
+use super::layers::{Layers, Outside};
+use super::lexer::Lexer;
 use super::modes::Modes;
 use super::source::Source;
-use crate::scan::guard::Guard;
-use crate::scan::tables::Tables;
-
-pub(crate) const FOR_ITERATORS: u8 = 0;
-#[cfg(feature = "alloc")]
-pub(crate) const FOR_BUFFERS: u8 = 1;
+use crate::dfa::guard::Failures;
 
 /// A token type, with the rules that find its tokens in a source that lives for `'s`.
 ///
@@ -47,26 +42,20 @@ pub trait Lexicon<'s>: Sized {
     type __Modes: Modes;
 
     #[doc(hidden)]
-    type __Guard: Guard;
+    type __Guard: Failures;
 
+    /// The tables, and what the rules say beside their patterns.
     #[doc(hidden)]
-    const __TABLES: &'static Tables;
+    fn __grammar() -> &'static <Outside as Layers>::Grammar;
 
+    /// What only messages need. It stands apart so that the linker can drop it.
     #[doc(hidden)]
-    const __GLOSSARY: &'static Glossary = &Glossary::EMPTY;
-
-    /// For each action, what lanes put out: the variant for a token, 253 for a skip, and 254 if
-    /// more must be done than that.
-    #[doc(hidden)]
-    const __OUTPUTS: &'static [u8] = &[];
-
-    #[doc(hidden)]
-    const __HAS_FAST_PATH: bool = true;
+    fn __names() -> &'static <Outside as Layers>::Names;
 
     /// Reads the next token, as `lexer.next()` does.
     #[inline]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
-        Self::__lex::<FOR_ITERATORS>(lexer)
+        Self::__lex::<0>(lexer)
     }
 
     /// The compiler inlines a function this large only if it has one caller. So each layer's loop
@@ -96,34 +85,4 @@ pub trait Lexicon<'s>: Sized {
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
         Lexer::with_extras(source, extras)
     }
-}
-
-/// Implemented by the derive for the token type that borrows for `'static`.
-pub trait Rebind<'s> {
-    /// The same type, borrowing for `'s`.
-    type Token;
-
-    /// Whether lexing runs any of the user's code.
-    const HAS_CALLBACKS: bool;
-
-    /// The action that drops a lexeme and does nothing else.
-    const SKIP: Option<u32>;
-}
-
-/// The bounds of [`Lexicon::Error`], with a message for a type that lacks them.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be a lexer's error",
-    label = "must be `Default + Clone + PartialEq + Debug`",
-    note = "derive those for your own type, with `#[default]` on the variant for text that matches no rule",
-    note = "for another's type, such as `io::Error`, keep a part that has them, such as its `kind()` or `to_string()`, in an enum of your own, and implement `From` for that"
-)]
-pub trait ErrorType {}
-
-#[diagnostic::do_not_recommend]
-impl<E: Default + Clone + PartialEq + Debug> ErrorType for E {}
-
-/// Implemented by the derive only so that the compiler checks the error type.
-pub trait CheckError<'s> {
-    /// The lexer's error.
-    type Error: ErrorType;
 }

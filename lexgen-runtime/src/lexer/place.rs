@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::scan::input::{Behind, Input};
+use crate::dfa::input::{Behind, Input};
 
 /// Where a lexeme lies in its source, in bytes.
 ///
@@ -30,29 +30,29 @@ pub(crate) struct Place {
     /// The offset of the source in the input, which spans count from.
     pub(crate) origin: usize,
     /// Where lexing began or was resumed, and what stood before that.
-    pub(crate) seam: usize,
+    pub(crate) resumed_at: usize,
     pub(crate) behind: Behind,
     /// Whether more text may follow the source.
     pub(crate) partial: bool,
-    /// Whether the end of the input has been met, and a mode left open has been reported.
-    pub(crate) ended: bool,
-    /// Whether the `end` token is still to follow that report.
-    pub(crate) owes_end: bool,
+    pub(crate) stage: Stage,
+}
+
+/// What is due where the input ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Stage {
+    /// All: the error for a mode left open, and then the last tokens.
+    Reading,
+    /// Only those tokens.
+    Closing,
+    /// Nothing.
+    Ended,
 }
 
 impl Place {
     #[inline]
     pub(crate) fn new(partial: bool) -> Self {
-        Self {
-            start: 0,
-            end: 0,
-            origin: 0,
-            seam: 0,
-            behind: Behind::Start,
-            partial,
-            ended: false,
-            owes_end: false,
-        }
+        let (behind, stage) = (Behind::Start, Stage::Reading);
+        Self { start: 0, end: 0, origin: 0, resumed_at: 0, behind, partial, stage }
     }
 
     #[inline(always)]
@@ -62,7 +62,6 @@ impl Place {
 
     #[inline(always)]
     pub(crate) fn input<'t>(&self, text: &'t [u8]) -> Input<'t> {
-        let (partial, seam, behind) = (self.partial, self.seam, self.behind);
-        Input { text, partial, seam, behind, reach: 0.into() }
+        Input { resumed_at: self.resumed_at, behind: self.behind, ..Input::new(text, self.partial) }
     }
 }

@@ -25,14 +25,15 @@
 
 use core::{fmt, iter};
 
-use super::fault::Fault;
-use super::iterator::Lexer;
+use super::last_error::LastError;
+use super::layers::Hooks;
+use super::lexer::Lexer;
 use super::lexicon::Lexicon;
-use super::modes::{Mode, Modes};
-use super::place::Place;
+use super::modes::Modes;
+use super::place::{Place, Stage};
 use super::source::Source;
-use crate::scan::guard::Guard;
-use crate::scan::input::Behind;
+use crate::dfa::guard::Failures;
+use crate::dfa::input::Behind;
 
 /// How many bytes of modes a state holds without the heap.
 const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
@@ -61,8 +62,7 @@ const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct State {
     behind: Behind,
-    ended: bool,
-    owes_end: bool,
+    stage: Stage,
     /// The saved modes and then the current one. Each is some bytes of 255 and one below that,
     /// which add up to its index. Bytes of 255 fill the rest.
     first: [u8; INLINE],
@@ -87,7 +87,7 @@ impl fmt::Debug for State {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("State { modes: ")?;
         out.debug_list().entries(self.modes()).finish()?;
-        write!(out, ", behind: {:?}, ended: {} }}", self.behind, self.ended && !self.owes_end)
+        write!(out, ", behind: {:?}, ended: {} }}", self.behind, self.stage == Stage::Ended)
     }
 }
 
@@ -99,18 +99,17 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     #[inline]
     pub fn save_state(&self) -> State {
         const {
-            let width = (<T::__Modes as Modes>::Mode::ALL.len() - 1) / 255 + 1;
+            let width = (T::__Modes::COUNT - 1) / 255 + 1;
             assert!(
                 cfg!(feature = "alloc") || (T::__Modes::CAPACITY + 1) * width <= INLINE,
                 "to save a stack this deep, turn on the feature `alloc`, or lower `mode_depth`"
             );
         }
         let encode = |index| iter::repeat_n(u8::MAX, index / 255).chain([(index % 255) as u8]);
-        let mut bytes = self.mode_indices().flat_map(encode);
+        let mut bytes = self.modes.indices().flat_map(encode);
         State {
-            behind: T::__TABLES.behind(&self.input(), self.place.end),
-            ended: self.place.ended,
-            owes_end: self.place.owes_end,
+            behind: self.tables().behind(&self.input(), self.place.end),
+            stage: self.place.stage,
             first: core::array::from_fn(|_| bytes.next().unwrap_or(u8::MAX)),
             #[cfg(feature = "alloc")]
             more: bytes.collect(),
@@ -129,25 +128,20 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn resume(&mut self, offset: usize, state: &State) {
-        let (at, all) = (offset.wrapping_sub(self.place.origin), <T::__Modes as Modes>::Mode::ALL);
+        let at = offset.wrapping_sub(self.place.origin);
         assert!(
             self.source.is_boundary(at),
             "cannot resume at offset {offset}, which is past the end of the source or inside a character"
         );
         assert!(
-            state.modes().all(|mode| mode < all.len())
+            state.modes().all(|mode| mode < T::__Modes::COUNT)
                 && state.modes().count() <= T::__Modes::CAPACITY + 1,
             "cannot resume in a state of another token type"
         );
-        self.watch.note_behind();
-        self.retreat(at);
-        self.modes.restore(state.modes().map(|mode| all[mode]));
-        let State { behind, ended, owes_end, .. } = *state;
-        self.place = Place { start: at, end: at, seam: at, behind, ended, owes_end, ..self.place };
-        (self.fault, self.guard, self.parked) = (Fault::NONE, Guard::IDLE, None);
-    }
-
-    fn mode_indices(&self) -> impl Iterator<Item = usize> {
-        self.modes.saved().iter().copied().chain([self.modes.current()]).map(Mode::index)
+        self.note_jump();
+        self.modes.restore(state.modes());
+        let State { behind, stage, .. } = *state;
+        self.place = Place { start: at, end: at, resumed_at: at, behind, stage, ..self.place };
+        (self.last_error, self.guard) = (LastError::NONE, Failures::NONE);
     }
 }

@@ -4,7 +4,7 @@
 
 use core::ops::Range;
 
-use crate::scan::polyfill::cold_path;
+use crate::dfa::polyfill::cold_path;
 
 /// `text.get(range)`. That is too long to be inlined where the compiler takes a token to be rare.
 #[inline(always)]

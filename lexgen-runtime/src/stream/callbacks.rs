@@ -8,10 +8,11 @@ use core::sync::atomic::Ordering::Relaxed;
 use std::io::Read;
 
 use super::window::{Rest, Window};
-use crate::lexer::host::{Host, Sight};
-use crate::lexer::lines::Location;
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
+use crate::notes::host::Host;
+use crate::notes::reads::Shortfall;
+use crate::position::location::Location;
 
 // SAFETY: a stream is not `Sync`, so other threads come only through `Host`, with a lexer that a
 // callback has sent them. There they read `owner` and are turned away, or read what only `&mut self`
@@ -25,7 +26,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
     #[inline(always)]
     pub(super) fn admit(&self) {
         self.owner.store(this_thread(), Relaxed);
-        self.sight.set(Sight::Unasked);
+        self.shortfall.set(Shortfall::NotAsked);
     }
 
     fn check_thread(&self) {
@@ -37,31 +38,31 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 }
 
 impl<S: Source + ?Sized, R: Read> Host<S> for Window<S, R> {
-    fn extend(&self, start: usize, len: usize) -> (&S, bool, Sight) {
+    fn extend(&self, start: usize, len: usize) -> (&S, bool, Shortfall) {
         self.check_thread();
         let (text, rest) = self.fill(start, len);
-        let sight = match rest {
-            _ if text.len() >= len => Sight::Clear,
-            Rest::Nothing => Sight::Clear,
-            Rest::PastLimit | Rest::Invalid => Sight::Cut,
-            Rest::Unread => Sight::Missed,
+        let shortfall = match rest {
+            _ if text.len() >= len => Shortfall::Nothing,
+            Rest::Nothing => Shortfall::Nothing,
+            Rest::PastLimit | Rest::Invalid => Shortfall::Tail,
+            Rest::Unread => Shortfall::Needed,
         };
         // What it asks for after a failed read may rest on the text that it lacks.
-        if sight > Sight::Clear && self.sight.get() != Sight::Missed {
+        if shortfall > Shortfall::Nothing && self.shortfall.get() != Shortfall::Needed {
             self.wanted.set(Some((len, rest)));
         }
-        self.sight.set(self.sight.get().max(sight));
-        (text, rest != Rest::Nothing, sight)
+        self.shortfall.set(self.shortfall.get().max(shortfall));
+        (text, rest != Rest::Nothing, shortfall)
     }
 
     fn miss(&self) {
         self.check_thread();
-        self.sight.set(Sight::Missed);
+        self.shortfall.set(Shortfall::Needed);
     }
 
     fn review(&self, lexeme: Span, gave_up: bool) -> bool {
         self.check_thread();
-        let stands = self.sight.replace(Sight::Unasked).suffices(gave_up)
+        let stands = self.shortfall.replace(Shortfall::NotAsked).is_harmless(gave_up)
             && !self.is_past_limit(lexeme.start, lexeme.end);
         if stands {
             self.wanted.set(None);
@@ -70,8 +71,11 @@ impl<S: Source + ?Sized, R: Read> Host<S> for Window<S, R> {
         stands
     }
 
-    fn recall(&self, push: Option<usize>) -> Option<Location> {
-        let Some(offset) = push else { return Some(self.first) };
+    fn first_location(&self) -> Location {
+        self.first
+    }
+
+    fn push_location(&self, offset: usize) -> Option<Location> {
         self.pushes.iter().flatten().find(|push| push.0 == offset).map(|push| push.1)
     }
 }

@@ -3,7 +3,7 @@
 use core::{error, fmt};
 use std::io;
 
-use crate::lexer::lines::Location;
+use crate::position::location::Location;
 
 /// Why a [`Stream`](super::Stream) could not give a token. Offsets are in bytes of the input.
 ///

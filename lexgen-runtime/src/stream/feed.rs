@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind, Read};
 
 use super::error::StreamError;
 use super::lender::Lexed;
-use super::reader::{Located, Stream};
+use super::stream::{Located, Stream};
 use super::streamable::Streamable;
 use super::window::Rest;
 

@@ -18,14 +18,15 @@ use super::error::StreamError;
 use super::refill::{Position, Rules};
 use super::streamable::{Lent, Streamable};
 use super::window::{Rest, Window};
-use crate::lexer::action;
-use crate::lexer::iterator::Lexer;
-use crate::lexer::lexicon::{Lexicon, Rebind};
-use crate::lexer::lines::SharedMark;
+use crate::dfa::guard::Failures;
+use crate::dfa::polyfill::cold_path;
+use crate::lexer::lexer::Lexer;
+use crate::lexer::lexicon::Lexicon;
 use crate::lexer::modes::Modes;
 use crate::lexer::source::Source;
-use crate::scan::guard::Guard;
-use crate::scan::polyfill::cold_path;
+use crate::notes::reads::Caller;
+use crate::position::bookmark::SharedBookmark;
+use crate::scanner::Scanner;
 
 pub(super) type Lexed<'s, T> = Result<Lent<'s, T>, <Lent<'s, T> as Lexicon<'s>>::Error>;
 
@@ -80,15 +81,15 @@ impl<T: Streamable, R: Read> Lender<T, R> {
     #[inline(always)]
     fn is_replaced(&self) -> bool {
         let Pair { window, lexer } = self.pair();
-        <T as Rebind>::HAS_CALLBACKS
-            && !lexer.host.is_some_and(|host| ptr::addr_eq(host, &**window))
+        T::__grammar().has_callbacks
+            && !lexer.notes.host.is_some_and(|host| ptr::addr_eq(host, &**window))
     }
 
     #[inline(always)]
     fn show(&mut self, len: usize) {
         let Pair { window, lexer } = self.pair_mut();
         lexer.source = window.buffer.text().cut(len);
-        lexer.host = Some(&**window);
+        lexer.notes.host = Some(&**window);
     }
 
     /// Lets `change` move the window and the position in it, then shows the lexer the outcome.
@@ -100,19 +101,22 @@ impl<T: Streamable, R: Read> Lender<T, R> {
         let is_replaced = self.is_replaced();
         let Pair { window, lexer } = self.pair_mut();
         let window = Arc::get_mut(window).expect("the window is never shared");
-        let mut at =
-            Position { place: lexer.place, mark: lexer.mark.get(), shown: lexer.source.len() };
+        let mut at = Position {
+            place: lexer.place,
+            bookmark: lexer.notes.bookmark.get(),
+            shown: lexer.source.len(),
+        };
         window.closed |= is_replaced;
         if is_replaced {
             return change(window, &mut at);
         }
-        (lexer.source, lexer.host) = (T::Source::empty(), None);
+        (lexer.source, lexer.notes.host) = (T::Source::empty(), None);
         let value = change(window, &mut at);
         if at.place.origin != lexer.place.origin {
             // Learning again what the guard knew costs no more than the text that was dropped.
-            (lexer.guard, lexer.parked) = (Guard::IDLE, None);
+            (lexer.guard, lexer.notes.parked) = (Failures::NONE, None);
         }
-        (lexer.place, lexer.mark) = (at.place, SharedMark::new(at.mark));
+        (lexer.place, lexer.notes.bookmark) = (at.place, SharedBookmark::new(at.bookmark));
         self.show(at.shown);
         value
     }
@@ -145,19 +149,18 @@ impl<T: Streamable, R: Read> Lender<T, R> {
             // which the borrow checker cannot see.
             let Pair { window, lexer }: &'s mut Pair<'s, Lent<'s, T>, R> =
                 unsafe { &mut *self.pair.as_mut_ptr().cast() };
-            if <T as Rebind>::HAS_CALLBACKS {
+            if T::__grammar().has_callbacks {
                 window.admit();
-                lexer.watch.in_callback = false;
+                lexer.notes.reads.caller = Caller::Parser;
             }
             if let Some(token) = Lexicon::lex(lexer) {
                 return Some(Ok(finish(token, lexer)));
             }
             cold_path();
             let rules = Rules {
-                tables: T::__TABLES,
-                sequels: const { T::__GLOSSARY.sequels },
-                mode: action::mode(lexer),
-                skip: <T as Rebind>::SKIP,
+                grammar: T::__grammar(),
+                run: Scanner::run_alone::<T::__Guard>,
+                first: lexer.modes.current(),
                 pushes: lexer.modes.pushes().map(|push| Some(push?.start)),
             };
             match self.change(|window, at| window.refill(at, &rules)) {

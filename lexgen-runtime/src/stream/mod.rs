@@ -8,17 +8,16 @@ mod buffer;
 mod callbacks;
 mod error;
 mod feed;
-mod follow;
-mod gap;
 mod lender;
-mod reader;
 mod refill;
 mod skips;
+#[expect(clippy::module_inception, reason = "a type lives in the file of its name")]
+mod stream;
 mod streamable;
 mod utf8;
 mod window;
 
 pub use self::error::StreamError;
 pub use self::feed::Feed;
-pub use self::reader::Stream;
+pub use self::stream::Stream;
 pub use self::streamable::{Lend, Streamable};

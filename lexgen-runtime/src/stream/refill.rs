@@ -1,6 +1,6 @@
 //! Reads on until the lexeme that the lexer could not decide is certain.
 //!
-//! One scan by the tables follows the text as it arrives, so a lexeme that comes in a thousand
+//! One scanner follows the text as it arrives, so a lexeme that comes in a thousand
 //! pieces is not begun a thousand times. The lexer then reads it once more, whole.
 
 use std::boxed::Box;
@@ -8,22 +8,22 @@ use std::io::Read;
 use std::thread;
 
 use super::error::StreamError;
-use super::follow::Follower;
-use super::gap::{Gap, lexeme};
+use super::skips::sure_skip;
 use super::window::{BEHIND, Rest, Waiting, Window};
-use crate::lexer::host::Host;
-use crate::lexer::lines::{Location, Mark, Text};
-use crate::lexer::place::{Place, Span};
+use crate::dfa::input::{Behind, Input, NeedMore};
+use crate::lexer::place::{Place, Span, Stage};
 use crate::lexer::source::Source;
-use crate::scan::driver::{NO_MATCH, Progress, STOP, Scan};
-use crate::scan::input::{Behind, Input};
-use crate::scan::sequel::Sequels;
-use crate::scan::tables::Tables;
+use crate::notes::host::Host;
+use crate::position::bookmark::Bookmark;
+use crate::position::lines::Lines;
+use crate::position::location::Location;
+use crate::rules::grammar::Grammar;
+use crate::scanner::{Found, Run, Scanner};
 
 /// Where the lexer stands. It owns these numbers, and hands them over while the window moves.
 pub(super) struct Position {
     pub(super) place: Place,
-    pub(super) mark: Option<Mark>,
+    pub(super) bookmark: Option<Bookmark>,
     /// How much of the window is the lexer's source.
     pub(super) shown: usize,
 }
@@ -39,11 +39,10 @@ impl Position {
 
 /// What the window must know of the lexer to decide its next lexeme.
 pub(super) struct Rules {
-    pub(super) tables: &'static Tables,
-    pub(super) sequels: Option<&'static Sequels>,
-    pub(super) mode: usize,
-    /// The action that drops a lexeme and does nothing else.
-    pub(super) skip: Option<u32>,
+    pub(super) grammar: &'static Grammar,
+    pub(super) run: Run,
+    /// The number of the start state.
+    pub(super) first: usize,
     /// Where in the input the open pushes are.
     pub(super) pushes: [Option<usize>; 2],
 }
@@ -58,7 +57,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
     pub(super) fn refill(&mut self, at: &mut Position, rules: &Rules) -> Result<bool, Failure> {
         self.lent.set(None);
         let result = match self.void.take() {
-            Some(lexeme) => Err(self.explain_void(at, lexeme, rules.mode)),
+            Some(lexeme) => Err(self.explain_void(at, lexeme, rules.first)),
             None if self.closed => return Ok(false),
             None if at.place.partial => self.decide(at, rules),
             None if self.rest.get() == Rest::Invalid => Err(self.invalid(at)),
@@ -70,59 +69,71 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
     }
 
     fn decide(&mut self, at: &mut Position, rules: &Rules) -> Result<Shown, Failure> {
-        let Rules { tables, sequels, mode, skip, .. } = *rules;
+        let Rules { grammar, run, first, .. } = *rules;
         let undecided = at.shown.saturating_sub(at.place.start);
         // A skip that has lost its start can only be finished, whatever the mode is now.
         let waiting =
-            self.waiting.take().filter(|it| it.1 == mode || matches!(it.0, Waiting::Skip(_)));
-        let (mut scan, mut is_skipping) = match waiting {
-            Some((Waiting::Lexeme(scan), _)) => (scan, false),
-            Some((Waiting::Skip(scan), _)) => (scan, true),
-            _ => (Scan::new(tables.start(mode), at.place.start), false),
-        };
-        self.drop_lexed_text(at, &mut scan, rules);
-        if let Some((Waiting::Callback(len), _)) = waiting {
-            let len = at.place.start.saturating_add(len);
-            let (text, rest) = self.fill(at.place.start, len);
-            if text.len() < len && rest == Rest::Unread {
-                self.waiting = waiting;
-                return Err(self.failed());
+            self.waiting.take().filter(|it| it.1 == first || matches!(it.0, Waiting::Skip(_)));
+        let dropped = self.drop_lexed_text(at, rules);
+        let (mut scanner, mut is_skipping) = (Scanner::new(first, at.place.start), false);
+        match waiting {
+            // Starting afresh costs no more than the text that was dropped.
+            Some((Waiting::Lexeme(earlier), _)) => {
+                scanner = if dropped == 0 { earlier } else { scanner }
             }
-        } else if let Some(len) = waiting.is_none().then(|| self.double(at, undecided)).flatten() {
-            return Ok((len, true));
+            Some((Waiting::Skip(earlier), _)) => {
+                (scanner, is_skipping) = (earlier.without_front(dropped), true)
+            }
+            Some((Waiting::Callback(len), _)) => {
+                let len = at.place.start.saturating_add(len);
+                let (text, rest) = self.fill(at.place.start, len);
+                if text.len() < len && rest == Rest::Unread {
+                    self.waiting = waiting;
+                    return Err(self.failed());
+                }
+            }
+            None => {
+                if let Some(len) = self.double(at, undecided) {
+                    return Ok((len, true));
+                }
+            }
         }
-        let key = (mode, at.place.origin, at.place.start);
-        let mut gap = Gap::of(tables, self.gap.take(), key).filter(|_| !is_skipping);
         loop {
             let (start, (text, rest)) = (at.place.start, self.view(at.place.start));
             let input = Input { partial: rest != Rest::Nothing, ..at.place.input(text.raw()) };
-            let (action, end) = match lexeme(&mut scan, gap.as_mut(), tables, &input, start) {
-                // An empty skip needs the next symbol, in case that it fails.
-                _ if start == text.len() => (STOP, start),
-                won => self.follower.follow(won, &at.place, &input, tables, sequels),
+            // An empty skip needs the next symbol, in case that it fails.
+            let found = if start == text.len() {
+                Err(NeedMore)
+            } else {
+                run(&mut scanner, grammar, &input)
             };
-            if Some(action) == skip {
+            let end = found.map_or(start, |found| found.end().unwrap_or(text.len()));
+            if matches!(found, Ok(Found::Match(action, _)) if Some(action) == grammar.skip) {
                 (at.place.start, at.place.end) = (end, end);
                 return Ok((text.len(), input.partial));
             } else if self.is_past_limit(start, end) {
                 return Err(self.too_long(at));
-            } else if action != STOP && end == start && rest == Rest::PastLimit {
+            } else if found.is_ok() && end == start && rest == Rest::PastLimit {
                 return Ok((shown_after_empty(rules, input, text, start, self.limit), true));
-            } else if action != STOP || rest == Rest::Nothing {
+            } else if found.is_ok() || rest == Rest::Nothing {
                 return Ok((text.len(), input.partial));
             } else if rest == Rest::Invalid {
                 // The rest of the input may well have closed the modes that are open.
-                at.place.ended = true;
-                let is_token = !is_skipping && ends_whole(scan, gap, rules, input, &at.place);
+                at.place.stage = Stage::Ended;
+                // A token may touch a bad byte, but none is made by falling back from one.
+                let found = run(&mut scanner, grammar, &Input { partial: false, ..input });
+                let is_token = !is_skipping
+                    && matches!(found, Ok(Found::Match(_, end) | Found::ByteOrderMark(end)) if end == text.len() && end > start);
                 return if is_token { Ok((text.len(), false)) } else { Err(self.invalid(at)) };
             } else if rest == Rest::PastLimit {
-                let end =
-                    sure_skip(&scan, rules, &input, start).ok_or_else(|| self.too_long(at))?;
-                (at.place.start, at.place.end, is_skipping, gap) = (end, end, true, None);
-                self.drop_lexed_text(at, &mut scan, rules);
+                let end = sure_skip(&scanner, grammar)
+                    .filter(|&end| end > start)
+                    .ok_or_else(|| self.too_long(at))?;
+                (at.place.start, at.place.end, is_skipping) = (end, end, true);
+                scanner = scanner.without_front(self.drop_lexed_text(at, rules));
             } else if !self.read_in_place() {
-                let waiting = if is_skipping { Waiting::Skip(scan) } else { Waiting::Lexeme(scan) };
-                (self.waiting, self.gap) = (Some((waiting, mode)), gap);
+                let waiting = if is_skipping { Waiting::Skip } else { Waiting::Lexeme };
+                self.waiting = Some((waiting(scanner), first));
                 return Err(self.failed());
             }
         }
@@ -144,39 +155,39 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         self.read()
     }
 
-    /// Drops the text before the lexeme, once there is enough to pay for moving the rest.
-    fn drop_lexed_text(&mut self, at: &mut Position, scan: &mut Scan, rules: &Rules) {
+    /// Drops the text before the lexeme, once there is enough to pay for moving the rest. It gives
+    /// the number of bytes.
+    fn drop_lexed_text(&mut self, at: &mut Position, rules: &Rules) -> usize {
         let text = self.buffer.text();
         let len = text.cut(at.place.start.saturating_sub(BEHIND)).len();
         if len < (text.len() - len).max(self.read_size / 2).max(1) {
-            return;
+            return 0;
         }
-        let lines = Text::new(text, self.first);
-        let (Mark { offset: len, location }, _) = lines.locate(at.mark, len);
+        let lines = Lines::new(text, self.first);
+        let (Bookmark { offset: len, location }, _) = lines.locate(at.bookmark, len);
         self.pushes = rules.pushes.map(|push| {
             let offset = push?.wrapping_sub(at.place.origin);
             let location = (offset < len).then(|| lines.locate(None, offset).1);
-            Some((push?, location.or_else(|| self.recall(push))?))
+            Some((push?, location.or_else(|| self.push_location(push?))?))
         });
         self.buffer.drop_front(len);
-        (self.first, at.mark) = (location, None);
+        (self.first, at.bookmark) = (location, None);
         let place = &mut at.place;
         place.origin = place.origin.wrapping_add(len);
-        for offset in [&mut place.start, &mut place.end, &mut scan.at, &mut scan.accepted.end] {
-            *offset -= len;
+        (place.start, place.end) = (place.start - len, place.end - len);
+        match place.resumed_at.checked_sub(len) {
+            Some(resumed_at) => place.resumed_at = resumed_at,
+            None => (place.resumed_at, place.behind) = (0, Behind::NOTHING),
         }
-        match place.seam.checked_sub(len) {
-            Some(seam) => place.seam = seam,
-            None => (place.seam, place.behind) = (0, Behind::NOTHING),
-        }
+        len
     }
 
     /// The error that stands in for the result of a callback, which had got as far as `lexeme`.
-    fn explain_void(&mut self, at: &mut Position, lexeme: Span, mode: usize) -> Failure {
+    fn explain_void(&mut self, at: &mut Position, lexeme: Span, first: usize) -> Failure {
         match self.wanted.take() {
             _ if self.is_past_limit(lexeme.start, lexeme.end) => self.too_long(at),
             Some((len, Rest::Unread)) => {
-                self.waiting = Some((Waiting::Callback(len.saturating_sub(at.place.start)), mode));
+                self.waiting = Some((Waiting::Callback(len.saturating_sub(at.place.start)), first));
                 self.failed()
             }
             Some((_, Rest::Invalid)) => self.invalid(at),
@@ -210,25 +221,9 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 
     /// The offset in the input, and the location, at which the lexeme starts.
     fn locate(&self, at: &Position) -> (usize, Location) {
-        let lines = Text::new(self.buffer.text(), self.first);
-        (at.place.span().start, lines.locate(at.mark, at.place.start).1)
+        let lines = Lines::new(self.buffer.text(), self.first);
+        (at.place.span().start, lines.locate(at.bookmark, at.place.start).1)
     }
-}
-
-/// Whether the lexeme is a match that reaches the end of the text, if nothing follows. So a token may
-/// touch a bad byte, but none is made by falling back from one.
-#[inline]
-fn ends_whole(
-    mut scan: Scan,
-    mut gap: Option<Gap>,
-    rules: &Rules,
-    input: Input,
-    place: &Place,
-) -> bool {
-    let (tables, input) = (rules.tables, Input { partial: false, ..input });
-    let won = lexeme(&mut scan, gap.as_mut(), tables, &input, place.start);
-    let (action, end) = Follower::default().follow(won, place, &input, tables, rules.sequels);
-    action != NO_MATCH && end == input.text.len()
 }
 
 /// How much of `text` to show for an empty lexeme. The next starts at the same place, and must not
@@ -242,14 +237,7 @@ fn shown_after_empty<S: Source + ?Sized>(
 ) -> usize {
     let len = (start..=start + limit).rfind(|&len| text.is_boundary(len)).unwrap_or(start);
     let input = Input { text: &input.text[..len], ..input };
-    let is_enough = len > start && rules.tables.scan(&input, rules.mode, start).0 != STOP;
+    let is_enough = len > start
+        && (rules.run)(&mut Scanner::new(rules.first, start), rules.grammar, &input).is_ok();
     if is_enough { len } else { text.len() }
-}
-
-/// The end of the match so far, if the lexeme will be skipped however it goes on.
-#[inline]
-fn sure_skip(scan: &Scan, rules: &Rules, input: &Input, start: usize) -> Option<usize> {
-    let (action, end) = scan.result(Progress::Decided, rules.tables, input, start);
-    let is_sure = Some(action) == rules.skip && rules.tables.accepts_only(scan.state, action);
-    (is_sure && end > start).then_some(end)
 }

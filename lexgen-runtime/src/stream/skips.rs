@@ -2,13 +2,23 @@
 
 use std::vec;
 
-use crate::scan::tables::{StateKind, Tables};
+use crate::dfa::tables::{StateKind, Tables};
+use crate::rules::grammar::Grammar;
+use crate::scanner::Scanner;
+
+/// The end of the match so far, if the lexeme will be skipped however it goes on.
+#[inline]
+pub(super) fn sure_skip(scanner: &Scanner, grammar: &Grammar) -> Option<usize> {
+    let (scan, skip) = (scanner.scan()?, grammar.skip?);
+    (scan.action == Some(skip) && grammar.tables.accepts_only(scan.state, skip))
+        .then_some(scan.last_end)
+}
 
 impl Tables {
     /// Whether every accepting state that `state` leads to has the action `only`.
     #[cold]
     #[inline]
-    pub(crate) fn accepts_only(&self, state: usize, only: u32) -> bool {
+    fn accepts_only(&self, state: usize, only: u32) -> bool {
         let (mut seen, mut pending) = (vec![false; self.states.len()], vec![state]);
         while let Some(state) = pending.pop() {
             let is_new = |state: &usize| {

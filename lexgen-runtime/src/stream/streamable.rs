@@ -1,6 +1,7 @@
 //! Which token types a stream can give.
 
-use crate::lexer::lexicon::{Lexicon, Rebind};
+use crate::generated::bounds::Rebind;
+use crate::lexer::lexicon::Lexicon;
 
 /// A token type that a [`Stream`](super::Stream) can give.
 ///

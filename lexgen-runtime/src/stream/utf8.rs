@@ -5,7 +5,7 @@
 
 use core::str;
 
-use crate::lexer::wide::widest;
+use crate::simd::widest;
 
 /// How many bytes are judged at once.
 const BLOCK: usize = 64;

@@ -7,13 +7,11 @@ use std::io::{self, ErrorKind, Read};
 use std::{panic, thread};
 
 use super::buffer::Buffer;
-use super::follow::Follower;
-use super::gap::Gap;
-use crate::lexer::host::Sight;
-use crate::lexer::lines::Location;
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
-use crate::scan::driver::Scan;
+use crate::notes::reads::Shortfall;
+use crate::position::location::Location;
+use crate::scanner::Scanner;
 
 /// How many bytes are kept before the current lexeme. Assertions need one character of them.
 pub(super) const BEHIND: usize = 256;
@@ -36,16 +34,12 @@ pub(super) struct Window<S: ?Sized, R> {
     /// The location of the first byte, and those of open pushes whose text was dropped.
     pub(super) first: Location,
     pub(super) pushes: [Option<(usize, Location)>; 2],
-    /// What a failed read has interrupted, and in which mode.
+    /// What a failed read has interrupted, and the number of its start state.
     pub(super) waiting: Option<(Waiting, usize)>,
-    /// How far the interrupted lexeme has been searched as a gap.
-    pub(super) gap: Option<Gap>,
-    /// How far the search for a closer has come.
-    pub(super) follower: Follower,
     /// The thread that may read on, while it runs callbacks.
     pub(super) owner: AtomicUsize,
     /// How the running callback has fared.
-    pub(super) sight: Cell<Sight>,
+    pub(super) shortfall: Cell<Shortfall>,
     /// A length that it asked for in vain, and what came in place of the text.
     pub(super) wanted: Cell<Option<(usize, Rest)>>,
     /// Where a callback whose result is void has left its lexeme.
@@ -65,10 +59,10 @@ pub(super) enum Rest {
 
 #[derive(Clone, Copy)]
 pub(super) enum Waiting {
-    /// A scan of the next lexeme.
-    Lexeme(Scan),
-    /// A scan of a lexeme that is sure to be skipped, and whose start has been dropped.
-    Skip(Scan),
+    /// The scanner of the next lexeme.
+    Lexeme(Scanner),
+    /// That of a lexeme that is sure to be skipped, and whose start has been dropped.
+    Skip(Scanner),
     /// A callback, which needs this many bytes from the start of its lexeme.
     Callback(usize),
 }
@@ -87,10 +81,8 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             first: Location::FIRST,
             pushes: [None; 2],
             waiting: None,
-            gap: None,
-            follower: Follower::default(),
             owner: AtomicUsize::new(0),
-            sight: Cell::new(Sight::Unasked),
+            shortfall: Cell::new(Shortfall::NotAsked),
             wanted: Cell::new(None),
             void: Cell::new(None),
         }

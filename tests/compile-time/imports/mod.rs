@@ -14,13 +14,19 @@ use std::path::{Path, PathBuf};
 
 use graph::{Crate, Files};
 
-/// The runtime's folders, each with those that it may know.
-const LAYERS: [(&str, &[&str]); 5] = [
-    ("scan", &[]),
-    ("lexer", &["scan"]),
-    ("diagnose", &["scan", "lexer"]),
-    ("stream", &["scan", "lexer", "diagnose"]),
-    ("buffer", &["scan", "lexer"]),
+/// The runtime's folders, each with those that it may know beside `dfa`, which all may.
+const LAYERS: [(&str, &[&str]); 11] = [
+    ("dfa", &[]),
+    ("lexer", &[]),
+    ("simd", &[]),
+    ("position", &["lexer", "simd"]),
+    ("notes", &["lexer", "position"]),
+    ("rules", &["lexer", "simd"]),
+    ("generated", &["lexer", "rules", "simd"]),
+    ("navigate", &["lexer", "position", "notes"]),
+    ("diagnose", &["lexer", "position", "rules", "simd"]),
+    ("stream", &["lexer", "simd", "position", "notes", "rules", "generated", "diagnose"]),
+    ("buffer", &["lexer", "simd", "rules", "navigate"]),
 ];
 
 fn checkout() -> &'static Path {
@@ -58,8 +64,9 @@ fn breaches(subject: &Crate) -> Vec<String> {
             lines.push(format!("{} is in no layer", file.display()));
             continue;
         };
-        let is_unknown =
-            |file: &Path| folder(file).is_some_and(|it| it != layer && !known.contains(&it));
+        let is_unknown = |file: &Path| {
+            folder(file).is_some_and(|it| it != layer && it != "dfa" && !known.contains(&it))
+        };
         // A file outside the folders stands for all that it depends on.
         let is_breach = |&other: &&Path| match folder(other) {
             Some(_) => is_unknown(other),
@@ -143,16 +150,16 @@ fn links_tests_quoted_code_and_reexports_make_no_circle() {
 #[test]
 fn a_folder_that_looks_up_or_sideways_is_found() {
     let subject = in_memory(&[
-        ("lib.rs", "mod buffer; mod lexer; mod other; mod scan; mod stream; mod top;"),
+        ("lib.rs", "mod buffer; mod lexer; mod other; mod dfa; mod stream; mod top;"),
         ("top.rs", "pub struct Top(crate::lexer::Lexer);"),
         ("buffer/mod.rs", "use crate::{lexer::Lexer, stream::Stream};"),
-        ("lexer/mod.rs", "pub struct Lexer(crate::scan::Scan);"),
+        ("lexer/mod.rs", "pub struct Lexer(crate::dfa::Scan);"),
         ("other/mod.rs", ""),
-        ("scan/mod.rs", "pub struct Scan(crate::top::Top);"),
+        ("dfa/mod.rs", "pub struct Scan(crate::top::Top);"),
         ("stream/mod.rs", "pub struct Stream(crate::top::Top);"),
     ]);
     let found = Vec::from_iter(breaches(&subject).iter().map(|line| line.replace('\\', "/")));
     let expected =
-        ["buffer/mod.rs -> stream/mod.rs", "other/mod.rs is in no layer", "scan/mod.rs -> top.rs"];
+        ["buffer/mod.rs -> stream/mod.rs", "dfa/mod.rs -> top.rs", "other/mod.rs is in no layer"];
     assert_eq!(found, expected);
 }

@@ -7,16 +7,16 @@
 
 mod branches;
 mod error;
-mod lead;
 mod linear;
 mod part;
+mod prefilter;
 mod shape;
 
 use self::branches::{Piece, branches};
 use self::error::MOST_MEMOS;
 pub use self::error::UntilError;
-pub use self::lead::{Lead, Probe};
 pub use self::part::Part;
+pub use self::prefilter::{Expected, Prefilter};
 use super::closer::Closer;
 use super::named::Groups;
 use crate::{Case, Limits, Look, ModeId, Regex, Rule, RuleId, Unit, compile};
@@ -29,7 +29,7 @@ pub struct Until {
     /// What opens a further level, if the rule is `nested`.
     pub opener: Option<Vec<Part>>,
     /// How to reach the next place where one of those may match.
-    pub lead: Lead,
+    pub prefilter: Prefilter,
     /// The groups that the closer refers to, by their numbers.
     pub references: Vec<String>,
     /// How many memos the parts use.
@@ -86,9 +86,9 @@ impl Until {
         let is_never_empty = |group: usize| {
             shape::text_of(groups, &references[group], Case::Exact).shortest_len() != Some(0)
         };
-        let lead = Lead::new(&planned, &firsts, unit, &is_never_empty);
+        let prefilter = Prefilter::new(&planned, &firsts, unit, &is_never_empty);
         let opener = if nested { planned.pop() } else { None };
-        Ok(Self { branches: planned, opener, lead, references, memos })
+        Ok(Self { branches: planned, opener, prefilter, references, memos })
     }
 }
 

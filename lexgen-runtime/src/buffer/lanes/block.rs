@@ -4,8 +4,8 @@ use core::hint::black_box;
 
 use super::machine::{HELP, Machine, NOTHING, SKIP};
 use crate::buffer::record::Record;
-use crate::scan::fast::{self, Vector};
-use crate::scan::polyfill::as_chunks;
+use crate::dfa::polyfill::as_chunks;
+use crate::simd::{self, Vector};
 
 /// The length of a lane. Text, outputs and machine share the first cache, in which lanes a power of
 /// two apart would crowd each other.
@@ -92,7 +92,7 @@ impl Block {
         // Were the compiler to see that these are all alike, it would build them anew each time.
         let (mut count, mut offsets) = (0, black_box([0_u16; 8]));
         for &outputs in as_chunks(&self.outputs[lane]) {
-            for bits in fast::Block::new(outputs).is(NOTHING).others().bits().to_le_bytes() {
+            for bits in simd::Block::new(outputs).is(NOTHING).others().bits().to_le_bytes() {
                 let places = &BITS.0[usize::from(bits)];
                 let found: [u16; 8] = core::array::from_fn(|index| places[index] + offsets[index]);
                 self.boundaries[count & 2047..][..8].copy_from_slice(&found);

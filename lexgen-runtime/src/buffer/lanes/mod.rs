@@ -9,6 +9,7 @@
 
 mod block;
 mod choice;
+mod expansion;
 mod machine;
 
 pub(super) use self::block::{BLOCK, Block};

@@ -1,12 +1,12 @@
-//! The lexemes of an enum, by the runtime's own driver on the tables that the derive would write.
+//! The lexemes of an enum, by the runtime's own lexer on the grammar that the derive would write.
 
-mod driver;
+mod after_match;
 mod fields;
+mod grammar;
 mod lexemes;
-mod modes;
 mod program;
-mod sequel;
 mod tables;
+mod token;
 
 pub(super) use self::lexemes::Lexemes;
 pub(super) use self::program::Program;

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use lexgen_frontend::{ActionId, FieldSource, RuleDefinition, RuleKind};
-use lexgen_runtime::__private::{Sequel, Tables};
+use lexgen_runtime::__private::{Grammar, Names};
 
-use super::{sequel, tables};
+use super::grammar::{grammar, names};
+use super::tables::keep;
 use crate::commands::scan::lexeme::Contender;
 use crate::commands::scan::why::Entrant;
 use crate::enums::{Enum, rule};
@@ -14,20 +15,13 @@ use crate::print::{excerpt, quoted};
 
 pub(crate) struct Program<'d> {
     pub(super) lexer: &'d Enum<'d>,
-    pub(super) tables: Tables,
-    /// By their numbers.
-    pub(super) actions: HashMap<u32, Action<'d>>,
+    pub(super) grammar: &'static Grammar,
+    pub(super) names: &'static Names,
+    /// For each action, by its number, a rule that has it.
+    pub(super) rules: HashMap<u32, &'d RuleDefinition<'d>>,
     finds_contenders: bool,
     /// None, unless the contenders for each lexeme are wanted.
     pub(super) entrants: Vec<Entrant>,
-}
-
-/// What is done with a lexeme.
-pub(super) struct Action<'d> {
-    /// A rule that has this action.
-    pub(super) rule: &'d RuleDefinition<'d>,
-    /// What is read once it has won, and which parts of that fill its variant's fields.
-    pub(super) sequel: Option<(Sequel, &'d [FieldSource])>,
 }
 
 impl<'d> Program<'d> {
@@ -39,21 +33,23 @@ impl<'d> Program<'d> {
             let (name, written) = (lexer.rule_name(origin), rule::written(origin));
             Entrant::new(name, written, &rules.list[id.index()], lexer.unit(), limits)
         };
-        let action = |&(id, rule): &(ActionId, _)| {
-            let sequel = rules.sequel(id).map(|it| (sequel::load(it, &laid_out), &it.fields[..]));
-            (id.0, Action { rule, sequel })
-        };
         Ok(Self {
             lexer,
             finds_contenders,
-            tables: tables::load(&laid_out),
-            actions: compiled.actions.list.iter().map(action).collect(),
+            grammar: keep(grammar(compiled, &laid_out)),
+            names: keep(names(compiled, &laid_out)),
+            rules: compiled.actions.list.iter().map(|&(id, rule)| (id.0, rule)).collect(),
             entrants: rules
                 .ids()
                 .filter(|_| finds_contenders)
                 .map(entrant)
                 .collect::<Result<_>>()?,
         })
+    }
+
+    /// Where the named fields of the rule with `action` come from.
+    pub(super) fn fields(&self, action: u32) -> &[FieldSource] {
+        self.lexer.compiled.rules.after_match(ActionId(action)).map_or(&[], |it| &it.fields)
     }
 
     /// Why `rule` took `lexeme`, if it is an `other`, which has no automaton to compete with.

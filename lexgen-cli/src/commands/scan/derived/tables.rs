@@ -3,20 +3,11 @@
 //! The runtime's tables are `'static`. A run of the workbench makes one set, and leaks it.
 
 use lexgen_frontend::tables::{self as laid_out, Arrays, Question};
-use lexgen_runtime::__private::{ClassTrie, Condition, Gaps, Other, Records, Tables};
+use lexgen_runtime::__private::{ClassTrie, Condition, Conditions, Records, Tables};
 
 pub(super) fn load(tables: &lexgen_frontend::Tables) -> Tables {
-    let Arrays {
-        utf8,
-        low_classes,
-        high_classes,
-        starts,
-        states,
-        entries,
-        conditions,
-        word_edges,
-        gaps: unmatched,
-    } = &tables.arrays;
+    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
+        &tables.arrays;
     let condition = |question: &Question| match *question {
         Question::Look(truth) => Condition::Look(truth),
         Question::Lookahead(start) => Condition::Lookahead(start),
@@ -28,22 +19,15 @@ pub(super) fn load(tables: &lexgen_frontend::Tables) -> Tables {
         starts: records(starts),
         states: records(states),
         entries: records(entries),
-        conditions: leak_each(conditions, condition),
-        judge: Some(Tables::judge),
-        word_edges: leak(word_edges),
+        tests: match conditions[..] {
+            [] => None,
+            _ => Some(keep(Conditions {
+                list: leak_each(conditions, condition),
+                word_edges: leak(word_edges),
+            })),
+        },
         tracked: tables.tracked,
-        gaps: unmatched.as_ref().map(gaps),
     }
-}
-
-fn gaps(laid_out::Gaps { others, recovers, homes, tracked }: &laid_out::Gaps) -> &'static Gaps {
-    Box::leak(Box::new(Gaps {
-        others: leak_each(others, |other| other.map(|action| Other { action, skip: None })),
-        recovers: *recovers,
-        homes: records(homes),
-        tracked: *tracked,
-        search: Tables::search,
-    }))
 }
 
 fn trie(trie: &laid_out::ClassTrie) -> ClassTrie {
@@ -58,7 +42,7 @@ fn trie(trie: &laid_out::ClassTrie) -> ClassTrie {
     }
 }
 
-fn records<const N: usize>(records: &laid_out::Records) -> Records<N> {
+pub(super) fn records<const N: usize>(records: &laid_out::Records) -> Records<N> {
     match records {
         laid_out::Records::Narrow(bytes) => Records::narrow(leak(bytes)),
         laid_out::Records::Wide(bytes) => Records::wide(leak(bytes)),
@@ -71,4 +55,8 @@ pub(super) fn leak<T: Clone>(items: &[T]) -> &'static [T] {
 
 pub(super) fn leak_each<T, U>(items: &[T], convert: impl Fn(&T) -> U) -> &'static [U] {
     Vec::from_iter(items.iter().map(convert)).leak()
+}
+
+pub(super) fn keep<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
 }

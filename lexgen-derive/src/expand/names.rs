@@ -1,0 +1,24 @@
+//! What only messages need.
+
+use lexgen_frontend::{Definition, Tables, beyond_ascii, samples};
+use proc_macro2::TokenStream;
+
+use super::hygiene::{code, private};
+
+/// The runtime's `Names`, as an expression.
+pub(super) fn names(definition: &Definition, tables: &Tables) -> TokenStream {
+    let (private, alphabet) = (private(), tables.dfa.alphabet());
+    let (variants, modes) =
+        (definition.diagnostic_names().join("\0"), definition.mode_names().join(" "));
+    let (samples, beyond_ascii) = (samples(alphabet), beyond_ascii(alphabet));
+    let words = tables.dfa.state_count() / 64 + 1;
+    code! {
+        #private::Names {
+            variants: #variants,
+            modes: #modes,
+            samples: #samples,
+            beyond_ascii: #beyond_ascii,
+            with_state_sets: #private::with_state_sets::<#words>,
+        }
+    }
+}

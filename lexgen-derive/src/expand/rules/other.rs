@@ -1,0 +1,44 @@
+//! `#[lexer(other)]`, in the grammar and in the fast path.
+
+use lexgen_frontend::{ActionId, Rules};
+use proc_macro2::TokenStream;
+
+use crate::expand::hygiene::{code, private};
+use crate::expand::run;
+use crate::fast::{FastPath, OtherPlan};
+use crate::literals::option;
+
+/// An expression for the grammar's `others`.
+pub(in crate::expand) fn list(rules: &Rules, fast_path: Option<&FastPath>) -> TokenStream {
+    let private = private();
+    let other = |first: usize, ActionId(action)| {
+        let skip = match fast_path.and_then(|it| it.others[first].as_ref()).map(run::skip) {
+            Some(skip) => code!(|__text| { let __at = 0; #skip }),
+            None => code!(|_| 0),
+        };
+        code!(#private::Other { action: #action, skip: #skip, find_end: #private::Other::find_end })
+    };
+    let count = rules.others.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+    let others =
+        (0..count).map(|first| option(rules.others[first].map(|it| other(first, it)), &private));
+    code!(&[#(#others),*])
+}
+
+/// A statement that finds an `other` whose first byte begins no match. `probe` reads on from the
+/// `__end` of that, and leaves with the action if a match begins there.
+pub(in crate::expand) fn shortcut(other: &OtherPlan, probe: &TokenStream) -> TokenStream {
+    let (private, action) = (private(), other.action.0);
+    let (passes, skip) = (run::passes(&other.run), run::skip(other));
+    code! {
+        let __byte = __text[__at];
+        // The scanner knows a byte-order mark.
+        if __byte != 0xEF && #passes {
+            let __end = #skip;
+            __at = __end;
+            if __at >= __text.len() && !#private::is_partial(__lexer) {
+                break 'found #action;
+            }
+            #probe
+        }
+    }
+}

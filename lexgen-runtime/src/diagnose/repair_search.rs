@@ -1,0 +1,229 @@
+//! Tries edits, the likeliest first, by lexing the text that each would give.
+//!
+//! Every symbol read is charged to a budget in proportion to the error's length. Errors do not
+//! overlap, so repairing them all takes linear time.
+
+use core::cell::{Cell, RefCell};
+use core::iter;
+
+use super::diagnostic::DiagnosticKind;
+use super::edited_text::EditedText;
+use super::missing_closer::MissingCloser;
+use super::repair::{Edit, Repair};
+use super::replay::{Halt, Replay};
+use super::scene::Scene;
+use super::symbol::Symbol;
+use crate::dfa::input::Input;
+use crate::lexer::modes::{Modes, Then};
+
+/// How many bytes before an error are lexed again, since an edit can join two lexemes.
+const LOOK_BACK: usize = 32;
+/// How many bytes after an error are lexed, for each of its first [`SHORT`] bytes.
+const LOOK_AHEAD: usize = 128;
+/// How many symbols may be read for any error.
+const BUDGET: usize = 2048;
+/// How many more for each of its first [`SHORT`] bytes, which pays for every edit among them.
+const BUDGET_PER_BYTE: usize = 512;
+/// The length beyond which an error earns no more of either.
+const SHORT: usize = 16;
+/// The most bytes after an error that a search reads.
+pub(super) const REACH: usize = SHORT * LOOK_AHEAD;
+/// More errors in a streak than this are a flood, in which no single edit is worth a long search.
+const FLOOD: u8 = 100;
+/// How many bytes after an error are lexed in a flood of errors.
+const FLOOD_LOOK_AHEAD: usize = 32;
+/// How many symbols may be read for each error of a flood.
+const FLOOD_BUDGET: usize = 160;
+/// How many times the whole error may be read beyond that.
+const PASSES: usize = 8;
+
+pub(super) struct RepairSearch<'e, M> {
+    scene: &'e Scene<'e>,
+    modes: &'e RefCell<M>,
+    /// Whether something is likelier to be missing than to be in the way.
+    inserts_first: bool,
+    /// The closer that is missing, whose symbols the rules may not know.
+    closer: Option<MissingCloser>,
+    /// The offset at which trials stop reading.
+    horizon: usize,
+    budget: Cell<usize>,
+}
+
+/// What an edit achieves.
+enum Effect {
+    /// The text lexes, as far as it was read.
+    Clean,
+    /// The lexer gets past this error, and meets another.
+    Passes,
+    Fails,
+}
+
+impl<'e, M: Modes> RepairSearch<'e, M> {
+    #[inline]
+    pub(super) fn new(scene: &'e Scene, modes: &'e RefCell<M>, kind: &DiagnosticKind) -> Self {
+        let (len, end) = (scene.span.len(), scene.span.end);
+        let weight = len.clamp(1, SHORT);
+        let (look_ahead, budget) = if scene.streak > FLOOD {
+            (FLOOD_LOOK_AHEAD, FLOOD_BUDGET)
+        } else {
+            (weight * LOOK_AHEAD, BUDGET + weight * BUDGET_PER_BYTE)
+        };
+        Self {
+            scene,
+            modes,
+            inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
+            closer: if let DiagnosticKind::Unfinished(token) = kind {
+                token.closer()
+            } else {
+                None
+            },
+            horizon: scene.input.text.len().min(end + look_ahead),
+            budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
+        }
+    }
+
+    /// The first edit that leaves the text clean, or else the first that passes the error. None
+    /// is tried before `earliest`.
+    #[inline]
+    pub(super) fn run(&self, focus: usize, earliest: usize) -> Option<Repair> {
+        let origin = self.origin();
+        let mut passing = None;
+        for at in self.places(focus, origin.start).filter(|&at| at >= earliest) {
+            // All the edits at one place share the work up to it.
+            let mut replay = origin;
+            let before = self.text([&self.scene.input.text[..at], &[], &[]], true);
+            while replay.next(&before).is_ok() {}
+
+            for repair in self.edits(at).map(|edit| Repair::new(at, edit)) {
+                match self.judge(replay, &repair) {
+                    _ if self.budget.get() == 0 => return passing,
+                    Effect::Clean => return Some(repair),
+                    Effect::Passes if self.scene.streak > FLOOD => return Some(repair),
+                    Effect::Passes => passing = passing.or(Some(repair)),
+                    Effect::Fails => {}
+                }
+            }
+        }
+        passing
+    }
+
+    /// Where trials start. The lexer keeps no record of earlier lexemes, but lexing soon falls into
+    /// step, so this is the furthest place back from which it arrives at the error.
+    #[inline]
+    fn origin(&self) -> Replay<'e, M> {
+        let (Scene { input, span, .. }, present) = (self.scene, self.modes.borrow().prepare_undo());
+        let replay = |modes, at| Replay::new(self.modes, modes, input, at);
+        let place = |it: &Replay<M>| {
+            let modes = it.modes();
+            (it.start, modes.current(), modes.depth())
+        };
+        let goal @ (_, _, depth) = place(&replay(present, span.start));
+        let budget = Cell::new(LOOK_BACK * LOOK_BACK);
+        let text = EditedText::new(self.scene, [input.text, &[], &[]], input.partial, &budget);
+        let arrives = |&(mut replay): &Replay<M>| {
+            // Empty skips may have popped at the error's very start.
+            let is_before = |it: &Replay<M>| (it.start, depth) < (span.start, it.modes().depth());
+            while is_before(&replay) && replay.next(&text).is_ok() {}
+            place(&replay) == goal
+        };
+        // Nor are the modes of that place known: the present ones, or those before the last push.
+        let has_outer = self.modes.borrow_mut().apply(&[Then::Pop], 0..0).is_ok();
+        let outer = has_outer.then(|| self.modes.borrow().prepare_undo());
+        let replays = |at| {
+            let initial = (at == input.resumed_at).then(|| M::INITIAL.prepare_undo());
+            [initial, Some(present), outer]
+                .into_iter()
+                .flatten()
+                .map(move |modes| replay(modes, at))
+        };
+        (span.start.saturating_sub(LOOK_BACK).max(input.resumed_at)..span.start)
+            .filter(|&at| self.scene.symbol(at).is_some())
+            .flat_map(replays)
+            .find(arrives)
+            .unwrap_or(replay(present, span.start))
+    }
+
+    /// The offsets at which to edit: the focus, the error's start, the rest of it from its end, and
+    /// the symbol before it.
+    #[inline]
+    fn places(&self, focus: usize, origin: usize) -> impl Iterator<Item = usize> {
+        let (start, end) = (self.scene.span.start, self.scene.span.end);
+        let is_symbol = |&at: &usize| self.scene.symbol(at).is_some();
+        let rest = (start + 1..end).rev().filter(is_symbol);
+        let others = iter::once(start).chain(rest).filter(move |&at| at != focus);
+        iter::once(focus).chain(others).chain((origin..start).rfind(is_symbol))
+    }
+
+    /// The edits at offset `at`, the likeliest first. Before the error, only a swap reaches into it.
+    #[inline]
+    fn edits(&self, at: usize) -> impl Iterator<Item = Edit> {
+        let (Scene { input, names, span, .. }, tables) = (self.scene, self.scene.grammar.tables);
+        let old = self.scene.symbol(at);
+        let swap =
+            old.and_then(|old| Some(Edit::Transpose(old, self.scene.symbol(at + old.len())?)));
+        // A backslash that begins no escape was most likely meant for itself.
+        let doubled = input.text[..at].ends_with(b"\\").then(|| Symbol::new('\\', tables.utf8));
+        let missing = self.closer.iter().flat_map(MissingCloser::symbols);
+        let samples = missing.chain(doubled).chain(Symbol::samples(names, tables.utf8));
+        let delete = old.map(Edit::Delete);
+        let (early, late) = if self.inserts_first { (None, delete) } else { (delete, None) };
+        let edits = early
+            .into_iter()
+            .chain(samples.clone().map(Edit::Insert))
+            .chain(late)
+            .chain(samples.filter_map(move |new| Some(Edit::Replace(old?, new))));
+        (at >= span.start).then_some(edits).into_iter().flatten().chain(swap)
+    }
+
+    /// Lexes the edited text from `replay`, which has read nothing that the edit changes.
+    #[inline]
+    fn judge(&self, mut replay: Replay<M>, repair: &Repair) -> Effect {
+        let Scene { input, span, .. } = self.scene;
+        let (gone, new) = (repair.span(), repair.replacement_bytes());
+        let pieces = [&input.text[..gone.start], new, &input.text[gone.end..self.horizon]];
+        let text = self.text(pieces, input.partial || self.horizon < input.text.len());
+        // Where both the error and the edit are over, in the edited text.
+        let goal = span.end.max(gone.end) - gone.len() + new.len();
+        let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
+        // The depth to come back to, while a mode that the new mark has pushed is open.
+        let mut pushed_from = None;
+        let halt = loop {
+            let before = (is_mark && replay.start == gone.start)
+                .then(|| (replay.own, replay.modes().depth()));
+            let action = match replay.next(&text) {
+                Ok(action) => action,
+                Err(halt) => break halt,
+            };
+            if let Some((modes, depth)) = before {
+                // To open a comment hides an error and does not mend it.
+                let opens = replay.start > gone.start + new.len();
+                if opens && (action.variant.is_none() || self.takes_any_text(modes, new)) {
+                    return Effect::Fails;
+                }
+                pushed_from = Some(depth);
+            }
+            pushed_from = pushed_from.filter(|&depth| replay.modes().depth() > depth);
+        };
+        match halt {
+            // Nor does a mode that is never closed.
+            _ if pushed_from.is_some() => Effect::Fails,
+            Halt::End => Effect::Clean,
+            Halt::NeedMore if replay.scanner.sure_end() > goal => Effect::Clean,
+            Halt::Error if replay.start > goal => Effect::Passes,
+            Halt::NeedMore | Halt::Error => Effect::Fails,
+        }
+    }
+
+    /// Whether a token that begins with `mark` takes in whatever follows, and needs no closing.
+    #[inline]
+    fn takes_any_text(&self, modes: M::Undo, mark: &[u8]) -> bool {
+        let text = self.text([mark, b" a ~", &[]], false);
+        let mut replay = Replay::new(self.modes, modes, &Input::new(&[], false), 0);
+        replay.next(&text).is_ok() && replay.start == text.len()
+    }
+
+    #[inline]
+    fn text<'t>(&'t self, pieces: [&'t [u8]; 3], partial: bool) -> EditedText<'t> {
+        EditedText::new(self.scene, pieces, partial, &self.budget)
+    }
+}

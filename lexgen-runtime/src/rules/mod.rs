@@ -1,0 +1,11 @@
+//! What a rule can say beyond its pattern, each kind in a file or folder of its own.
+
+pub(crate) mod after_match;
+pub(crate) mod conditions;
+pub(crate) mod fields;
+pub(crate) mod gap;
+pub(crate) mod grammar;
+pub(crate) mod other;
+pub(crate) mod recover;
+pub(crate) mod returns;
+pub(crate) mod until;
