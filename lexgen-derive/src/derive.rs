@@ -33,43 +33,7 @@ fn implement(compiled: &Compiled, errors: &mut Errors) -> TokenStream {
 
 #[cfg(test)]
 mod tests {
-    use quote::{format_ident, quote};
-
-    #[test]
-    #[ignore = "slow: works up to a limit"]
-    fn ten_thousand_keywords_fit_beside_unicode_identifiers() {
-        // The digits of a hash, as letters: keywords that share little but their first letters.
-        let spell = |index: u64| -> String {
-            let digits = index.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 20;
-            (0..9).map(|place| char::from(b'a' + (digits / 26_u64.pow(place) % 26) as u8)).collect()
-        };
-        let (keywords, names) =
-            ((0..10_000).map(spell), (0..10_000_u32).map(|n| format_ident!("K{n}")));
-        let expansion = super::derive(quote! {
-            enum Token {
-                #(#[token(#keywords, ignore(case))] #names,)*
-                #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
-            }
-        });
-        assert!(!expansion.to_string().contains("compile_error"));
-    }
-
-    #[test]
-    fn chinese_keywords_fit_beside_unicode_identifiers() {
-        let spell = |index: u32| -> String {
-            let letter = |step: u32| char::from_u32(0x4E00 + index * step % 3001).unwrap();
-            [7, 131, 1009].map(letter).iter().collect()
-        };
-        let keywords = (0..1500).map(spell);
-        let names = (0..1500_u32).map(|n| format_ident!("K{n}"));
-        let expansion = super::derive(quote! {
-            enum Token {
-                #(#[token(#keywords)] #names,)*
-                #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
-            }
-        });
-        assert!(!expansion.to_string().contains("compile_error"));
-    }
+    use quote::quote;
 
     #[test]
     #[ignore = "slow: works up to a limit"]

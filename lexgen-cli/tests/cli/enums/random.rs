@@ -1,4 +1,4 @@
-//! `scan --enum` on the random grammars that `tests/derived` compiles, against the same oracle.
+//! `scan --enum` on the random grammars that `tests/comparisons/derived` compiles, against the same oracle.
 //!
 //! The enum keeps its callbacks. The oracle gets the same rules without them.
 
