@@ -75,6 +75,11 @@ impl Look {
         Self(EVERY_AFTER * known.map_or(EVERY_BEFORE, |before| bit(before, Edge)))
     }
 
+    /// `\z`.
+    pub(crate) fn text_end() -> Self {
+        Self::from_hir(hir::Look::End)
+    }
+
     /// `(?m)^`.
     pub(crate) fn line_start() -> Self {
         Self::from_hir(hir::Look::StartLF)

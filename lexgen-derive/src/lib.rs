@@ -26,7 +26,8 @@ mod tests;
 /// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. |
 /// | `and = "re"`, `not = "re"` | The lexeme must, or must not, match `re` too. |
 /// | `until = "re"` | The lexeme runs on through the first match of `re`, where `\k<name>` is a group's text. |
-/// | `nested` | With `until`: each further opener needs a closer of its own. |
+/// | `nested`, `nested = "re"` | With `until`: each further opener, or match of `re`, needs a closer of its own. |
+/// | `escape = "re"` | With `until`: matches of `re` are passed over. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
 /// | `mode = M`, `[M, N]`, `*` or `* - M` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. A list in `[..]` is done whole or not at all. |

@@ -22,7 +22,8 @@ pub(crate) fn find<'d>(definition: &Definition<'d>, parser: &Parser) -> Vec<Warn
             finder.pattern(&written.text, Role::Rule);
         }
         written.and.iter().chain(&written.not).for_each(|text| finder.pattern(text, Role::Part));
-        written.until.iter().for_each(|text| finder.pattern(text, Role::Rule));
+        let delimiters = written.until.iter().chain(written.nested.iter().flatten());
+        delimiters.chain(&written.escape).for_each(|text| finder.pattern(text, Role::Rule));
     }
     finder.warnings
 }

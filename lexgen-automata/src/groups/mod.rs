@@ -30,4 +30,6 @@ mod until;
 pub use self::closer::Closer;
 pub use self::named::{Group, Groups};
 pub use self::plan::{Bound, Classes, Instruction, OnePass, Pike, Plan, PlanError, Search, Step};
-pub use self::until::{Expected, Part, Prefilter, Until, UntilError};
+pub use self::until::{
+    Delimiter, Delimiters, Expected, Nested, Part, Prefilter, Until, UntilError,
+};

@@ -137,6 +137,16 @@ impl Node {
         }
     }
 
+    /// Whether some match leaves each group among `names` without text.
+    pub(super) fn can_leave_empty(&self, names: &[&str]) -> bool {
+        match self {
+            Self::Named(own, body) if names.contains(&own.as_str()) => body.is_nullable(),
+            Self::Repeat { min: 0, .. } => true,
+            Self::Alternation(parts) => parts.iter().any(|part| part.can_leave_empty(names)),
+            _ => self.children().iter().all(|child| child.can_leave_empty(names)),
+        }
+    }
+
     /// The start and the end of the group `name`, where each lies at a fixed distance from an end.
     pub(super) fn fixed_bounds(&self, name: &str, unit: Unit) -> [Option<Bound>; 2] {
         let mut is_optional = false;

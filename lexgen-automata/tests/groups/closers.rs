@@ -1,6 +1,8 @@
 //! The patterns of `until`, with their references to the opener's groups.
 
-use lexgen_automata::groups::{Closer, Groups, Part, Until, UntilError};
+use lexgen_automata::groups::{
+    Closer, Delimiter, Delimiters, Groups, Nested, Part, Until, UntilError,
+};
 use lexgen_automata::{Case, Limits, Parser, PatternErrorKind, Regex, Rule, Unit, compile};
 
 fn closer(pattern: &str) -> Result<Closer, PatternErrorKind> {
@@ -45,7 +47,49 @@ fn search(opener: &str, text: &str, nested: bool) -> Result<Until, UntilError> {
     let mut parser = Parser::new(Unit::Char);
     let rule = Rule::new(parser.parse(opener.into()).unwrap());
     let groups = Groups::new(&parser, opener.into()).unwrap();
-    Until::new(&closer(text).unwrap(), &rule, &groups, nested, Limits::default())
+    let (closer, nested) = (closer(text).unwrap(), nested.then_some(Nested::Own));
+    let delimiters = Delimiters { nested, ..Delimiters::new(&rule, &groups, &closer) };
+    Until::new(&delimiters, Limits::default()).map_err(|(_, error)| error)
+}
+
+/// Why the opener `<(?<t>a*)` and these delimiters have no search.
+fn refusal_of(text: &str, nested: &str, escape: &str) -> Option<(Delimiter, UntilError)> {
+    let (mut parser, opener) = (Parser::new(Unit::Char), "<(?<t>a*)".into());
+    let rule = Rule::new(parser.parse(opener).unwrap());
+    let groups = Groups::new(&parser, opener).unwrap();
+    let [closer, nested, escape] = [text, nested, escape].map(|text| closer(text).unwrap());
+    let delimiters = Delimiters {
+        nested: Some(Nested::Pattern(&nested)),
+        escape: Some(&escape),
+        ..Delimiters::new(&rule, &groups, &closer)
+    };
+    Until::new(&delimiters, Limits::default()).err()
+}
+
+#[test]
+fn only_a_closer_may_be_empty_and_only_under_a_condition() {
+    for closer in [r"\z", r">|\z", "(?=>)", r"a*\b", r"(?m)^\k<t>$"] {
+        assert_eq!(refusal_of(closer, "<", "%"), None, "`{closer}`");
+    }
+    let empty = |delimiter| Some((delimiter, UntilError::Empty(None)));
+    for closer in ["", ">|", r"\b?", r"\z|a*"] {
+        assert_eq!(refusal_of(closer, "<", "%"), empty(Delimiter::Closer), "`{closer}`");
+    }
+    assert_eq!(refusal_of(">", r"\b", "%"), empty(Delimiter::Nested));
+    assert_eq!(refusal_of(">", "<", "(?=%)"), empty(Delimiter::Escape));
+}
+
+#[test]
+fn an_escape_or_an_opener_may_not_loop_in_vain_over_its_own_matches() {
+    let overrun = |delimiter| Some((delimiter, UntilError::Overrun));
+    assert_eq!(refusal_of(">", "<", "%[^;<]*;|!"), overrun(Delimiter::Escape));
+    assert_eq!(refusal_of(">", "%[^;<]*;|!", "#"), overrun(Delimiter::Nested));
+    assert_eq!(refusal_of(">", "<", r"%[^;]*;"), overrun(Delimiter::Escape));
+    // No second attempt begins inside the first, or the first cannot fail.
+    assert_eq!(refusal_of(">", "<", "'[^']*'"), None);
+    assert_eq!(refusal_of(">", "<", r"%[^;]*(?:;|\z)"), None);
+    // The closer's memo outlasts the matches of the others.
+    assert_eq!(refusal_of("x[^>]*>", "<", "%"), None);
 }
 
 #[test]
@@ -63,6 +107,8 @@ fn the_closers_of_real_languages_have_a_search() {
         ("(?m)^=begin", "(?m)^=end.*$"),
         (r"\{%\s*raw\s*%\}", r"\{%-?\s*endraw\s*-?%\}"),
         ("<!--", "--!?>"),
+        (r"<<(?:(?<a>\w+)|'(?<b>\w+)')\n", r"(?m)^\s*\k<a>\k<b>\n"),
+        ("(?<a>'+)|(?<b>`+)", r"\k<a>\k<b>"),
     ] {
         assert_eq!(search(opener, closer, false).err(), None, "`{closer}`");
     }
@@ -130,6 +176,7 @@ fn a_closer_is_written_out_as_the_cheapest_parts_in_order_of_preference() {
     for (closer, expected) in [
         (r"(?m)^é(?:nd)$", "^ énd $"),
         (r"x\b", "x A"),
+        (r"\*/|\z", "*/ | A"),
         (r"x[yz]", "x A"),
         (r"(?m)^ *\k<u>;(?i:\k<t>),\k<u>", "^ A@0 R0@1 ; I1@2 , R0@3"),
         (r"<\k<t>{1,2}", "< R0@0 R0@1 | < R0@2"),
@@ -148,7 +195,9 @@ fn a_nested_opener_keeps_what_its_rule_excludes() {
     let mut rule = Rule::new(parser.parse("<[a-z]".into()).unwrap());
     rule.not.push(parser.parse("<x".into()).unwrap());
     let groups = Groups::new(&parser, "<[a-z]".into()).unwrap();
-    let until = Until::new(&closer(">").unwrap(), &rule, &groups, true, Limits::default()).unwrap();
-    let Some([Part::Automaton { dfa, .. }]) = until.opener.as_deref() else { panic!("{until:?}") };
+    let (closer, nested) = (closer(">").unwrap(), Some(Nested::Own));
+    let delimiters = Delimiters { nested, ..Delimiters::new(&rule, &groups, &closer) };
+    let until = Until::new(&delimiters, Limits::default()).unwrap();
+    let [Part::Automaton { dfa, .. }] = &until.openers[0][..] else { panic!("{until:?}") };
     assert!(dfa.accepts(b"<a") && !dfa.accepts(b"<x"));
 }

@@ -7,7 +7,7 @@ use crate::print::{excerpt, printable, quoted};
 
 /// Its line, then its literal or pattern and the options that change what it takes, cut short.
 pub(crate) fn written(rule: &RuleDefinition) -> String {
-    let RuleAttribute { kind, text, case, and, not, until, nested, .. } = &rule.written;
+    let RuleAttribute { kind, text, case, and, not, until, nested, escape, .. } = &rule.written;
     let mut spelled = match kind {
         RuleKind::Token => quoted(&text.bytes),
         RuleKind::Regex => pattern(text),
@@ -22,7 +22,9 @@ pub(crate) fn written(rule: &RuleDefinition) -> String {
     spelled.extend(and.iter().map(|text| format!(" and {}", pattern(text))));
     spelled.extend(not.iter().map(|text| format!(" not {}", pattern(text))));
     spelled.extend(until.iter().map(|text| format!(" until {}", pattern(text))));
-    spelled.extend(nested.map(|()| " nested"));
+    spelled.extend(nested.as_ref().map(|_| " nested"));
+    spelled.extend(nested.iter().flatten().map(|text| format!(" {}", pattern(text))));
+    spelled.extend(escape.iter().map(|text| format!(" escape {}", pattern(text))));
     excerpt(format!("line {}: {spelled}", text.span.start().line))
 }
 

@@ -117,8 +117,15 @@ impl Report<'_> {
             };
             write!(out, "  {} {}: {groups}", name(self.rules, rule), self.text(rule))?;
             if let Some(closer) = &written.until {
-                let nested = if written.nested.is_some() { ", nested" } else { "" };
-                write!(out, "; until {}{nested}", quoted(&closer.bytes))?;
+                write!(out, "; until {}", quoted(&closer.bytes))?;
+            }
+            match &written.nested {
+                Some(Some(opener)) => write!(out, ", nested {}", quoted(&opener.bytes))?,
+                Some(None) => write!(out, ", nested")?,
+                None => {}
+            }
+            if let Some(escape) = &written.escape {
+                write!(out, ", escape {}", quoted(&escape.bytes))?;
             }
             writeln!(out)?;
         }

@@ -97,9 +97,22 @@ impl Writer<'_> {
 
     fn until(&self, until: &Until) -> TokenStream {
         let (private, prefilter) = (self.private, self.prefilter(&until.prefilter));
-        let branches = until.branches.iter().map(|parts| self.parts(parts));
-        let opener = self.option(until.opener.as_ref().map(|parts| self.parts(parts)));
-        quote!(#private::Until { branches: &[#(#branches),*], opener: #opener, prefilter: #private::Prefilter::#prefilter })
+        let [branches, openers, escapes] =
+            [&until.branches, &until.openers, &until.escapes].map(|branches| {
+                let branches = branches.iter().map(|parts| self.parts(parts));
+                quote!(&[#(#branches),*])
+            });
+        let Until { may_be_empty, has_choices, .. } = until;
+        quote! {
+            #private::Until {
+                branches: #branches,
+                openers: #openers,
+                escapes: #escapes,
+                prefilter: #private::Prefilter::#prefilter,
+                may_be_empty: #may_be_empty,
+                has_choices: #has_choices,
+            }
+        }
     }
 
     fn parts(&self, parts: &[Part]) -> TokenStream {

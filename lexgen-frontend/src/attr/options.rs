@@ -42,6 +42,7 @@ pub(super) const RULE_OPTIONS: &[&str] = &[
     "not",
     "until",
     "nested",
+    "escape",
     "max_len",
     "mode",
     "then",

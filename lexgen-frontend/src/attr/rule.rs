@@ -55,8 +55,11 @@ pub struct RuleAttribute {
     pub not: Vec<Text>,
     /// The pattern through whose first match the lexeme runs on.
     pub until: Option<Text>,
-    /// Present if each further opener needs a closer of its own.
-    pub nested: Option<()>,
+    /// Present if each further opener needs a closer of its own. It holds the pattern of such an
+    /// opener, unless that is the rule's.
+    pub nested: Option<Option<Text>>,
+    /// The pattern whose matches the search for the closer passes over.
+    pub escape: Option<Text>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
     pub(crate) modes: Option<ModeSet>,
@@ -77,6 +80,7 @@ impl RuleAttribute {
             not: Vec::new(),
             until: None,
             nested: None,
+            escape: None,
             max_len: None,
             modes: None,
             then: None,
@@ -117,7 +121,24 @@ impl RuleAttribute {
                 Ok(())
             }
         });
-        rule.map(|rule| Self { broken: errors.len() > before, ..rule })
+        let rule = rule?;
+        if errors.len() == before {
+            rule.check_until(errors);
+        }
+        Some(Self { broken: errors.len() > before, ..rule })
+    }
+
+    /// Reports the options that mean nothing without `until`, if that is missing.
+    fn check_until(&self, errors: &mut Errors) {
+        let nested = self.nested.as_ref().and_then(Option::as_ref);
+        for (option, text) in [("nested", nested), ("escape", self.escape.as_ref())] {
+            if let (Some(text), None) = (text, &self.until) {
+                let message = format!(
+                    "`{option}` concerns the search for a closer; add `until = \"pattern\"`, or remove it"
+                );
+                errors.at(text.span, message);
+            }
+        }
     }
 
     /// Parses the options, if any, after the word `other` or `end`.
@@ -183,12 +204,13 @@ impl RuleAttribute {
             "not" => value(input, &name, "\"pattern\"").map(|text| self.not.push(text)),
             "until" => set_once(&mut self.until, &name, value(input, &name, "\"pattern\"")?),
             "nested" if input.is_empty() || input.peek(Token![,]) => {
-                set_once(&mut self.nested, &name, ())
+                set_once(&mut self.nested, &name, None)
             }
-            "nested" => Err(syn::Error::new(
-                name.span(),
-                "`nested` takes no value; write it alone, or leave it out",
-            )),
+            "nested" => {
+                let opener = value(input, &name, "\"pattern\"`, or stands alone, as in `nested")?;
+                set_once(&mut self.nested, &name, Some(opener))
+            }
+            "escape" => set_once(&mut self.escape, &name, value(input, &name, "\"pattern\"")?),
             "mode" => set_once(
                 &mut self.modes,
                 &name,
@@ -212,13 +234,29 @@ impl RuleAttribute {
     }
 }
 
+/// The words that begin an option also before `(`. Any other, as in `escape('x')`, is a call that
+/// gives the callback, so a word added here would break programs.
+const NO_CALLS: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "and",
+    "not",
+    "until",
+    "nested",
+    "max_len",
+    "mode",
+    "then",
+    "allow_greedy",
+];
+
 /// Tells `name = ..` and `ignore(..)` from a callback, which may be any other expression. Only
 /// a rule with `until` cannot have a callback called `nested`.
 fn is_named_option(input: ParseStream, has_until: bool) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        return RULE_OPTIONS.contains(&name.as_str()) || nearest(&name, &["ignore"]).is_some();
+        return NO_CALLS.contains(&name.as_str()) || nearest(&name, &["ignore"]).is_some();
     }
     ahead.peek(Token![=])
         || name == "allow_greedy"

@@ -63,9 +63,14 @@ impl<'r> Reader<'r> {
         self.parse(text, case, &|| origin.name(), |parser, pattern| Groups::new(parser, pattern))
     }
 
-    /// The closer `text` of `origin`.
-    pub(super) fn closer(&mut self, origin: &RuleDefinition, text: &Text) -> Option<Closer> {
-        let owner = || format!("the closer of {}", origin.name());
+    /// The delimiter `text` of `origin`, which messages call `what`.
+    pub(super) fn delimiter(
+        &mut self,
+        origin: &RuleDefinition,
+        text: &Text,
+        what: &str,
+    ) -> Option<Closer> {
+        let owner = || format!("the {what} of {}", origin.name());
         self.parse(text, origin.written.case.unwrap_or_default(), &owner, Closer::new)
     }
 

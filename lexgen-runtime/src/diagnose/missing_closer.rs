@@ -16,14 +16,21 @@ pub(super) struct MissingCloser {
     bytes: [u8; LONGEST],
     len: u8,
     is_cut: bool,
+    /// Whether quite other texts would do as well.
+    is_example: bool,
 }
 
 impl MissingCloser {
-    pub(super) fn new<'t>(action: u32, utf8: bool, pieces: impl Iterator<Item = &'t [u8]>) -> Self {
+    pub(super) fn new<'t>(
+        action: u32,
+        utf8: bool,
+        is_example: bool,
+        pieces: impl Iterator<Item = &'t [u8]>,
+    ) -> Self {
         let (mut text, mut bytes) = (pieces.flatten(), [0; LONGEST]);
         let len = bytes.iter_mut().zip(&mut text).map(|(slot, &byte)| *slot = byte).count() as u8;
 
-        Self { action, utf8, bytes, len, is_cut: text.next().is_some() }
+        Self { action, utf8, bytes, len, is_cut: text.next().is_some(), is_example }
     }
 
     #[inline]
@@ -36,6 +43,11 @@ impl MissingCloser {
 impl fmt::Display for MissingCloser {
     #[inline]
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (self.len, self.is_example) {
+            (0, _) => return out.write_str("its closer"),
+            (_, true) => out.write_str("a closer such as ")?,
+            _ => {}
+        }
         let mut symbols = self.symbols();
         if let (Some(symbol), None) = (symbols.next(), symbols.next()) {
             return symbol.fmt(out);

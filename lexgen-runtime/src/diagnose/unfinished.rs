@@ -72,8 +72,10 @@ impl Unfinished {
         let found = (scene.run)(&mut scanner, grammar, input);
         let Ok(Found::NoCloser(action)) = found else { return None };
         let (opener, progress) = (input.get(scanner.opener()?).ok()?, scanner.progress.as_ref()?);
-        let pieces = grammar.after_match(action)?.sample_closer(opener, progress);
-        let closer = MissingCloser::new(action, grammar.tables.utf8, pieces);
+        let after_match = grammar.after_match(action)?;
+        let pieces = after_match.sample_closer(opener, progress);
+        let is_example = after_match.until.as_ref()?.has_choices;
+        let closer = MissingCloser::new(action, grammar.tables.utf8, is_example, pieces);
         Some((Self { grammar, names, stop: Stop::Unclosed(closer) }, scanner.opener()?.end))
     }
 

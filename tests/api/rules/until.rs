@@ -200,3 +200,119 @@ fn other_text_ends_at_an_opener_and_a_feed_agrees() {
     }
     assert_eq!(fed, items);
 }
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Source {
+    #[token("/**", until = r"\*/", nested = r"/\*")]
+    #[token("%q(", until = r"\)", nested = r"\(", escape = r"(?s)\\.")]
+    #[token("'", until = "'", escape = "''")]
+    #[token("<script>", until = r"(?i)(?=</script)|\z")]
+    #[token("{-", until = r"-\}|\z", nested)]
+    #[token("#", until = r"(?m)$", escape = r"\\.|\\\r?\n")]
+    #[token("(*", until = r"\*\)", nested, escape = r#""[^"]*""#)]
+    #[token("[", until = r"(?=\]!)")]
+    #[regex(r#"@(?<quote>["`])"#, until = r"\k<quote>", escape = r"\k<quote>{2}")]
+    #[regex("<(?<tag>[A-Z]+)>", until = r"</\k<tag>>", nested = r"<\k<tag>>")]
+    #[regex(r"<<(?:(?<bare>[A-Z]+)|'(?<quoted>[A-Z]+)')\n", until = r"(?m)^ *\k<bare>\k<quoted>$")]
+    Text { body: String },
+    #[regex(r"(?i)</script>|\n|\]!")]
+    End,
+}
+
+/// Checks each token's body, where `$` is `End` and `?` an error, in memory and fed byte by byte.
+#[track_caller]
+fn assert_bodies(text: &str, expected: &[&str]) {
+    let body = |token| match token {
+        Ok(Source::Text { body }) => body,
+        Ok(Source::End) => "$".to_owned(),
+        Err(()) => "?".to_owned(),
+    };
+    assert_eq!(Vec::from_iter(Source::lexer(text).map(body)), expected);
+
+    let (mut feed, mut fed) = (lexgen_runtime::stream::Feed::<Source>::new(), Vec::new());
+    for byte in text.as_bytes().chunks(1).map(Some).chain([None]) {
+        match byte {
+            Some(byte) => feed.push(byte),
+            None => feed.finish(),
+        }
+        while let Some(token) = feed.next() {
+            fed.push(body(token.unwrap()));
+        }
+    }
+    assert_eq!(fed, expected);
+}
+
+#[test]
+fn nested_may_have_a_pattern_of_its_own() {
+    assert_bodies("/** a /* b */ c */ /** /* */", &[" a /* b */ c ", "?"]);
+    assert_bodies("<A><B><A></A></A>", &["<B><A></A>"]);
+}
+
+#[test]
+fn nothing_begins_inside_an_escape() {
+    assert_bodies(r"%q(a (b) \) \( \\) %q(\é)", &[r"a (b) \) \( \\", r"\é"]);
+    assert_bodies(r#"(* "*)" "(*" (* *) *)"#, &[r#" "*)" "(*" (* *) "#]);
+    assert_bodies(r#"@`a``"` @"`""""#, &["a``\"", "`\"\""]);
+}
+
+#[test]
+fn an_escape_counts_before_the_closer_and_takes_its_longest_match() {
+    assert_bodies("'' 'it''s' 'open''", &["", "it''s", "?"]);
+    assert_bodies("#a\\\r\nb\\\\\n#", &["a\\\r\nb\\\\", "$", ""]);
+}
+
+#[test]
+fn a_closer_may_be_empty() {
+    assert_bodies("<script>a<b</SCRIPT><script></script><script>c", &["a<b", "$", "", "$", "c"]);
+    assert_bodies("[a]b]![c]", &["a]b", "$", "?"]);
+}
+
+#[test]
+fn an_empty_closer_ends_every_level() {
+    assert_bodies("{- {- -} -}{- {- {-", &[" {- -} ", " {- {-"]);
+}
+
+#[test]
+fn a_closer_may_join_groups_of_which_one_takes_part() {
+    assert_bodies("<<A\na\n\n A\n<<'B'\n\nA\nB", &["a\n\n", "$", "\nA\n"]);
+}
+
+#[test]
+fn a_message_calls_a_sample_one_and_names_what_a_lookahead_lacks() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("a", until = "END[0-9]{2}")]
+        #[token("b", until = "x|yz")]
+        #[token("c", until = r"(?=\]!)")]
+        #[token("d", until = r"(?m)^")]
+        #[token("e", until = r" *-\b")]
+        Open,
+    }
+    let expected = |text| {
+        let mut lex = Token::lexer(text);
+        lex.next();
+        let message = lex.diagnose().unwrap().to_string();
+        message.replace("1:1: unfinished Open: ", "").replace(", found the end of the input", "")
+    };
+    assert_eq!(expected("a"), "expected a closer such as 'END00'");
+    assert_eq!(expected("b"), "expected a closer such as 'x'");
+    assert_eq!(expected("c"), "expected ']!'");
+    assert_eq!(expected("d"), "expected its closer");
+    assert_eq!(expected("e"), "expected '-'");
+}
+
+#[test]
+fn a_callback_may_be_called_escape() {
+    fn escape(lex: &mut Lexer<Old>) {
+        lex.bump(1);
+    }
+    #[derive(Lexer)]
+    enum Old {
+        #[token("\\", escape)]
+        #[token("<", escape, until = ">")]
+        Escape,
+    }
+    let spans: Vec<_> = Old::lexer(r"\x<a>b").spanned().map(|item| item.1).collect();
+    assert_eq!(spans, [0..2, 2..6]);
+}

@@ -5,21 +5,17 @@ use crate::text::Text;
 use crate::{Grammar, Pattern, Rule, Until, syntax};
 
 /// The closer of one lexeme.
-pub(crate) struct Closer<'m> {
+pub(crate) struct Closer {
     matcher: Matcher,
     /// What opens a further level.
-    opener: Option<&'m Matcher>,
+    opener: Option<Matcher>,
+    escape: Option<Matcher>,
 }
 
-impl<'m> Closer<'m> {
-    /// The closer of `rule`, whose `matcher` has matched `opener`. `None` if it has no `until`.
-    pub(crate) fn new(
-        rule: &Rule,
-        matcher: &'m Matcher,
-        opener: &[u8],
-        grammar: &Grammar,
-    ) -> Option<Self> {
-        let Until { closer, nested, margins: (before, after) } = rule.until.as_ref()?;
+impl Closer {
+    /// The closer of `rule`, which has matched `opener`. `None` if it has no `until`.
+    pub(crate) fn new(rule: &Rule, opener: &[u8], grammar: &Grammar) -> Option<Self> {
+        let Until { closer, nested, escape, margins: (before, after) } = rule.until.as_ref()?;
         let group = opener.get(*before..opener.len().saturating_sub(*after)).unwrap_or_default();
         // A reference ignores the case of ASCII letters only.
         let spell = |run: &[u8]| {
@@ -27,11 +23,17 @@ impl<'m> Closer<'m> {
         };
         let group: String =
             group.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).map(spell).collect();
-        let written = closer.replace(r"\k<g>", &format!("(?:{group})"));
-        // A lazy repeat makes the matcher choose as the regex crate does.
-        let pattern = Pattern::Regex(format!("(?:)??(?:{written})"));
-        let closer = Rule { pattern, and: None, not: None, ..rule.clone() };
-        Some(Self { matcher: Matcher::new(&closer, grammar), opener: nested.then_some(matcher) })
+        let matcher = |pattern: &str| {
+            let pattern = Pattern::Regex(pattern.replace(r"\k<g>", &format!("(?:{group})")));
+            Matcher::new(&Rule { pattern, and: None, not: None, ..rule.clone() }, grammar)
+        };
+        let own = || Matcher::new(rule, grammar);
+        Some(Self {
+            // A lazy repeat makes the matcher choose as the regex crate does.
+            matcher: matcher(&format!("(?:)??(?:{closer})")),
+            opener: nested.as_ref().map(|pattern| pattern.as_deref().map_or_else(own, matcher)),
+            escape: escape.as_deref().map(matcher),
+        })
     }
 
     /// Where the lexeme ends, if its opener ends at `at` and it has a closer. Notes in `text` if more
@@ -39,21 +41,26 @@ impl<'m> Closer<'m> {
     pub(crate) fn end(&self, text: &Text, mut at: usize) -> Option<usize> {
         let mut open = 1;
         while open > 0 {
-            let Some((_, next)) = text.symbol(at) else {
+            if at == text.bytes.len() {
                 text.end_mattered.set(true);
-                return None;
-            };
-            (at, open) = match match_at(&self.matcher, text, at) {
-                Some(end) => (end, open - 1),
-                None => (self.opener.and_then(|opener| match_at(opener, text, at)))
-                    .map_or((next, open), |end| (end, open + 1)),
+            }
+            let end = |matcher: Option<&Matcher>| match_at(matcher?, text, at);
+            (at, open) = if let Some(end) = end(self.escape.as_ref()) {
+                (end, open)
+            } else if let Some(end) = end(Some(&self.matcher)) {
+                (end, open - 1)
+            } else if let Some(end) = end(self.opener.as_ref()) {
+                (end, open + 1)
+            } else {
+                (text.symbol(at)?.1, open)
             };
         }
         Some(at)
     }
 
-    pub(crate) fn matcher(&self) -> &Matcher {
-        &self.matcher
+    /// The closer's own matcher, and then those of the other things that the search looks for.
+    pub(crate) fn matchers(&self) -> impl Iterator<Item = &Matcher> {
+        [&self.matcher].into_iter().chain(&self.opener).chain(&self.escape)
     }
 }
 

@@ -55,7 +55,7 @@ pub struct Rule {
     pub and: Option<String>,
     /// The `not` option.
     pub not: Option<String>,
-    /// The `until` and `nested` options.
+    /// The `until`, `nested` and `escape` options.
     pub until: Option<Until>,
     /// The `max_len` option.
     pub max_len: Option<usize>,
@@ -115,8 +115,10 @@ impl Rule {
 pub struct Until {
     /// Its pattern, in which `\k<g>` stands for the opener's one group, `(?<g>..)`.
     pub closer: String,
-    /// The `nested` option.
-    pub nested: bool,
+    /// The `nested` option, with its pattern if it has one.
+    pub nested: Option<Option<String>>,
+    /// The `escape` option.
+    pub escape: Option<String>,
     /// How many bytes of every opener stand before that group, and how many after it.
     pub margins: (usize, usize),
 }

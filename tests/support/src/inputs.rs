@@ -212,7 +212,7 @@ impl<'o> Inputs<'o> {
         text
     }
 
-    /// What follows `lexeme` if it is an opener: closers, parts of them, further openers and noise.
+    /// What follows `lexeme` if it is an opener: its delimiters, parts of them, and noise.
     fn body_and_closer(&mut self, lexeme: &[u8]) -> Vec<u8> {
         let (oracle, mut text) = (self.oracle, Vec::new());
         let opens = |&rule: &usize| {
@@ -221,9 +221,11 @@ impl<'o> Inputs<'o> {
         };
         let rule = (0..oracle.matchers.len()).find(opens);
         let Some(closer) = rule.and_then(|rule| oracle.closer(rule, lexeme)) else { return text };
-        let matcher = closer.matcher();
-        let ways: Vec<_> = matcher.explore(&matcher.start()).take(STATES_PER_RULE).collect();
+        let ways: Vec<(_, Vec<_>)> = (closer.matchers())
+            .map(|it| (it, it.explore(&it.start()).take(STATES_PER_RULE).collect()))
+            .collect();
         for left in (0..self.rng.between(1, 8)).rev() {
+            let (matcher, ways) = &ways[if left == 0 { 0 } else { self.rng.below(ways.len()) }];
             let (state, begun) = &ways[self.rng.below(ways.len())];
             let whole = [&begun[..], &matcher.completion(state).unwrap_or_default()].concat();
             match if left == 0 { 0 } else { self.rng.below(8) } {

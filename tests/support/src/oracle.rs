@@ -60,7 +60,7 @@ impl Oracle {
     pub fn has_conditions(&self) -> bool {
         let mut closers = (0..self.matchers.len()).filter_map(|rule| self.closer(rule, b""));
         self.matchers.iter().any(Matcher::has_conditions)
-            || closers.any(|closer| closer.matcher().has_conditions())
+            || closers.any(|closer| closer.matchers().any(Matcher::has_conditions))
     }
 
     /// One symbol of each class that the rules can tell apart.
@@ -257,8 +257,8 @@ impl Oracle {
     }
 
     /// The closer of the lexeme of `rule` that begins with `opener`, if the rule has `until`.
-    pub(crate) fn closer(&self, rule: usize, opener: &[u8]) -> Option<Closer<'_>> {
-        Closer::new(&self.grammar.rules[rule], &self.matchers[rule], opener, &self.grammar)
+    pub(crate) fn closer(&self, rule: usize, opener: &[u8]) -> Option<Closer> {
+        Closer::new(&self.grammar.rules[rule], opener, &self.grammar)
     }
 
     /// Whether no text appended could change what is found at `at`. It errs toward no.

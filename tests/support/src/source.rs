@@ -88,8 +88,10 @@ fn arguments(rule: &Rule, grammar: &Grammar) -> Result<String, fmt::Error> {
     for (name, text) in [("and", &rule.and), ("not", &rule.not)] {
         text.as_ref().map_or(Ok(()), |text| write!(out, ", {name} = {text:?}"))?;
     }
-    if let Some(Until { closer, nested, .. }) = &rule.until {
-        write!(out, ", until = {closer:?}{}", if *nested { ", nested" } else { "" })?;
+    if let Some(Until { closer, nested, escape, .. }) = &rule.until {
+        write!(out, ", until = {closer:?}{}", if nested.is_some() { ", nested" } else { "" })?;
+        nested.iter().flatten().try_for_each(|opener| write!(out, " = {opener:?}"))?;
+        escape.iter().try_for_each(|escape| write!(out, ", escape = {escape:?}"))?;
     }
     if grammar.mode_count() > 1 && rule.modes.iter().copied().eq(0..grammar.mode_count()) {
         out += ", mode = *";

@@ -4,7 +4,7 @@ use super::error::UntilError;
 use super::shape;
 use crate::groups::closer::Closer;
 use crate::groups::named::Groups;
-use crate::{Case, Regex};
+use crate::{Case, Look, Regex, SymbolSet};
 
 /// The most pieces in all branches together.
 const MOST_PIECES: usize = 64;
@@ -15,14 +15,34 @@ pub(super) enum Piece {
     Reference(String, Case),
 }
 
-impl Piece {
-    /// All that the piece can match, whatever the opener was.
-    pub(super) fn regex(&self, groups: &Groups) -> Regex {
-        match self {
-            Self::Plain(regex) => regex.clone(),
-            Self::Reference(name, case) => shape::text_of(groups, name, *case),
+/// The groups that `branch` refers to.
+pub(super) fn references(branch: &[Piece]) -> Vec<&str> {
+    let names = branch.iter().filter_map(|piece| match piece {
+        Piece::Reference(name, _) => Some(name.as_str()),
+        Piece::Plain(_) => None,
+    });
+    names.collect()
+}
+
+/// Whether some opener lets `branch` match the empty string, if its conditions come out as `holds`.
+/// None does for two groups of which one always takes text.
+pub(super) fn can_be_empty(branch: &[Piece], groups: &Groups, holds: bool) -> bool {
+    let takes_text =
+        |piece: &Piece| matches!(piece, Piece::Plain(regex) if !shape::can_be_empty(regex, holds));
+    !branch.iter().any(takes_text) && groups.written.can_leave_empty(&references(branch))
+}
+
+/// The symbols before which `branch` can match, whatever the opener was.
+pub(super) fn starts(branch: &[Piece], groups: &Groups) -> SymbolSet {
+    let unit = groups.lexers_unit;
+    let taking = (1..=branch.len()).find(|&len| !can_be_empty(&branch[..len], groups, true));
+    let next = if taking.is_some() { SymbolSet::of_list(Vec::new()) } else { unit.all() };
+    branch[..taking.unwrap_or(branch.len())].iter().rfold(next, |next, piece| match piece {
+        Piece::Plain(regex) => shape::starts(regex, &next, unit),
+        Piece::Reference(name, case) => {
+            shape::starts(&shape::text_of(groups, name, *case), &next, unit)
         }
-    }
+    })
 }
 
 type Branches = Vec<Vec<Piece>>;
@@ -30,6 +50,12 @@ type Branches = Vec<Vec<Piece>>;
 /// The branches of `closer`, in the order in which a backtracking engine would try them.
 pub(super) fn branches(closer: &Closer) -> Result<Branches, UntilError> {
     match closer {
+        // Apart from `\z`, the rest of `\*/|\z` needs no automaton, and is found by two bytes.
+        Closer::Plain(Regex::Alternation(parts))
+            if parts.len() == 2 && shape::factors(&parts[1]) == [Regex::Look(Look::text_end())] =>
+        {
+            Ok(parts.iter().map(|part| vec![Piece::Plain(part.clone())]).collect())
+        }
         Closer::Plain(regex) => Ok(vec![vec![Piece::Plain(regex.clone())]]),
         Closer::Reference(name, case) => Ok(vec![vec![Piece::Reference(name.clone(), *case)]]),
         Closer::Concat(parts) => {

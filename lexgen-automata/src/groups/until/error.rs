@@ -18,7 +18,7 @@ pub enum UntilError {
     GroupInLookahead(String),
     /// `\k<name>` under `nested`.
     NestedReference(String),
-    /// The closer can match the empty string, perhaps since this group can.
+    /// The delimiter can match the empty string where it may not, perhaps since this group can.
     Empty(Option<String>),
     /// A reference in a lookahead, or in a repeat without a bound.
     MisplacedReference,
@@ -47,15 +47,15 @@ impl fmt::Display for UntilError {
             ),
             Self::NestedReference(name) => write!(
                 out,
-                "`\\k<{name}>` cannot go with `nested`, since each level would need a text of its \
-                 own; remove one of the two, or keep the texts in the extras and use modes"
+                "`\\k<{name}>` cannot go with a bare `nested`, since each level would need a text \
+                 of its own; give all levels one text, as in `nested = r\"<\\k<{name}>>\"`, or use modes"
             ),
-            Self::Empty(None) => out.write_str(
-                "the closer can match the empty string; make it take at least one character",
-            ),
+            Self::Empty(None) => {
+                out.write_str("it can match the empty string; make it take at least one character")
+            }
             Self::Empty(Some(name)) => write!(
                 out,
-                "the closer can match the empty string; make it, or the group `{name}`, take at \
+                "it can match the empty string; make it, or the group `{name}`, take at \
                  least one character"
             ),
             Self::MisplacedReference => out.write_str(
@@ -64,8 +64,8 @@ impl fmt::Display for UntilError {
             ),
             Self::TooManyParts => write!(
                 out,
-                "with its alternatives and counts written out, the closer has more than \
-                 {MOST_MEMOS} references and loops; put the texts that it repeats in one group"
+                "with its alternatives and counts written out, the delimiters have more than \
+                 {MOST_MEMOS} references and loops; put the texts that they repeat in one group"
             ),
             Self::Ambiguous(text) => write!(
                 out,
@@ -79,8 +79,8 @@ impl fmt::Display for UntilError {
             ),
             Self::Overrun => out.write_str(
                 "a repeat could run over any number of delimiters and then fail, so the search \
-                 would not be linear; bound it, or leave a character of the delimiters out of its \
-                 class, as in `[^>]*>` for `.*>`",
+                 would not be linear; bound it, leave a character of the delimiters out of its \
+                 class, as in `[^>]*>` for `.*>`, or let it end with the input too, by `(?:>|\\z)`",
             ),
             Self::TooManyStates(states) => write!(
                 out,

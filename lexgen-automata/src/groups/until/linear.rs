@@ -11,44 +11,43 @@ use crate::{
     Condition, Dfa, Limits, Regex, Rule, RuleId, State, StateId, SymbolSet, Unit, compile,
 };
 
-/// Checks that `part` has at most one end from which `rest` can go on, and that a later start never
-/// gives it an earlier end. So no match of it may hold another, followed by a start of `rest`.
+/// Checks that `part` has at most one end that one of `next` follows, and that a later start never
+/// gives it an earlier end. So no match of it may hold another, followed by one of `next`.
 pub(super) fn check_one_end(
     part: &Regex,
-    rest: &[Regex],
+    next: SymbolSet,
     unit: Unit,
     limits: Limits,
 ) -> Result<(), UntilError> {
-    let is_nullable = rest.iter().all(|regex| regex.shortest_len() == Some(0));
-    let next = Regex::Set(if is_nullable { unit.all() } else { shape::first(rest) });
     let any =
         Regex::Repeat { body: Box::new(Regex::Set(unit.all())), min: 0, max: None, lazy: false };
     let mut holder = Rule::new(shape::greedy(part));
-    holder.and.push(Regex::Concat(vec![any.clone(), holder.regex.clone(), next, any]));
+    holder.and.push(Regex::Concat(vec![any.clone(), holder.regex.clone(), Regex::Set(next), any]));
     let automata = compile(unit, &[holder], limits).map_err(UntilError::TooLarge)?;
     let witness = automata.contest.shortest_lexeme(RuleId::new(0));
     witness.map_or(Ok(()), |text| Err(UntilError::Ambiguous(text.to_vec())))
 }
 
-/// All that opens and closes the lexemes of one rule.
-pub(super) struct Delimiters<'d> {
-    pub(super) opener: &'d Regex,
-    pub(super) closer: &'d Regex,
-    pub(super) nested: bool,
+/// Checks that the lookaheads of `delimiter`, which are asked at every place, have a bound.
+pub(super) fn check_lookaheads(delimiter: &Regex) -> Result<(), UntilError> {
+    let is_far = |it: &Regex| matches!(it, Regex::Lookahead { .. }) && shape::is_unbounded(it);
+    if delimiter.any(&is_far) { Err(UntilError::UnboundedLookahead) } else { Ok(()) }
 }
 
-impl Delimiters<'_> {
-    /// Checks that the lookaheads which are asked at every place have a bound.
-    pub(super) fn check_lookaheads(&self) -> Result<(), UntilError> {
-        let is_far = |it: &Regex| matches!(it, Regex::Lookahead { .. }) && shape::is_unbounded(it);
-        if self.closer.any(&is_far) || self.nested && self.opener.any(&is_far) {
-            return Err(UntilError::UnboundedLookahead);
-        }
-        Ok(())
-    }
+/// What makes a part begin again with an empty memo.
+pub(super) struct Restarts<'r> {
+    /// Each lexeme has a search of its own.
+    pub(super) opener: &'r Regex,
+    pub(super) closer: &'r Regex,
+    /// The part's own delimiter, if the search goes on after a match of that.
+    pub(super) passed: Option<&'r Regex>,
+    /// The symbols at which its branch is attempted.
+    pub(super) starts: SymbolSet,
+}
 
-    /// Checks that no text on which a part loops in vain can hold many matches, each of which would
-    /// begin a new search. `is_last` tells whether a match of the part is one of its branch.
+impl Restarts<'_> {
+    /// Checks that no text on which a part loops in vain can hold many attempts, each of which has
+    /// forgotten the one before. `is_last` tells whether a match of the part is one of its branch.
     pub(super) fn check_loops(&self, dfa: &Dfa, is_last: bool) -> Result<(), UntilError> {
         if dfa.state_count() > MOST_LOOPING_STATES {
             return Err(UntilError::TooManyStates(dfa.state_count()));
@@ -92,9 +91,9 @@ impl Delimiters<'_> {
                 }
             }
             let symbols = dfa.alphabet().union(classes);
-            let opens = fits(self.opener, &symbols, &kinds);
-            let closes = fits(self.closer, &symbols, &kinds);
-            if opens && closes || self.nested && (opens || closes) {
+            let fits = |regex| fits(regex, &symbols, &kinds);
+            let forgets = fits(self.opener) && fits(self.closer) || self.passed.is_some_and(fits);
+            if forgets && !self.starts.within(&symbols).is_empty() {
                 return Err(UntilError::Overrun);
             }
         }

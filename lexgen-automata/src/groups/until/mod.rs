@@ -3,139 +3,194 @@
 //!
 //! A closer is written out as *branches*, each a row of [`Part`]s. `(?m)^\s*\k<tag>$|EOF` gives
 //! `[LineStart, Automaton, Reference, LineEnd]` and `[Literal]`. At each place the runtime tries the
-//! branches in order, and never goes back into a part. `linear.rs` checks that it need not.
+//! branches in order, and never goes back into a part. `linear.rs` checks that it need not. An
+//! `escape` and a `nested` opener are written out in the same way.
 
 mod branches;
+mod delimiters;
 mod error;
 mod linear;
 mod part;
 mod prefilter;
 mod shape;
 
-use self::branches::{Piece, branches};
+use self::branches::Piece;
+pub use self::delimiters::{Delimiter, Delimiters, Nested};
 use self::error::MOST_MEMOS;
 pub use self::error::UntilError;
+use self::linear::Restarts;
 pub use self::part::Part;
 pub use self::prefilter::{Expected, Prefilter};
-use super::closer::Closer;
-use super::named::Groups;
-use crate::{Case, Limits, Look, ModeId, Regex, Rule, RuleId, Unit, compile};
+use crate::{Case, Limits, Look, ModeId, Regex, Rule, RuleId, SymbolSet, Unit, compile};
 
 /// How to find a closer. The runtime has a type of the same name and fields.
 #[derive(Clone, Debug)]
 pub struct Until {
     /// The closer's alternatives, in order of preference.
     pub branches: Vec<Vec<Part>>,
-    /// What opens a further level, if the rule is `nested`.
-    pub opener: Option<Vec<Part>>,
+    /// The alternatives of what opens a further level, of which the longest counts.
+    pub openers: Vec<Vec<Part>>,
+    /// The alternatives of what is passed over, of which the longest counts.
+    pub escapes: Vec<Vec<Part>>,
     /// How to reach the next place where one of those may match.
     pub prefilter: Prefilter,
-    /// The groups that the closer refers to, by their numbers.
+    /// Whether the closer can take no text, and so stand at the end of the input.
+    pub may_be_empty: bool,
+    /// Whether the samples of its parts spell only one of several texts that it asks for.
+    pub has_choices: bool,
+    /// The groups that the parts refer to, by their numbers.
     pub references: Vec<String>,
     /// How many memos the parts use.
     pub memos: usize,
 }
 
 impl Until {
-    /// The search for `closer` after a match of `opener`, whose groups are `groups`.
+    /// The search for the closer of `delimiters`.
     ///
     /// # Errors
     ///
-    /// If the closer has no meaning there, or its search would be too large or not linear.
-    pub fn new(
-        closer: &Closer,
-        opener: &Rule,
-        groups: &Groups,
-        nested: bool,
-        limits: Limits,
-    ) -> Result<Self, UntilError> {
-        let references = closer.references();
-        for name in &references {
-            match groups.get(name) {
-                _ if nested => return Err(UntilError::NestedReference(name.clone())),
-                None => return Err(UntilError::UnknownGroup(name.clone())),
-                Some(group) if group.in_lookahead => {
-                    return Err(UntilError::GroupInLookahead(name.clone()));
-                }
-                Some(_) => {}
-            }
-        }
-        let whole = closer.substitute(&mut |name, case| shape::text_of(groups, name, case));
-        if whole.shortest_len() == Some(0) {
-            return Err(UntilError::Empty(references.first().cloned()));
-        }
-        let delimiters = linear::Delimiters { opener: &opener.regex, closer: &whole, nested };
-        delimiters.check_lookaheads()?;
-
-        let unit = groups.lexers_unit;
-        let mut planner = Planner { unit, limits, delimiters, references, memos: 0 };
-        let (mut planned, mut firsts) = (Vec::new(), Vec::new());
-        for branch in branches(closer)? {
-            let regexes: Vec<Regex> = branch.iter().map(|piece| piece.regex(groups)).collect();
-            planned.push(planner.branch(&branch, &regexes)?);
-            firsts.push(shape::first(&regexes));
-        }
-        if nested {
-            planned.push(planner.opener(opener)?);
-            firsts.push(shape::first(std::slice::from_ref(&opener.regex)));
-        }
-        let Planner { references, memos, .. } = planner;
-        if memos > MOST_MEMOS {
-            return Err(UntilError::TooManyParts);
-        }
-        let is_never_empty = |group: usize| {
-            shape::text_of(groups, &references[group], Case::Exact).shortest_len() != Some(0)
+    /// If one of them has no meaning there, or its search would be too large or not linear.
+    pub fn new(delimiters: &Delimiters, limits: Limits) -> Result<Self, (Delimiter, UntilError)> {
+        let (groups, unit) = (delimiters.groups, delimiters.groups.lexers_unit);
+        let closer = delimiters.regex(delimiters.closer);
+        let mut planner = Planner {
+            unit,
+            limits,
+            delimiters,
+            closer: &closer,
+            may_be_empty: false,
+            starts: Vec::new(),
+            references: Vec::new(),
+            memos: 0,
         };
-        let prefilter = Prefilter::new(&planned, &firsts, unit, &is_never_empty);
-        let opener = if nested { planned.pop() } else { None };
-        Ok(Self { branches: planned, opener, prefilter, references, memos })
+        let mut plan = |delimiter| planner.delimiter(delimiter).map_err(|error| (delimiter, error));
+        let branches = plan(Delimiter::Closer)?;
+        let (openers, escapes) = (plan(Delimiter::Nested)?, plan(Delimiter::Escape)?);
+
+        let Planner { may_be_empty, starts, references, memos, .. } = planner;
+        let is_never_empty = |group: usize| !groups.written.can_leave_empty(&[&references[group]]);
+        let all: Vec<&[Part]> =
+            branches.iter().chain(&openers).chain(&escapes).map(Vec::as_slice).collect();
+        let prefilter = Prefilter::new(&all, &starts, unit, &is_never_empty);
+        let has_choices =
+            shape::has_choices(&delimiters.closer.substitute(&mut |_, _| Regex::Empty));
+        Ok(Self {
+            branches,
+            openers,
+            escapes,
+            prefilter,
+            may_be_empty,
+            has_choices,
+            references,
+            memos,
+        })
+    }
+
+    /// The parts of all its delimiters.
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.branches.iter().chain(&self.openers).chain(&self.escapes).flatten()
     }
 }
 
 struct Planner<'p> {
     unit: Unit,
     limits: Limits,
-    delimiters: linear::Delimiters<'p>,
+    delimiters: &'p Delimiters<'p>,
+    /// All that the closer can match.
+    closer: &'p Regex,
+    may_be_empty: bool,
+    /// For each branch so far, the symbols before which it can match.
+    starts: Vec<SymbolSet>,
     references: Vec<String>,
     memos: usize,
 }
 
-impl Planner<'_> {
-    /// The parts of `branch`, whose pieces match no more than `regexes`.
-    fn branch(&mut self, branch: &[Piece], regexes: &[Regex]) -> Result<Vec<Part>, UntilError> {
-        let mut parts = Vec::new();
+impl<'p> Planner<'p> {
+    /// The branches of `delimiter`: none, if the rule lacks it.
+    fn delimiter(&mut self, delimiter: Delimiter) -> Result<Vec<Vec<Part>>, UntilError> {
+        let (delimiters, is_closer) = (self.delimiters, delimiter == Delimiter::Closer);
+        let Some(pattern) = delimiters.pattern(delimiter) else {
+            let is_own = delimiter == Delimiter::Nested && delimiters.nested.is_some();
+            return Ok(if is_own { vec![self.own_opener()?] } else { Vec::new() });
+        };
+        let (branches, whole) = (delimiters.branches(pattern)?, delimiters.regex(pattern));
+        for branch in &branches {
+            if !branches::can_be_empty(branch, delimiters.groups, true) {
+                continue;
+            }
+            if !is_closer || branches::can_be_empty(branch, delimiters.groups, false) {
+                let group = branches::references(branch).first().map(|&name| name.to_owned());
+                return Err(UntilError::Empty(group));
+            }
+            self.may_be_empty = true;
+        }
+        linear::check_lookaheads(&whole)?;
+        let passed = (!is_closer || delimiters.nested.is_some()).then_some(&whole);
+        let mut planned = Vec::new();
+        for branch in &branches {
+            planned.push(self.branch(branch, is_closer, passed)?);
+        }
+        Ok(planned)
+    }
+
+    /// The parts of `branch`, of a delimiter whose matches are `passed` if the search goes on after
+    /// them. A closer `is_ordered`: it matches as in the regex crate, and not as far as it can.
+    fn branch(
+        &mut self,
+        branch: &[Piece],
+        is_ordered: bool,
+        passed: Option<&Regex>,
+    ) -> Result<Vec<Part>, UntilError> {
+        let (groups, mut parts) = (self.delimiters.groups, Vec::new());
+        let starts = branches::starts(branch, groups);
+        let mut restarts = self.restarts(passed, starts.clone());
+        self.starts.push(starts);
         for (index, piece) in branch.iter().enumerate() {
-            let rest = &regexes[index + 1..];
+            let rest = &branch[index + 1..];
             match piece {
-                Piece::Reference(name, case) => parts.push(Part::Reference {
-                    group: self.references.iter().position(|it| it == name).unwrap_or_default(),
-                    caseless: *case != Case::Exact,
-                    memo: self.new_memo(),
-                }),
+                Piece::Reference(name, case) => {
+                    // The text of a group may hold any number of further attempts.
+                    restarts.starts = self.unit.all();
+                    let (group, memo) = (self.reference(name), self.new_memo()?);
+                    parts.push(Part::Reference { group, caseless: *case != Case::Exact, memo });
+                }
                 Piece::Plain(regex) => {
-                    let Some(left) = self.peel(regex, &mut parts) else { continue };
-                    if rest.is_empty() {
-                        parts.push(self.automaton(Rule::new(shape::ordered(left)), true)?);
-                    } else {
-                        let left = shape::greedy(&left);
-                        linear::check_one_end(regex, rest, self.unit, self.limits)?;
-                        parts.push(self.automaton(Rule::new(left), false)?);
+                    let Some(mut left) = self.peel(regex, &mut parts) else { continue };
+                    if !rest.is_empty() {
+                        let next = branches::starts(rest, groups);
+                        linear::check_one_end(regex, next, self.unit, self.limits)?;
+                        left = shape::greedy(&left);
+                    } else if is_ordered {
+                        left = shape::ordered(left);
                     }
+                    parts.push(self.automaton(Rule::new(left), rest.is_empty(), &restarts)?);
                 }
             }
         }
         Ok(parts)
     }
 
-    fn opener(&mut self, opener: &Rule) -> Result<Vec<Part>, UntilError> {
+    fn own_opener(&mut self) -> Result<Vec<Part>, UntilError> {
+        let opener = self.delimiters.opener;
+        linear::check_lookaheads(&opener.regex)?;
+        let starts = shape::starts(&opener.regex, &self.unit.all(), self.unit);
+        let restarts = self.restarts(Some(&opener.regex), starts.clone());
+        self.starts.push(starts);
         let (mut parts, mut rule) = (Vec::new(), opener.clone());
         rule.modes = vec![ModeId::new(0)];
-        if rule.and.is_empty() && rule.not.is_empty() {
+        if !rule.is_combined() {
             let Some(left) = self.peel(&opener.regex, &mut parts) else { return Ok(parts) };
             rule.regex = left;
         }
-        parts.push(self.automaton(rule, true)?);
+        parts.push(self.automaton(rule, true, &restarts)?);
         Ok(parts)
+    }
+
+    fn restarts<'r>(&self, passed: Option<&'r Regex>, starts: SymbolSet) -> Restarts<'r>
+    where
+        'p: 'r,
+    {
+        Restarts { opener: &self.delimiters.opener.regex, closer: self.closer, passed, starts }
     }
 
     /// Adds to `parts` the start of `regex` that needs no automaton, and gives what is left.
@@ -158,18 +213,38 @@ impl Planner<'_> {
         None
     }
 
-    fn automaton(&mut self, rule: Rule, is_last: bool) -> Result<Part, UntilError> {
+    fn automaton(
+        &mut self,
+        rule: Rule,
+        is_last: bool,
+        restarts: &Restarts,
+    ) -> Result<Part, UntilError> {
         let loops = rule.regexes().into_iter().any(shape::is_unbounded);
-        let automata = compile(self.unit, &[rule], self.limits).map_err(UntilError::TooLarge)?;
+        let spelled = shape::with_lookaheads_taken(&rule.regex);
+        let looks_ahead = spelled != rule.regex;
+        let compile = |rule| compile(self.unit, &[rule], self.limits).map_err(UntilError::TooLarge);
+        let automata = compile(rule)?;
         if loops {
-            self.delimiters.check_loops(&automata.minimal, is_last)?;
+            restarts.check_loops(&automata.minimal, is_last)?;
         }
-        let sample = automata.contest.shortest_lexeme(RuleId::new(0)).unwrap_or_default().to_vec();
-        Ok(Part::Automaton { dfa: automata.minimal, memo: loops.then(|| self.new_memo()), sample })
+        // What a lookahead asks for is missing too, though the closer would not take it.
+        let contest =
+            if looks_ahead { compile(Rule::new(spelled))?.contest } else { automata.contest };
+        let sample = contest.shortest_lexeme(RuleId::new(0)).unwrap_or_default().to_vec();
+        let memo = loops.then(|| self.new_memo()).transpose()?;
+        Ok(Part::Automaton { dfa: automata.minimal, memo, sample })
     }
 
-    fn new_memo(&mut self) -> usize {
+    /// The number of the group `name`.
+    fn reference(&mut self, name: &str) -> usize {
+        self.references.iter().position(|it| it == name).unwrap_or_else(|| {
+            self.references.push(name.to_owned());
+            self.references.len() - 1
+        })
+    }
+
+    fn new_memo(&mut self) -> Result<usize, UntilError> {
         self.memos += 1;
-        self.memos - 1
+        if self.memos > MOST_MEMOS { Err(UntilError::TooManyParts) } else { Ok(self.memos - 1) }
     }
 }

@@ -6,7 +6,7 @@ use crate::{SymbolSet, Unit};
 /// The most pairs that a block of text is compared with.
 const MOST_PAIRS: usize = 4;
 
-/// The bytes at which a closer, or a nested opener, can begin.
+/// The bytes at which a closer, an escape or a nested opener can begin.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Prefilter {
     /// One of these pairs, of which the first is never [`Expected::Any`].
@@ -29,9 +29,9 @@ pub enum Expected {
 }
 
 impl Prefilter {
-    /// The prefilter of `branches`, each of which begins with one of its `firsts`.
+    /// The prefilter of `branches`, each of which can match only before one of its `firsts`.
     pub(super) fn new(
-        branches: &[Vec<Part>],
+        branches: &[&[Part]],
         firsts: &[SymbolSet],
         unit: Unit,
         is_never_empty: &dyn Fn(usize) -> bool,
@@ -54,7 +54,15 @@ impl Prefilter {
                     .extend(bytes.into_iter().map(|byte| [Expected::Byte(byte), Expected::Any])),
             }
         }
-        if pairs.len() <= MOST_PAIRS { Self::Pairs(pairs) } else { Self::Table(table) }
+        // An escape often begins as the closer does, and then the closer's byte covers both.
+        let mut needed: Vec<[Expected; 2]> = Vec::new();
+        for &pair in &pairs {
+            let wider = [pair[0], Expected::Any];
+            if !needed.contains(&pair) && (pair == wider || !pairs.contains(&wider)) {
+                needed.push(pair);
+            }
+        }
+        if needed.len() <= MOST_PAIRS { Self::Pairs(needed) } else { Self::Table(table) }
     }
 }
 

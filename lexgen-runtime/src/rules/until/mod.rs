@@ -18,14 +18,23 @@ pub use self::prefilter::{Expected, Prefilter};
 use crate::dfa::input::{Input, NeedMore};
 use crate::dfa::steps;
 
+/// Alternatives, each a row of parts.
+type Branches = &'static [&'static [Part]];
+
 /// How to find a closer.
 pub struct Until {
     /// The closer's alternatives, in order of preference.
-    pub branches: &'static [&'static [Part]],
-    /// What opens a further level, if the rule is `nested`.
-    pub opener: Option<&'static [Part]>,
+    pub branches: Branches,
+    /// The alternatives of what opens a further level, if the rule is `nested`.
+    pub openers: Branches,
+    /// The alternatives of what is passed over, if the rule has an `escape`.
+    pub escapes: Branches,
     /// How to reach the next place where one of those may match.
     pub prefilter: Prefilter,
+    /// Whether the closer can take no text, and so stand at the end of the input.
+    pub may_be_empty: bool,
+    /// Whether the samples of its parts spell only one of several texts that it asks for.
+    pub has_choices: bool,
 }
 
 /// How far a search has come. It can wait for more text and go on where it was.
@@ -53,32 +62,38 @@ impl Until {
             let start = input.origin + self.prefilter.find(input.text, from, group);
             steps::count(start.saturating_sub(cursor.at) + 1);
             cursor.at = start;
-            if start >= input.end() {
+            let is_end = start >= input.end();
+            if is_end {
                 input.note_reach(start);
-                return input.ends_at(start).map(|()| None);
-            }
-            let mut closer = None;
-            for branch in self.branches {
-                if closer.is_none() {
-                    closer = part::match_all(branch, input, start, group, memos)?;
+                input.ends_at(start)?;
+                if !self.may_be_empty {
+                    return Ok(None);
                 }
             }
-            let (end, depth) = match (closer, self.opener) {
-                (Some(end), None) => return Ok(Some(start..end)),
-                (Some(end), _) if cursor.depth == 0 => return Ok(Some(start..end)),
-                (None, Some(opener)) => {
-                    (part::match_all(opener, input, start, group, memos)?, cursor.depth + 1)
+            let (passed, end, depth) = 'found: {
+                if let Some(end) = longest(self.escapes, input, start, group, memos)? {
+                    break 'found (self.escapes, end, cursor.depth);
                 }
-                _ => (closer, cursor.depth.saturating_sub(1)),
-            };
-            let Some(end) = end else {
-                cursor.at = start + 1;
-                continue;
+                if let Some(end) = first(self.branches, input, start, group, memos)? {
+                    // An empty closer stands there again for each level that is open.
+                    if self.openers.is_empty() || cursor.depth == 0 || end == start {
+                        return Ok(Some(start..end));
+                    }
+                    break 'found (self.branches, end, cursor.depth - 1);
+                }
+                if is_end {
+                    return Ok(None);
+                }
+                match longest(self.openers, input, start, group, memos)? {
+                    Some(end) => (self.openers, end, cursor.depth + 1),
+                    None => (&[], start, cursor.depth),
+                }
             };
             steps::count(end.saturating_sub(start));
             *cursor = Cursor { at: end.max(start + 1), depth };
-            // A memo takes each attempt before the present one to have failed.
-            memos.fill(Memo::NEW);
+            if !memos.is_empty() {
+                passed.iter().for_each(|parts| part::forget_attempts(parts, memos));
+            }
         }
     }
 
@@ -94,4 +109,38 @@ impl Until {
             Part::LineStart | Part::LineEnd => &[],
         })
     }
+}
+
+/// The end of the first of `branches` that matches at offset `at`.
+#[inline(always)]
+fn first<'t>(
+    branches: Branches,
+    input: &Input,
+    at: usize,
+    group: &impl Fn(usize) -> &'t [u8],
+    memos: &mut [Memo],
+) -> Result<Option<usize>, NeedMore> {
+    let mut end = None;
+    for parts in branches {
+        if end.is_none() {
+            end = part::match_all(parts, input, at, group, memos)?;
+        }
+    }
+    Ok(end)
+}
+
+/// The end of the longest match of `branches` at offset `at`.
+#[inline(always)]
+fn longest<'t>(
+    branches: Branches,
+    input: &Input,
+    at: usize,
+    group: &impl Fn(usize) -> &'t [u8],
+    memos: &mut [Memo],
+) -> Result<Option<usize>, NeedMore> {
+    let mut end = None;
+    for parts in branches {
+        end = end.max(part::match_all(parts, input, at, group, memos)?);
+    }
+    Ok(end)
 }

@@ -76,6 +76,18 @@ pub(super) fn match_all<'t>(
     }
 }
 
+/// Tells the memos of `parts` that they may have matched. An automaton's memo takes each attempt
+/// before the present one to have failed, while a comparison stays true.
+#[inline(always)]
+pub(super) fn forget_attempts(parts: &[Part], memos: &mut [Memo]) {
+    for part in parts {
+        let Part::Automaton { memo: Some(number), .. } = *part else { continue };
+        if let Some(memo) = memos.get_mut(number) {
+            *memo = Memo::NEW;
+        }
+    }
+}
+
 impl Part {
     #[inline(always)]
     fn end<'t>(

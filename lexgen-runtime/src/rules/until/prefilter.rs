@@ -2,7 +2,7 @@
 
 use crate::simd::{Block, Vector, WIDTH, leap, run};
 
-/// The bytes at which a closer, or a nested opener, can begin.
+/// The bytes at which a closer, an escape or a nested opener can begin.
 pub enum Prefilter {
     /// One of these pairs, of which the first is never [`Expected::Any`].
     Pairs(&'static [[Expected; 2]]),

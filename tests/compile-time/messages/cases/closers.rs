@@ -8,7 +8,7 @@ enum Token {
     NoGroups,
     #[regex("c(?<tag>#+)", until = r"\k<tag>", nested)]
     NestedReference,
-    #[token("d", until = r"\n|$")]
+    #[token("d", until = r"\n|")]
     Empty,
     #[regex("e(?<tag>#*)", until = r"\k<tag>")]
     EmptyGroup,

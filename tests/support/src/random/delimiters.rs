@@ -46,6 +46,26 @@ const PLAIN: [(&str, &str); 12] = [
     ("@", r"[α-ω]{2}"),
 ];
 
+/// An opener, a closer, a `nested` and an `escape`, of which the last two may be left empty.
+const ESCAPED: [[&str; 4]; 16] = [
+    ["@", "@", "", "@@"],
+    [r"@\(", r"\)", r"\(", r"(?s)\\."],
+    [r"@\*\*", r"\*/|\z", r"/\*", ""],
+    ["@", r"(?i)(?=</x)|\z", "", ""],
+    ["@(?<g>[ab]):", r"\k<g>", "", r"\k<g>\k<g>|\\\k<g>|\\\k<g>!"],
+    ["@(?<g>[ab]+):", r"</\k<g>>", r"<\k<g> *>", ""],
+    ["@", r"(?m)$", "", r"\\|\\\r?\n"],
+    ["@", r"x[^@;x]*;", r"\{+", r#""[^"]*""#],
+    ["@", r"(?m)^(?![ \t])", "", "é+"],
+    ["@", r"(?=;)", "<", r"\\;"],
+    ["@(?<g>#*):", r"\k<g>(?=;)", "", ""],
+    ["@", r"a*\b", "", "ab"],
+    ["@", r"(?m)^ *(?:\n|\z)", "", ""],
+    ["@", r"a+b", "a+c", "a+d|ba"],
+    ["@", r"(?m)^$", "", ""],
+    ["@(?<g>[ab]*):", r"(?m)^ *\k<g>$", "", r"\\\n"],
+];
+
 /// A few rules with `until`, among words and blanks. `round` picks the first closers, so that
 /// successive rounds come to each.
 pub(super) fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
@@ -62,8 +82,17 @@ pub(super) fn delimiters(rng: &mut Rng, round: usize) -> Grammar {
         };
         // Over bytes, `.*` can run over openers and then fail at one that is not UTF-8.
         let nested = index % 2 == 1 && !rng.one_in(3) && !(bytes && closer.contains(".*"));
-        let until = Some(Until { closer: closer.replace('@', sign), nested, margins });
+        let (closer, nested) = (closer.replace('@', sign), nested.then_some(None));
+        let until = Some(Until { closer, nested, escape: None, margins });
         rules.push(Rule { until, ..Rule::regex(opener.replace('@', sign)) });
+    }
+    for (index, sign) in ["=", "'"].into_iter().enumerate() {
+        let [opener, closer, nested, escape] =
+            ESCAPED[(round * 2 + index) % ESCAPED.len()].map(|it| it.replace('@', sign));
+        let given = |pattern: String| (!pattern.is_empty()).then_some(pattern);
+        let (nested, escape) = (given(nested).map(Some), given(escape));
+        let until = Some(Until { closer, nested, escape, margins: (1, 1) });
+        rules.push(Rule { until, ..Rule::regex(opener) });
     }
     Grammar { bytes, ..Grammar::new(rules) }
 }

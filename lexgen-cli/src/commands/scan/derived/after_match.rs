@@ -38,8 +38,11 @@ pub(super) fn load(
         },
         until: after_match.until.as_ref().map(|until| Until {
             branches: leak_each(&until.branches, |parts| leak_each(parts, part)),
-            opener: until.opener.as_ref().map(|parts| leak_each(parts, part)),
+            openers: leak_each(&until.openers, |parts| leak_each(parts, part)),
+            escapes: leak_each(&until.escapes, |parts| leak_each(parts, part)),
             prefilter: prefilter(&until.prefilter),
+            may_be_empty: until.may_be_empty,
+            has_choices: until.has_choices,
         }),
     }
 }

@@ -17,6 +17,9 @@ enum Token<'s> {
     #[regex("<(?<tag>[a-z]+)>", until = r"</\k<tag>[^>]*>")]
     #[token("{", until = r"(?:aa)*(?:aaa)*\}")]
     #[regex(r"\( *;", until = r" *\)", nested)]
+    #[token("[", until = r"</a[^>]*>", nested = r"\[", escape = r"\\.")]
+    #[regex(r"!(?<tag>[x(]+y):", until = r"\k<tag>|x\)", nested = r"\(")]
+    #[token("?", until = r" *(?=;)|\z", escape = r#""[^"]*"|-+>"#)]
     Delimited,
     #[regex("=(?<left>(?:a|aa)*)(?<right>a*);")]
     Ambiguous { left: &'s str, right: &'s str },
@@ -39,6 +42,10 @@ const ATTACKS: &[fn(usize) -> String] = &[
     |n| format!("{{{}", "a".repeat(n * 8)),
     |n| format!("(;({}x", " ".repeat(n * 8)),
     |n| "<a></a >@A:A r\"\"".repeat(n),
+    |n| format!("[{}", r"</a\x[".repeat(n * 2)),
+    |n| format!("!{}y:{}", "x(".repeat(n), "x(".repeat(n * 8)),
+    |n| format!("?{}{}", " ".repeat(n * 4), "-".repeat(n * 4)),
+    |n| format!("?\"{}", ";? ".repeat(n * 4)),
     |n| format!("={};", "a".repeat(n * 8)),
 ];
 
