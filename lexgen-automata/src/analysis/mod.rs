@@ -51,10 +51,10 @@ pub use self::partitions::{Input, Partitions, Split, partitions};
 pub use self::reversal::reverse;
 pub use self::simulation::Simulation;
 pub use self::table::{
-    Automaton, Table, TableError, TableErrorKind, TableNote, TableNoteKind, TransitionTable,
-    write_machine, write_table,
+    Automaton, Table, TableError, TableErrorKind, TableNote, TableNoteKind, TableReader,
+    TransitionTable, write_machine, write_table,
 };
-pub use self::textbook::{Resemblance, Textbook};
+pub use self::textbook::{Guess, Reading, Resemblance, Textbook};
 use crate::{Dfa, Label, Nfa, NfaStateId, State, StateId, TooLarge};
 
 /// Why an analysis gave no answer.

@@ -11,6 +11,7 @@ mod notation;
 mod saved_tables;
 mod tables;
 mod textbook;
+mod untidy_tables;
 
 use std::collections::BTreeSet;
 

@@ -6,12 +6,12 @@ use lexgen_oracle::{Rng, seeds};
 
 use crate::{RandomTable, assert_same, determinised, minimal};
 
-fn language(table: &Table) -> Dfa {
+pub(crate) fn language(table: &Table) -> Dfa {
     let Automaton::Acceptor(table) = &table.automaton else { panic!("{table:?} is a machine") };
     determinised(&table.nfa)
 }
 
-fn read(text: &str) -> Table {
+pub(crate) fn read(text: &str) -> Table {
     text.parse().unwrap_or_else(|error| panic!("{error}\n{text}"))
 }
 
@@ -26,6 +26,14 @@ fn frozen_tables_accept_an_odd_number_of_ones() {
         include_str!("tables-0.2/subsets.csv"),
         include_str!("tables-0.2/title-and-semicolons.csv"),
         include_str!("tables-0.2/typed.table"),
+        include_str!("tables-0.3/epsilon-for-no-move.tsv"),
+        include_str!("tables-0.3/final-circled.tsv"),
+        include_str!("tables-0.3/final-column.csv"),
+        include_str!("tables-0.3/final-in-parentheses.tsv"),
+        include_str!("tables-0.3/line-break-in-a-cell.csv"),
+        include_str!("tables-0.3/remarks-column.csv"),
+        include_str!("tables-0.3/signs.table"),
+        include_str!("tables-0.3/state-column-last.csv"),
     ] {
         assert_same(&language(&read(text)), &minimal("0*1(0|10*1)*"), text);
         assert_eq!(read(text).notes, [], "{text}");

@@ -4,7 +4,7 @@ mod causes;
 
 use std::io;
 
-use lexgen_automata::analysis::{self, TableError};
+use lexgen_automata::analysis::{self, TableError, TableErrorKind};
 use lexgen_automata::{PatternError, TooLarge};
 
 pub(crate) use self::causes::{EnumError, GraphvizError, ReadError, RuleError};
@@ -20,7 +20,7 @@ pub(crate) enum Error {
     Read { path: String, cause: ReadError },
     #[error("{path}: {cause}; for a pattern that begins with `@`, write `\\@`")]
     MissingTable { path: String, cause: io::Error },
-    #[error("{path}: {cause}")]
+    #[error("{path}: {cause}{}", remedy(cause))]
     Table { path: String, cause: TableError },
     #[error(
         "this machine's inputs are words, and a pattern reads characters; \
@@ -48,6 +48,16 @@ pub(crate) enum Error {
     Graphviz(#[from] GraphvizError),
     #[error("in {place}: {cause}")]
     Within { place: String, cause: Box<Error> },
+}
+
+/// The option that mends a table, if there is one.
+fn remedy(error: &TableError) -> &'static str {
+    match &error.kind {
+        TableErrorKind::BadHeading(word) if word.chars().all(char::is_alphabetic) => {
+            "; define one as in `-d 'digit=[0-9]'`"
+        }
+        _ => "",
+    }
 }
 
 impl Error {

@@ -8,7 +8,7 @@ use std::cell::OnceCell;
 use std::path::Path;
 use std::str::FromStr;
 
-use lexgen_automata::analysis::{Automaton, Machine, Table, TableNoteKind, TransitionTable};
+use lexgen_automata::analysis::{Automaton, Machine, TableNoteKind, TableReader, TransitionTable};
 use lexgen_automata::{Limits, Regex, Role};
 
 pub(crate) use self::file::{name_of, read, read_source};
@@ -69,7 +69,8 @@ impl Settings {
             return Ok(patterns);
         }
         let definitions = self.define.iter().map(|it| (&*it.name, &*it.value));
-        let patterns = Patterns::new(self.notation(), &definitions.collect::<Vec<_>>())?;
+        let patterns =
+            Patterns::new(self.notation(), &definitions.collect::<Vec<_>>(), self.limits())?;
         Ok(self.patterns.get_or_init(|| patterns))
     }
 
@@ -82,8 +83,11 @@ impl Settings {
             }
             error => error,
         })?;
-        let table = if self.textbook { Table::parse_textbook(&text) } else { text.parse() };
-        let table = table.map_err(|cause| Error::Table { path: name_of(path), cause })?;
+        let mut reader =
+            if self.textbook { TableReader::textbook() } else { TableReader::default() };
+        self.patterns()?.defined.iter().for_each(|(name, regex)| reader.define(name, regex));
+        let table =
+            reader.read(&text).map_err(|cause| Error::Table { path: name_of(path), cause })?;
         for note in &table.notes {
             let (level, advice) = match note.kind {
                 TableNoteKind::NothingAccepts => ("warning", ""),

@@ -1,7 +1,7 @@
 //! The two notations of patterns, and notes on a pattern that looks meant in the other.
 
 use lexgen_automata::analysis::{Resemblance, Textbook};
-use lexgen_automata::{Parser, Regex, Role, Unit};
+use lexgen_automata::{Limits, Parser, Regex, Role, Unit};
 
 use crate::error::Result;
 use crate::print::{complain, excerpt, printable, printable_lines};
@@ -33,29 +33,41 @@ pub(super) struct Patterns {
     notation: Notation,
     parser: Parser,
     textbook: Textbook,
+    limits: Limits,
+    /// Each definition's name and tree.
+    pub(super) defined: Vec<(String, Regex)>,
 }
 
 impl Patterns {
-    pub(super) fn new(notation: Notation, definitions: &[(&str, &str)]) -> Result<Self> {
+    pub(super) fn new(
+        notation: Notation,
+        definitions: &[(&str, &str)],
+        limits: Limits,
+    ) -> Result<Self> {
         let (mut parser, mut textbook) = (Parser::new(Unit::Char), Textbook::default());
         for &(name, pattern) in definitions {
             parser.define(name, pattern.into());
             textbook.define(name.trim(), pattern);
         }
-        let patterns = Self { notation, parser, textbook };
+        let mut patterns = Self { notation, parser, textbook, limits, defined: Vec::new() };
         for (name, pattern) in definitions {
             let place = || format!("the definition of `{}`", printable(name));
-            patterns.parse(pattern, Role::Part).map_err(|error| error.within(place()))?;
+            let regex =
+                patterns.parse(pattern, Role::Part).map_err(|error| error.within(place()))?;
+            patterns.defined.push((name.trim().into(), regex));
         }
         Ok(patterns)
     }
 
     pub(super) fn parse(&self, pattern: &str, role: Role) -> Result<Regex> {
-        if let Some(note) = self.note(pattern) {
+        let tell = |note: String| {
             complain(format_args!("note: in `{}`, {note}", excerpt(printable(pattern))));
-        }
+        };
+        self.note(pattern).into_iter().for_each(tell);
         if self.notation == Notation::Textbook {
-            return Ok(self.textbook.parse(pattern)?);
+            let reading = self.textbook.read(pattern, self.limits)?;
+            reading.guesses.iter().map(ToString::to_string).for_each(tell);
+            return Ok(reading.regex);
         }
         let regex = self.parser.clone().parse(pattern.into())?;
         let mut seen = Vec::new();

@@ -64,6 +64,8 @@ pub enum TableErrorKind {
     /// The table is of a [`Machine`](crate::analysis::Machine), which only a
     /// [`Table`](super::Table) holds.
     Machine,
+    /// This stands in a column such as `Final`, and is neither yes nor no.
+    ExpectedYesOrNo(String),
 }
 
 impl TableErrorKind {
@@ -79,8 +81,8 @@ impl fmt::Display for TableErrorKind {
             Self::BadHeading(word) => write!(
                 out,
                 "{} cannot head a column; the header holds single \
-                 characters, classes such as `[a-z]`, `ε`, `other` or `output`; a word can \
-                 be an input only of a machine with outputs",
+                 characters, classes such as `[a-z]`, `ε`, `other` or `output`; a word must \
+                 be defined as a class, or be an input of a machine with outputs",
                 quoted(word)
             ),
             Self::BadClass(word, cause) => write!(out, "in the heading {}: {cause}", quoted(word)),
@@ -126,6 +128,9 @@ impl fmt::Display for TableErrorKind {
                 "a Mealy machine, or one that reads words, has one move at most for each input, \
                  and no ε-moves",
             ),
+            Self::ExpectedYesOrNo(found) => {
+                write!(out, "expected `yes` or `no` in this column, found {}", quoted(found))
+            }
             Self::Machine => out.write_str("this is a Mealy machine, or one that reads words"),
         }
     }

@@ -1,15 +1,18 @@
 //! Transition tables as text, the way a textbook prints them and people save them.
 //!
 //! People keep these files, so every later release must read what this one does. The `plain`
-//! format is therefore tried first, and the looser readings of `saved` get only what it refuses.
-//! Either gives a `Sheet` of headings and rows, which then becomes an automaton.
+//! format is therefore tried first, and the looser readings of `saved` get only what it refuses:
+//! first of the table as it is, and then tidied. Each gives a `Sheet` of headings and rows, which then becomes an automaton.
 
 mod acceptor;
+mod classes;
 mod cursor;
+mod epsilon;
 mod error;
 mod machine;
 mod note;
 mod plain;
+mod reader;
 mod saved;
 mod sheet;
 mod write;
@@ -17,12 +20,10 @@ mod write;
 use std::str::FromStr;
 
 pub use self::acceptor::TransitionTable;
-use self::cursor::without_comment;
 pub use self::error::{TableError, TableErrorKind};
 pub use self::machine::Automaton;
 pub use self::note::{TableNote, TableNoteKind};
-use self::plain::Lambda;
-use self::sheet::Sheet;
+pub use self::reader::TableReader;
 pub use self::write::{write_machine, write_table};
 
 /// All that a table's text says, and what its author should know about how it was read.
@@ -55,19 +56,7 @@ impl Table {
     ///
     /// At the first mistake in the table.
     pub fn parse_textbook(text: &str) -> Result<Self, TableError> {
-        Self::read(text, Lambda::Epsilon)
-    }
-
-    fn read(text: &str, lambda: Lambda) -> Result<Self, TableError> {
-        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-        let lines: Vec<&str> = text.split(['\n', '\r']).map(without_comment).collect();
-        let plain = plain::read(&lines, lambda).and_then(Self::of_sheet);
-        plain.or_else(|error| saved::read(&lines, Self::of_sheet).unwrap_or(Err(error)))
-    }
-
-    fn of_sheet(sheet: Sheet) -> Result<Self, TableError> {
-        let automaton = Automaton::of_sheet(&sheet)?;
-        Ok(Self { automaton, notes: sheet.into_notes() })
+        TableReader::textbook().read(text)
     }
 }
 
@@ -75,7 +64,7 @@ impl FromStr for Table {
     type Err = TableError;
 
     fn from_str(text: &str) -> Result<Self, TableError> {
-        Self::read(text, Lambda::Letter)
+        TableReader::default().read(text)
     }
 }
 

@@ -30,6 +30,12 @@ pub enum TableNoteKind {
     SlashInName(String),
     /// This is a state's name, and its star does not make it accept.
     StarInName(String),
+    /// This heading, such as `∈`, is read as ε.
+    SignIsEpsilon(char),
+    /// This heading looks like ε and is read as a symbol, since a DFA is written in that form.
+    SignIsSymbol(char),
+    /// This heading is read as a letter, though a definition has that name.
+    LetterIsNoDefinition(char),
 }
 
 impl TableNoteKind {
@@ -51,6 +57,19 @@ impl fmt::Display for TableNoteKind {
             Self::LambdaIsLetter => out.write_str(
                 "the column `λ` reads that letter; head it `ε` for moves that read nothing, \
                  or `[λ]` for the letter",
+            ),
+            Self::SignIsEpsilon(sign) => {
+                write!(out, "the column `{sign}` is read as `ε`; head it `[{sign}]` for the symbol")
+            }
+            Self::SignIsSymbol(sign) => write!(
+                out,
+                "the column `{sign}` reads that symbol; head it `ε` for moves that read nothing"
+            ),
+            Self::LetterIsNoDefinition(letter) => write!(
+                out,
+                "the column {} reads that letter; head it {} for the definition",
+                quoted(&letter.to_string()),
+                quoted(&format!("(?&{letter})"))
             ),
             Self::PhiIsName(name) => write!(
                 out,

@@ -4,24 +4,18 @@
 
 use std::collections::HashSet;
 
+use super::classes::Classes;
 use super::cursor::{Cursor, NOTHING, reads_two_ways};
 use super::sheet::{Cell, Heading, LAMBDAS, Row, Sheet};
-use super::{TableError, TableErrorKind as Kind, TableNoteKind as Note};
+use super::{TableError, TableErrorKind as Kind, TableNoteKind as Note, epsilon};
 
 const ARROWS: [&str; 3] = ["->", "→", ">"];
 
-/// What the heading `λ` stands for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Lambda {
-    Letter,
-    Epsilon,
-}
-
-pub(super) fn read(lines: &[&str], lambda: Lambda) -> Result<Sheet, TableError> {
+pub(super) fn read(lines: &[&str], classes: &Classes) -> Result<Sheet, TableError> {
     let mut lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
     let (line, header) = lines.next().ok_or(Kind::Empty.at(1))?;
     let mut sheet = Sheet { line, headings: Vec::new(), rows: Vec::new(), notes: Vec::new() };
-    read_header(&mut sheet, header, lambda).map_err(|kind| kind.at(line))?;
+    read_header(&mut sheet, header, classes).map_err(|kind| kind.at(line))?;
     for (line, text) in lines {
         let row = row(line, text.trim(), &sheet.headings).map_err(|kind| kind.at(line))?;
         let fields: Vec<&str> = text.split('\t').collect();
@@ -31,19 +25,22 @@ pub(super) fn read(lines: &[&str], lambda: Lambda) -> Result<Sheet, TableError> 
         }
         sheet.rows.push(row);
     }
+    if !classes.is_textbook {
+        epsilon::keep_if_written(&mut sheet, header);
+    }
     Ok(sheet)
 }
 
-fn read_header(sheet: &mut Sheet, text: &str, lambda: Lambda) -> Result<(), Kind> {
+fn read_header(sheet: &mut Sheet, text: &str, classes: &Classes) -> Result<(), Kind> {
     let mut words = text.split_whitespace().peekable();
     words.next_if(|word| matches!(&*word.to_ascii_lowercase(), "state" | "states"));
     let mut seen = HashSet::new();
     for word in words {
-        let mut heading = Heading::parse(word)?;
-        match lambda {
+        let mut heading = Heading::parse(word, classes)?;
+        match classes.is_textbook {
             _ if !LAMBDAS.contains(&word) => {}
-            Lambda::Letter => sheet.notes.push(Note::LambdaIsLetter.at(sheet.line)),
-            Lambda::Epsilon => heading = Heading::Epsilon,
+            false => sheet.notes.push(Note::LambdaIsLetter.at(sheet.line)),
+            true => heading = Heading::Epsilon,
         }
         if !seen.insert(heading.clone()) {
             return Err(Kind::RepeatedHeading(word.into()));

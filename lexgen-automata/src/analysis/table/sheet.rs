@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::classes::Classes;
 use super::{TableError, TableErrorKind as Kind, TableNote, TableNoteKind};
 use crate::{Parser, Regex, SymbolSet, Unit};
 
@@ -9,6 +10,8 @@ use crate::{Parser, Regex, SymbolSet, Unit};
 pub(super) const EPSILONS: [&str; 2] = ["ε", "ϵ"];
 /// What some courses write for ε.
 pub(super) const LAMBDAS: [&str; 2] = ["λ", "Λ"];
+/// What ε or Λ turns into when it is copied or typed.
+pub(super) const LOOK_ALIKES: [&str; 10] = ["∈", "∊", "ɛ", "Ɛ", "є", "Є", "𝜀", "𝜖", "∧", "⋀"];
 /// What some courses write for ∅.
 pub(super) const PHIS: [&str; 5] = ["φ", "ϕ", "Φ", "ø", "⌀"];
 
@@ -26,6 +29,8 @@ pub(super) enum Heading {
     Word(String),
     Other,
     Epsilon,
+    /// One of [`LOOK_ALIKES`], until the whole sheet shows whether it is ε.
+    LookAlike(char),
     Output,
 }
 
@@ -53,19 +58,24 @@ impl Cell {
 }
 
 impl Heading {
-    /// A character, a class or a keyword.
-    pub(super) fn parse(word: &str) -> Result<Self, Kind> {
+    /// A character, a class, a keyword or the name of a definition.
+    pub(super) fn parse(word: &str, classes: &Classes) -> Result<Self, Kind> {
         let class = || Parser::new(Unit::Char).parse(word.into());
         Ok(match (&*word.to_ascii_lowercase(), word.parse::<char>()) {
             _ if EPSILONS.contains(&word) => Self::Epsilon,
             ("eps" | "epsilon", _) => Self::Epsilon,
             ("other", _) => Self::Other,
             ("output", _) => Self::Output,
-            (_, Ok(only)) => Self::Symbols(SymbolSet::single(only.into())),
+            (_, Ok(sign)) if LOOK_ALIKES.contains(&word) => Self::LookAlike(sign),
+            (_, Ok(only)) => {
+                Self::Symbols(classes.named(word).unwrap_or_else(|| SymbolSet::single(only.into())))
+            }
             _ => match word.starts_with(['[', '\\']).then(class) {
                 Some(Ok(Regex::Set(set))) => Self::Symbols(set),
                 Some(Err(error)) => return Err(Kind::BadClass(word.into(), error.kind)),
-                _ => return Err(Kind::BadHeading(word.into())),
+                _ => {
+                    Self::Symbols(classes.named(word).ok_or_else(|| Kind::BadHeading(word.into()))?)
+                }
             },
         })
     }

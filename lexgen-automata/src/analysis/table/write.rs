@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::cursor::is_name;
-use super::sheet::{EPSILONS, LAMBDAS};
+use super::sheet::{EPSILONS, LAMBDAS, LOOK_ALIKES};
 use super::{Automaton, Table};
 use crate::analysis::{Error, Machine, Model, Move, Stimulus, require_plain};
 use crate::{ClassId, Dfa, Regex, StateId, SymbolSet, Unit};
@@ -118,7 +118,7 @@ fn live_columns(dfa: &Dfa) -> Vec<Vec<ClassId>> {
 
 fn heading(set: SymbolSet) -> String {
     let text = Regex::Set(set).display(Unit::Char).to_string().replace(' ', r"\x20");
-    let is_keyword = text == "#" || EPSILONS.contains(&&*text) || LAMBDAS.contains(&&*text);
+    let is_keyword = [&["#"][..], &EPSILONS, &LAMBDAS, &LOOK_ALIKES].concat().contains(&&*text);
     if is_keyword { format!("[{text}]") } else { text }
 }
 

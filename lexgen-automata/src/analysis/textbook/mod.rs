@@ -1,24 +1,31 @@
 //! Patterns as courses print them, in which `(a+b)*abb` holds a union.
 
+mod brackets;
 mod definitions;
+mod guess;
+mod ranges;
 mod read;
 mod resemblance;
+mod sets;
 mod signs;
 mod write;
 
 use self::definitions::Definitions;
+pub use self::guess::Guess;
 use self::read::Reader;
 pub use self::resemblance::Resemblance;
-use crate::{PatternError, Regex};
+use crate::{Limits, PatternError, Regex};
 
 /// Reads and writes the notation of courses, with some regular definitions.
 ///
 /// | For | Write |
 /// |---|---|
 /// | Union | `+`, `/`, `\|` or `∪`; `{a, b}`; `a + … + z` |
-/// | Concatenation | nothing, or `·` |
-/// | Repeats | `*` or `∗`; `^+` or `⁺`; `?`; `^3` or `³` |
-/// | The empty string | `ε` or `λ` |
+/// | Concatenation | nothing, `·` or `.` |
+/// | Intersection, difference, complement | `∩`; `∖` or `-`; `¬`, which needs a definition of `Σ` |
+/// | A group | `( )`, or `[ ]` around an operator |
+/// | Repeats | `*` or `∗`; `^+` or `⁺`; `?`; `^3` or `³`; `{2,4}` |
+/// | The empty string | `ε`, `λ` or `∧` |
 /// | The empty set | `∅` or `φ` |
 /// | A definition | its name |
 /// | A sign itself, a class | `\+`, `[a-z]` |
@@ -36,6 +43,16 @@ pub struct Textbook {
     definitions: Definitions,
 }
 
+/// A pattern that [`Textbook::read`] has read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// Its tree. An intersection, a difference or a complement is there as a pattern for its result.
+    pub regex: Regex,
+    /// Where it may have been meant otherwise, each kind once. The definitions are not covered.
+    pub guesses: Vec<Guess>,
+}
+
 impl Textbook {
     /// Makes `name` stand for `pattern`. Definitions may use each other in any order, and of two
     /// names that begin at one place the longer is read.
@@ -43,13 +60,22 @@ impl Textbook {
         self.definitions.0.insert(name.into(), pattern.into());
     }
 
-    /// Parses a pattern. Blanks mean nothing.
+    /// Parses a pattern. It is [`read`](Self::read) with the default limits, for the tree alone.
     ///
     /// # Errors
     ///
     /// At the first mistake in it.
     pub fn parse(&self, pattern: &str) -> Result<Regex, PatternError> {
-        let parsed = Reader::new(&self.definitions).pattern(pattern);
+        self.read(pattern, Limits::default()).map(|reading| reading.regex)
+    }
+
+    /// Parses a pattern, and tells where it had to guess. `limits` bounds each set operation.
+    ///
+    /// # Errors
+    ///
+    /// At the first mistake in it, or at a set operation that is too large.
+    pub fn read(&self, pattern: &str, limits: Limits) -> Result<Reading, PatternError> {
+        let parsed = Reader::new(&self.definitions, limits).read(pattern);
         parsed.map_err(|(kind, span)| PatternError { kind, pattern: pattern.into(), span })
     }
 

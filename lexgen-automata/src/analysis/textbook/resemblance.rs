@@ -1,7 +1,7 @@
 //! Signs that a pattern was meant in another notation than it is read in.
 
 use super::Textbook;
-use super::signs::class_len;
+use super::signs::{begins_operand, class_len, is_infix};
 
 /// Stands for a class, an escape or `(?&name)`. A course prints none, and what they hold is meant.
 const OPAQUE: char = '\0';
@@ -22,9 +22,9 @@ impl Textbook {
     /// Why `pattern`, though read in the regex crate's syntax, may be meant in this notation.
     pub fn resemblance(&self, pattern: &str) -> Option<Resemblance> {
         let bare = bare(pattern);
-        let sign = bare.chars().find(|&c| "εϵλ∅φϕ∪·⋅∘∗⁺".contains(c));
+        let sign = bare.chars().find(|&c| "εϵλ∅φϕ∪∩·⋅∘∗⁺".contains(c));
         let name = (bare.split(|c: char| !c.is_alphanumeric() && c != '_'))
-            .filter_map(|word| self.first_of_names(word))
+            .filter_map(|word| self.definitions.at(word).filter(|_| self.definitions.spell(word)))
             // A definition such as `if=if` spells its own name, and means the letters.
             .find(|(_, defined)| *defined != pattern);
         (sign.map(Resemblance::Sign).or(union(&bare).map(Resemblance::Union)))
@@ -38,21 +38,30 @@ impl Textbook {
         for name in self.definitions.0.keys().rev().filter(|name| !name.is_empty()) {
             bare = bare.replace(name, &OPAQUE.to_string());
         }
+        let words = [
+            (" U ", '∪'),
+            (" & ", '∩'),
+            ("epsilon", 'ε'),
+            ("eps", 'ε'),
+            ("lambda", 'λ'),
+            ("phi", '∅'),
+        ];
         // Beside classes or definitions, a dot is most likely a number's point.
-        let has_dot = !bare.contains(OPAQUE) && bare.replace("...", "").contains('.');
-        let words = [(" U ", '∪'), ("epsilon", 'ε'), ("eps", 'ε'), ("lambda", 'λ'), ("phi", '∅')];
+        let has_dot = !bare.contains(OPAQUE) && has_lone_dot(&bare);
         let word = words.into_iter().find(|(word, _)| bare.contains(word));
         word.map(|(word, sign)| (word.trim(), sign)).or(has_dot.then_some((".", '·')))
     }
+}
 
-    /// The first definition in `word`, if it is made of names alone.
-    fn first_of_names(&self, word: &str) -> Option<(&str, &str)> {
-        let mut rest = word;
-        while !rest.is_empty() {
-            rest = &rest[self.definitions.at(rest)?.0.len()..];
-        }
-        self.definitions.at(word)
-    }
+/// Whether a dot is neither part of an ellipsis nor between two operands.
+fn has_lone_dot(bare: &str) -> bool {
+    bare.match_indices('.').any(|(at, _)| {
+        let (before, after) = (bare[..at].trim_end(), bare[at + 1..].trim_start());
+        let follows_operand = before.ends_with(|c| !is_infix(c) && !"([{".contains(c));
+        !(before.ends_with('.')
+            || after.starts_with('.')
+            || (follows_operand && begins_operand(after)))
+    })
 }
 
 /// `pattern`, with [`OPAQUE`] for each class, escape and `(?&name)`.

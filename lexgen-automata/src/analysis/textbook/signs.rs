@@ -1,17 +1,44 @@
 //! The notation's signs, each with the look-alikes that come of copying from slides.
 
-pub(super) const UNION: &str = "+/|∪∣＋";
+pub(super) const UNION: &str = "+/|∪∣＋∨⋃";
+pub(super) const INTERSECTION: &str = "∩⋂";
+pub(super) const DIFFERENCE: &str = "∖";
+pub(super) const COMPLEMENT: &str = "¬";
 pub(super) const CONCATENATION: &str = "·⋅∙•∘◦";
 pub(super) const STAR: &str = "*∗⋆＊";
-pub(super) const EMPTY_STRING: &str = "εϵɛ∈𝜀𝜖λΛ𝜆";
-pub(super) const EMPTY_SET: &str = "∅φϕΦØ⌀𝜙𝜑";
+pub(super) const EMPTY_STRING: &str = "εϵɛƐєЄ∈∊𝜀𝜖λΛ𝜆∧⋀";
+pub(super) const EMPTY_SET: &str = "∅φϕΦØø⌀𝜙𝜑";
+pub(super) const ALPHABET: [&str; 2] = ["Σ", "∑"];
 pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/// Each is a symbol or a difference, by its place.
+pub(super) const MINUS: &str = "-–−";
+/// What courses print for operations that this notation lacks, such as `aⁿ` or an overline.
+pub(super) const UNKNOWN: &str = "ⁿᵏᵐⁱʲᶜᴿᵀ⊕⊖∆△\u{304}\u{305}";
+
+const INFIX: [&str; 4] = [UNION, INTERSECTION, DIFFERENCE, CONCATENATION];
+const POSTFIX: [&str; 3] = [STAR, SUPERSCRIPTS, "⁺?"];
+
+fn is_among(c: char, signs: &[&str]) -> bool {
+    signs.iter().any(|signs| signs.contains(c))
+}
 
 /// Whether `c` needs a backslash to stand for itself.
 pub(super) fn is_sign(c: char) -> bool {
-    [UNION, CONCATENATION, STAR, EMPTY_STRING, EMPTY_SET, SUPERSCRIPTS, r"()[]{}\^⁺?Σ…⋯"]
-        .iter()
-        .any(|signs| signs.contains(c))
+    let others = [COMPLEMENT, EMPTY_STRING, EMPTY_SET, UNKNOWN, r"()[]{}\^…⋯"];
+    is_infix(c) || is_postfix(c) || is_among(c, &others) || is_among(c, &ALPHABET)
+}
+
+pub(super) fn is_infix(c: char) -> bool {
+    is_among(c, &INFIX)
+}
+
+pub(super) fn is_postfix(c: char) -> bool {
+    is_among(c, &POSTFIX)
+}
+
+/// Whether `text` begins with an operand, after any blanks. A dot or a comma does not count.
+pub(super) fn begins_operand(text: &str) -> bool {
+    text.trim_start().starts_with(|c| !is_infix(c) && !is_postfix(c) && !")]}^.,".contains(c))
 }
 
 /// The length of the class or escape that `text` begins with.

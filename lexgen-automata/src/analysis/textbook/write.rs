@@ -1,6 +1,8 @@
 //! A tree in the notation of courses.
 
-use super::signs::is_sign;
+use super::brackets::Square;
+use super::definitions::Definitions;
+use super::signs::{MINUS, is_sign};
 use crate::spelling::Binding;
 use crate::{Regex, SymbolSet, Unit};
 
@@ -21,7 +23,7 @@ fn spelled(regex: &Regex) -> (String, Binding) {
         Regex::Empty => ("ε".into(), Binding::Atom),
         Regex::Set(set) => match set.few_members() {
             Some(members) => union(members.into_iter().map(|c| (symbol(c), Binding::Atom))),
-            None => (regex.display(Unit::Char).to_string(), Binding::Atom),
+            None => (class(regex, set), Binding::Atom),
         },
         Regex::Concat(parts) => sequence(parts.iter().map(spelled)),
         Regex::Alternation(choices) => union(choices.iter().map(spelled)),
@@ -48,7 +50,13 @@ fn repeat(body: (String, Binding), min: u32, max: Option<u32>) -> (String, Bindi
 }
 
 fn sequence(parts: impl IntoIterator<Item = (String, Binding)>) -> (String, Binding) {
-    joined(parts, "ε", "", Binding::Concat)
+    // After an operand these two may be read as operators.
+    let guarded = |(index, (text, binding)): (usize, (String, Binding))| {
+        let is_bare = index > 0 && binding >= Binding::Concat;
+        let is_risky = is_bare && text.starts_with(|c| MINUS.contains(c) || c == ',');
+        (if is_risky { format!("\\{text}") } else { text }, binding)
+    };
+    joined(parts.into_iter().enumerate().map(guarded), "ε", "", Binding::Concat)
 }
 
 fn union(choices: impl IntoIterator<Item = (String, Binding)>) -> (String, Binding) {
@@ -67,6 +75,16 @@ fn joined(
     }
     let parts: Vec<String> = parts.into_iter().map(|part| bracketed(part, binding)).collect();
     (parts.join(sign), binding)
+}
+
+/// `regex`, which is `set`, as a class that cannot be taken for a group.
+fn class(regex: &Regex, set: &SymbolSet) -> String {
+    let text = regex.display(Unit::Char).to_string();
+    if !text.starts_with('[') || Square::of(&text, &Definitions::default()) != Square::Group {
+        return text;
+    }
+    let range = |(low, high): &(u32, u32)| format!(r"\x{{{low:X}}}-\x{{{high:X}}}");
+    format!("[{}]", set.ranges().iter().map(range).collect::<String>())
 }
 
 fn symbol(c: char) -> String {

@@ -6,7 +6,7 @@ use super::dialect::Record;
 use super::marks::Marked;
 use crate::analysis::table::TableErrorKind as Kind;
 use crate::analysis::table::cursor::{Cursor, NOTHING};
-use crate::analysis::table::sheet::{Cell, EPSILONS, LAMBDAS, PHIS};
+use crate::analysis::table::sheet::{Cell, EPSILONS, LAMBDAS, LOOK_ALIKES, PHIS};
 
 /// The names of the states. A cell that spells one means that state, whatever else it could mean.
 pub(super) struct Names {
@@ -55,6 +55,9 @@ impl Names {
         if let Some(name) = self.state(field) {
             return Ok(Cell::of([name]));
         }
+        if field.eq_ignore_ascii_case("n/a") && self.state(&field[..1]).is_none() {
+            return Ok(Cell::default());
+        }
         if let Some(cell) = self.pair(field).filter(|_| self.are_paired) {
             return Ok(cell);
         }
@@ -81,12 +84,20 @@ impl Names {
         let words = Cursor(text.trim()).cells()?.concat();
         let is_spaced = words.len() > 1 && !text.contains(',');
         let name = |word: &str| match self.state(word) {
-            None if PHIS.contains(&word) || word == "--" => None,
+            None if is_no_move(word) => None,
             None if is_spaced => Some(tidy(text)),
             known => known.or(Some(word.into())),
         };
         Ok(words.into_iter().filter_map(name).collect())
     }
+}
+
+/// Whether `word` says that there is no move, given that no state has that name.
+fn is_no_move(word: &str) -> bool {
+    const WORDS: [&str; 9] = ["--", "---", "−", "_", "×", "none", "null", "nil", "empty"];
+
+    let signs = [&PHIS[..], &EPSILONS, &LAMBDAS, &LOOK_ALIKES];
+    signs.iter().any(|signs| signs.contains(&word)) || WORDS.contains(&&*word.to_ascii_lowercase())
 }
 
 /// `name` with its blanks made regular, so that `{p, q}` and `{p,q}` are one state.

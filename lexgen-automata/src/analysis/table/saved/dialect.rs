@@ -15,6 +15,7 @@ pub(super) enum Dialect {
 }
 
 /// A line that is neither empty nor a ruling.
+#[derive(Clone)]
 pub(super) struct Record {
     pub(super) line: usize,
     pub(super) fields: Vec<String>,

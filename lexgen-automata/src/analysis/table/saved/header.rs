@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::dialect::{Dialect, Record};
 use super::headings::{self, Column, is_corner};
 use super::marks::Marked;
+use crate::analysis::table::classes::Classes;
 use crate::analysis::table::sheet::Heading;
 use crate::analysis::table::{TableError, TableErrorKind as Kind};
 
@@ -27,6 +28,7 @@ impl Header {
         dialect: Dialect,
         records: &[Record],
         width: usize,
+        classes: &Classes,
     ) -> Option<(usize, Result<Self, TableError>)> {
         let mut best: Option<(Likelihood, _, _)> = None;
         for (position, record) in records.iter().enumerate() {
@@ -41,7 +43,7 @@ impl Header {
                 Dialect::Gaps => record.fields.clone(),
                 _ => headings::of_cells(&record.fields, above),
             };
-            let header = Self::parse(dialect, record.line, &fields, width);
+            let header = Self::parse(dialect, record.line, &fields, width, classes);
             let columns = header.as_ref().map_or(0, |header| header.columns.len());
             let filled = fields.iter().filter(|field| !field.is_empty()).count();
             let (has_corner, fits) = (is_corner(&fields[0]), columns + 1 == width);
@@ -51,7 +53,14 @@ impl Header {
                 true => (has_corner && fields[0].len() != 1) || fits || is_wide_sheet,
                 false => header.has_outputs() && (has_corner || is_wide_sheet),
             };
-            if header.as_ref().is_ok_and(is_certain) {
+            // A row of single letters below a header of words looks like a header too.
+            let is_row = !has_corner
+                && fields.len() >= width
+                && matches!(
+                    best,
+                    Some((Likelihood { has_corner: true, fits: true, .. }, _, Ok(_)))
+                );
+            if !is_row && header.as_ref().is_ok_and(is_certain) {
                 return Some((position, header));
             }
             let likelihood = Likelihood {
@@ -89,11 +98,12 @@ impl Header {
         line: usize,
         fields: &[String],
         width: usize,
+        classes: &Classes,
     ) -> Result<Self, TableError> {
         let fields = &fields[usize::from(has_corner(dialect, fields, width))..];
         let (mut columns, mut seen) = (Vec::new(), HashSet::new());
         for field in fields {
-            let column = Column::parse(field).map_err(|kind| kind.at(line))?;
+            let column = Column::parse(field, classes).map_err(|kind| kind.at(line))?;
             if column != Column::Unheaded && !seen.insert(column.clone()) {
                 return Err(Kind::RepeatedHeading(field.clone()).at(line));
             }

@@ -2,6 +2,7 @@
 
 use crate::SymbolSet;
 use crate::analysis::table::TableErrorKind as Kind;
+use crate::analysis::table::classes::Classes;
 use crate::analysis::table::sheet::{Heading, LAMBDAS};
 
 const CORNERS: &str =
@@ -20,22 +21,22 @@ pub(super) enum Column {
 }
 
 impl Column {
-    pub(super) fn parse(field: &str) -> Result<Self, Kind> {
+    pub(super) fn parse(field: &str, classes: &Classes) -> Result<Self, Kind> {
         match (after(field, &OUTPUTS), after(field, &MOVES)) {
             _ if field.is_empty() => Ok(Self::Unheaded),
             (Some(""), _) => Ok(Self::Headed(Heading::Output)),
             // In `Output (z)` and `Output Z` the letter names the output.
             (Some("z" | "Z" | "λ"), _) => Ok(Self::Headed(Heading::Output)),
-            (Some(rest), _) => input(rest).map(Self::OutputsOn),
+            (Some(rest), _) => input(rest, classes).map(Self::OutputsOn),
             (_, Some("")) => Err(Kind::BadHeading(field.into())),
-            (_, Some(rest)) => input(rest).map(Self::Headed),
-            _ => input(field).map(Self::Headed),
+            (_, Some(rest)) => input(rest, classes).map(Self::Headed),
+            _ => input(field, classes).map(Self::Headed),
         }
     }
 }
 
 /// The input that `text` names, as in `0`, `Input 0`, `x = 0`, `'0'`, `0,1` or `Insert card`.
-fn input(text: &str) -> Result<Heading, Kind> {
+fn input(text: &str, classes: &Classes) -> Result<Heading, Kind> {
     let named = after(text, &INPUTS).filter(|rest| !rest.is_empty()).unwrap_or(text);
     let bare = match named.split_once('=').map(|(variable, value)| (variable.trim(), value.trim()))
     {
@@ -55,9 +56,11 @@ fn input(text: &str) -> Result<Heading, Kind> {
     match (&Vec::from_iter(bare.chars())[..], list.collect::<Option<Vec<char>>>()) {
         _ if LAMBDAS.contains(&bare) || bare == "∈" || bare == "lambda" => Ok(Heading::Epsilon),
         (&['\'', only, '\''], _) => symbols(&[only]),
-        (_, Some(members)) if members.len() > 1 => symbols(&members),
+        (_, Some(members)) if members.len() > 1 && classes.named(bare).is_none() => {
+            symbols(&members)
+        }
         // A range is a class without its brackets, and the rest are cells of a state's row.
-        (chars, _) => match Heading::parse(bare) {
+        (chars, _) => match Heading::parse(bare, classes) {
             Err(Kind::BadHeading(_))
                 if chars.first().is_some_and(|c| c.is_alphanumeric() || "$€£".contains(*c))
                     && !matches!(chars, [_, '-', _])

@@ -11,58 +11,125 @@ mod header;
 mod headings;
 mod marks;
 mod rows;
+mod tidy;
+
+use std::ops::RangeInclusive;
 
 use self::dialect::{Dialect, Record};
 use self::header::Header;
 use self::marks::{Marked, is_only_marks};
+pub(super) use self::tidy::heads_remarks;
+use super::classes::Classes;
 use super::sheet::Sheet;
-use super::{TableError, TableErrorKind as Kind};
+use super::{Table, TableError, TableErrorKind as Kind};
 
-/// What `finish` makes of the table in `lines`, unless no dialect finds a header and a row there.
-pub(super) fn read<T>(
+/// Whether a table is read with its columns and marks as they are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    AsItIs,
+    /// After [`tidy`] has rewritten them.
+    Tidied,
+}
+
+/// The lines of a table, parted into fields.
+struct Layout {
+    records: Vec<Record>,
+    /// The lines that were taken for the header, if the columns were rearranged by it.
+    header: Option<RangeInclusive<usize>>,
+    /// What is wrong in the columns that were taken out.
+    mistake: Option<TableError>,
+}
+
+impl From<Vec<Record>> for Layout {
+    fn from(records: Vec<Record>) -> Self {
+        Self { records, header: None, mistake: None }
+    }
+}
+
+type Finish<'f> = &'f dyn Fn(Sheet) -> Result<Table, TableError>;
+
+/// What `finish` makes of the table in `lines`. There is no failure to tell of if no dialect finds
+/// a header and a row there.
+pub(super) fn read(
     lines: &[&str],
-    finish: impl Fn(Sheet) -> Result<T, TableError>,
-) -> Option<Result<T, TableError>> {
-    let mut furthest: Option<(Progress, TableError)> = None;
-    for dialect in Dialect::ALL {
-        let (progress, error) = match attempt(dialect, lines, &finish) {
-            None => continue,
-            Some(Ok(table)) => return Some(Ok(table)),
-            Some(Err(failure)) => failure,
+    form: Form,
+    classes: &Classes,
+    finish: Finish,
+) -> Result<Table, Option<Failure>> {
+    let mut dialects = Dialect::ALL;
+    if form == Form::Tidied {
+        // Single blanks would take a stray move for the first word of a remark.
+        dialects.sort_by_key(|dialect| *dialect == Dialect::Blanks);
+    }
+    let mut furthest: Option<Failure> = None;
+    for dialect in dialects {
+        let layouts: Box<dyn Iterator<Item = _>> = match form {
+            Form::AsItIs => Box::new(std::iter::once(dialect.records(lines).into())),
+            Form::Tidied => Box::new(tidy::tidied(dialect, lines)),
         };
-        // Blanks would read that row without a word, in the other of its two ways.
-        if error.kind == Kind::AmbiguousRow {
-            return Some(Err(error));
-        }
-        if furthest.as_ref().is_none_or(|(best, _)| progress > *best) {
-            furthest = Some((progress, error));
+        for result in layouts.filter_map(|it| attempt(dialect, form, it, classes, finish)) {
+            let failure = match result {
+                Ok(table) => return Ok(table),
+                Err(failure) => failure,
+            };
+            // Blanks would read that row without a word, in the other of its two ways.
+            if failure.error.kind == Kind::AmbiguousRow {
+                return Err(Some(failure));
+            }
+            furthest = furthest.filter(|best| best.is_as_far_as(&failure)).or(Some(failure));
         }
     }
-    furthest.map(|(_, error)| Err(error))
+    Err(furthest)
 }
 
-/// How far a reading got, in the order in which that counts.
-#[derive(PartialEq, PartialOrd)]
+/// A mistake, and how far the reading got that met it.
+pub(super) struct Failure {
+    pub(super) error: TableError,
+    progress: Progress,
+}
+
+/// In the order in which it counts.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Progress {
     has_plain_headings: bool,
+    has_start: bool,
+    is_rearranged: bool,
     stage: Stage,
-    line: usize,
 }
 
-#[derive(PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Stage {
     Header,
     Shape,
     Meaning,
 }
 
-fn attempt<T>(
+impl Failure {
+    pub(super) fn is_as_far_as(&self, other: &Self) -> bool {
+        (self.progress, self.error.line) >= (other.progress, other.error.line)
+    }
+}
+
+impl From<TableError> for Failure {
+    /// A mistake of the plain format, in a text where no dialect found a table.
+    fn from(error: TableError) -> Self {
+        let stage = Stage::Header;
+        let progress =
+            Progress { has_plain_headings: true, has_start: true, is_rearranged: false, stage };
+        Self { error, progress }
+    }
+}
+
+fn attempt(
     dialect: Dialect,
-    lines: &[&str],
-    finish: impl Fn(Sheet) -> Result<T, TableError>,
-) -> Option<Result<T, (Progress, TableError)>> {
-    let mut records = dialect.records(lines);
-    let marked = marked_row(&records)?;
+    form: Form,
+    Layout { mut records, header: expected, mistake }: Layout,
+    classes: &Classes,
+    finish: Finish,
+) -> Option<Result<Table, Failure>> {
+    // A record that is surely a state's row.
+    let start = start_row(&records);
+    let marked = start.or(records.len().checked_sub(1))?;
     if dialect.has_empty_cells() {
         join_first_columns(&mut records, marked);
     }
@@ -70,27 +137,34 @@ fn attempt<T>(
     if width < 2 {
         return None;
     }
-    let (position, header) = Header::find(dialect, &records[..marked], width)?;
+    let (position, header) = Header::find(dialect, &records[..marked], width, classes)?;
+    if expected.as_ref().is_some_and(|lines| !lines.contains(&records[position].line)) {
+        return None;
+    }
     let has_plain_headings = header.as_ref().is_ok_and(Header::is_plain);
-    let failed = |stage| {
-        move |error: TableError| (Progress { has_plain_headings, stage, line: error.line }, error)
-    };
+    let (has_start, is_rearranged) = (start.is_some(), expected.is_some());
+    let progress = |stage| Progress { has_plain_headings, has_start, is_rearranged, stage };
+    let failed = |stage| move |error| Failure { error, progress: progress(stage) };
     let body: &[Record] = &records[position + 1..];
     Some(header.map_err(failed(Stage::Header)).and_then(|header| {
-        let fields = rows::fields(dialect, &header, body).map_err(failed(Stage::Shape))?;
+        let mut fields = rows::fields(dialect, &header, body).map_err(failed(Stage::Shape))?;
+        mistake.map_or(Ok(()), Err).map_err(failed(Stage::Shape))?;
+        if form == Form::Tidied {
+            tidy::star_ringed(&mut fields);
+        }
         rows::sheet(dialect, header, &fields).and_then(finish).map_err(failed(Stage::Meaning))
     }))
 }
 
-/// The position of a record that is surely a state's row: the start's, or else the last.
-fn marked_row(records: &[Record]) -> Option<usize> {
+/// The position of the record that has the arrow.
+fn start_row(records: &[Record]) -> Option<usize> {
     let is_start = |record: &Record| {
         let mut marks =
             record.fields.iter().skip_while(|it| is_only_marks(it) && !Marked::new(it).is_start);
         marks.next().is_some_and(|field| Marked::new(field).is_start)
     };
     // The first record is at best the header, in which `>` is a symbol.
-    (1..records.len()).find(|&it| is_start(&records[it])).or(records.len().checked_sub(1))
+    (1..records.len()).find(|&it| is_start(&records[it]))
 }
 
 /// Makes one field of the names and all before them: margins, and columns that hold only marks.

@@ -1,0 +1,72 @@
+//! Rewrites the records of a table into the form that the other readers know: the names first,
+//! with an arrow and stars, and then only moves and outputs.
+
+mod columns;
+mod rings;
+mod roles;
+mod signs;
+
+pub(in crate::analysis::table) use self::columns::heads_remarks;
+pub(super) use self::rings::star_ringed;
+use super::Layout;
+use super::dialect::{Dialect, Record};
+
+/// How many lines from the top may be the header.
+const MOST_TITLES: usize = 12;
+
+/// Each way to tidy `records`: one for each line that may head a column out of the ordinary, and
+/// one that leaves the columns alone.
+pub(super) fn tidied(dialect: Dialect, lines: &[&str]) -> impl Iterator<Item = Layout> {
+    let open_lines = lines.iter().filter(|line| line.matches('"').count() % 2 == 1).count();
+    // Only a spreadsheet breaks a line inside a cell.
+    let is_ruled_out = open_lines > 1 && !dialect.has_empty_cells();
+    let mut records = if is_ruled_out { Vec::new() } else { dialect.records(lines) };
+    // With an odd number of quotes, the last line break is that of a cell left open.
+    if open_lines % 2 == 0 {
+        records.iter_mut().flat_map(|record| &mut record.fields).for_each(join_lines);
+    }
+    let last = records.iter().position(|record| columns::is_surely_header(dialect, record));
+    let is_lower_half =
+        |at: usize| records.get(at).is_some_and(|it| it.fields.contains(&String::new()));
+    let end = last.map_or(MOST_TITLES, |last| last + 1 + usize::from(is_lower_half(last + 1)));
+    let headers = (0..end.min(records.len())).take(MOST_TITLES).map(Some).chain([None]);
+    headers.filter_map(move |header| {
+        let layout = match header {
+            Some(header) => columns::rearranged(dialect, &records, header)?,
+            None => records.clone().into(),
+        };
+        Some(Layout { records: signs::with_marks(layout.records), ..layout })
+    })
+}
+
+fn join_lines(field: &mut String) {
+    const BREAKS: [&str; 3] = ["<br>", "<br/>", "<br />"];
+
+    if field.contains(['\n', '<']) {
+        let text = BREAKS.iter().fold(field.clone(), |text, tag| text.replace(tag, "\n"));
+        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+        *field = Vec::from_iter(lines).join(" ");
+    }
+}
+
+/// Replaces each name in the cells of `records` for which `renamed` has another.
+fn rename_targets(records: &mut [Record], renamed: impl Fn(&str) -> Option<String>) {
+    for cell in records.iter_mut().flat_map(|record| record.fields.iter_mut().skip(1)) {
+        let piece = |piece: &str| {
+            let name = piece.trim_end_matches(parts_names);
+            renamed(name).map_or(piece.into(), |new| new + &piece[name.len()..])
+        };
+        *cell =
+            renamed(cell).unwrap_or_else(|| cell.split_inclusive(parts_names).map(piece).collect());
+    }
+}
+
+/// Each cell after the column of `names`, and each name in one.
+fn targets(records: &[Record], names: usize) -> impl Iterator<Item = &str> {
+    let cells = records.iter().flat_map(move |record| record.fields.iter().skip(names + 1));
+    cells.flat_map(|cell| cell.split(parts_names).chain([&**cell]))
+}
+
+fn parts_names(c: char) -> bool {
+    ",;{}/ ".contains(c)
+}
