@@ -135,3 +135,27 @@ const _: () = {
     is_shareable::<Lexer<Token>>();
     is_shareable::<Checkpoint<Token>>();
 };
+
+#[test]
+fn any_offset_has_the_location_of_its_character_in_whatever_order_they_are_asked() {
+    let mut rng = Rng::new(5);
+    for _ in 0..100 {
+        let pieces = ["a", "é", "🦀", "\n", "\r", "\r\n", "\u{FEFF}"];
+        let text: String = (0..rng.below(30)).map(|_| rng.pick(&pieces)).collect();
+        let (mut lex, mut expected) = (Character::lexer(&text), Vec::new());
+        while lex.next().is_some() {
+            expected.resize(lex.span().end, lex.location());
+        }
+        expected.push(lex.location());
+        for _ in 0..40 {
+            let offset = rng.below(text.len() + 1);
+            assert_eq!(lex.location_at(offset), expected[offset], "{offset} in {text:?}");
+        }
+    }
+}
+
+#[test]
+#[should_panic = "offset 3 is past the end"]
+fn an_offset_past_the_end_has_no_location() {
+    Character::lexer("ab").location_at(3);
+}

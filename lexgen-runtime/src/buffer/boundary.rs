@@ -53,13 +53,13 @@ impl<X: Clone + PartialEq> Boundary<X> {
         lexer: &mut Lexer<'s, T>,
         offset: usize,
     ) {
-        let (before, guard) = (lexer.place, lexer.guard);
+        let (before, guards) = (lexer.place, (lexer.guard, lexer.notes.parked));
         lexer.resume(offset, &self.state);
-        // What the guard knows of this text still holds, if assertions may see that text again.
+        // What the guards know of this text still holds, if assertions may see that text again.
         let (resumed, at) = (lexer.place, lexer.place.end);
         if lexer.tables().behind(&before.input(lexer.input().text), at) == resumed.behind {
-            (lexer.place.resumed_at, lexer.place.behind, lexer.guard) =
-                (before.resumed_at, before.behind, guard);
+            (lexer.place.resumed_at, lexer.place.behind) = (before.resumed_at, before.behind);
+            (lexer.guard, lexer.notes.parked) = guards;
         }
         let (start, streak) = (offset.wrapping_sub(self.streak.distance.into()), self.streak.len);
         (lexer.extras, lexer.last_error) =

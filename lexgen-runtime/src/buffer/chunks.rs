@@ -1,17 +1,20 @@
-//! The tokens of a text that changes: small chunks, in blocks.
+//! The tokens of a text that changes: small chunks, at the leaves of a B-tree.
 //!
-//! A chunk's place counts from its block, so an edit renumbers one block's chunks and the blocks.
+//! A node's place counts from its parent, so an edit renumbers only the nodes beside one path. A node
+//! that has grown is split. One that has shrunk stays until it is empty, which adds no height.
 
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::mem;
+use core::ops::{Add, Range};
 
 use super::boundary::Boundary;
 use super::edit::{Edit, Reach};
 use super::iter::Placed;
 use super::segment::Segment;
+use crate::dfa::steps;
 
-/// How many chunks a new block holds. One that has grown to twice as many is split.
-const BLOCK: usize = 128;
+/// How many children a new branch has. One that has grown to twice as many is split.
+const FAN_OUT: usize = 16;
 
 /// The tokens from one boundary to the next.
 #[derive(Clone)]
@@ -23,7 +26,10 @@ pub(super) struct Chunk<E, X> {
     pub(super) reach: Reach,
 }
 
-/// How many bytes, tokens and chunks precede a place.
+/// New chunks for a range of the old ones.
+pub(super) type Splice<E, X> = (Range<usize>, Vec<Chunk<E, X>>);
+
+/// How many bytes, tokens and chunks precede a place, or lie in a stretch.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Counts {
     pub(super) bytes: usize,
@@ -31,8 +37,11 @@ pub(super) struct Counts {
     pub(super) chunks: usize,
 }
 
-impl Counts {
-    fn plus(self, other: Self) -> Self {
+impl Add for Counts {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
         Self {
             bytes: self.bytes + other.bytes,
             tokens: self.tokens + other.tokens,
@@ -41,122 +50,189 @@ impl Counts {
     }
 }
 
+/// What some chunks in a row hold, and have seen.
+#[derive(Clone, Copy)]
+struct Summary {
+    counts: Counts,
+    reach: Reach,
+}
+
+impl Summary {
+    const EMPTY: Self =
+        Self { counts: Counts { bytes: 0, tokens: 0, chunks: 0 }, reach: Reach::NOTHING };
+
+    #[inline]
+    fn join(self, later: Self) -> Self {
+        let reach = self.reach.join(later.reach, self.counts.bytes);
+        Self { counts: self.counts + later.counts, reach }
+    }
+}
+
 #[derive(Clone)]
-struct Block<E, X> {
+struct Node<E, X> {
+    /// What precedes it in its parent.
     before: Counts,
-    /// Each with the bytes and the tokens that precede it in this block.
-    chunks: Vec<((usize, usize), Chunk<E, X>)>,
-    /// What its chunks hold and have seen, unless they have changed since that was counted.
-    summary: Option<(Counts, Reach)>,
+    body: Body<E, X>,
 }
 
-impl<E, X> Block<E, X> {
-    fn new(chunks: Vec<((usize, usize), Chunk<E, X>)>) -> Self {
-        Self { before: Counts::default(), chunks, summary: None }
+#[derive(Clone)]
+enum Body<E, X> {
+    Leaf(Chunk<E, X>),
+    Branch(Branch<E, X>),
+}
+
+/// Its children are all of one height. Only the root can be without any.
+#[derive(Clone)]
+struct Branch<E, X> {
+    children: Vec<Node<E, X>>,
+    summary: Summary,
+}
+
+impl<E, X> Node<E, X> {
+    fn new(body: Body<E, X>) -> Self {
+        Self { before: Counts::default(), body }
     }
 
-    fn summarise(&mut self) -> (Counts, Reach) {
-        let (mut counts, mut reach) = (Counts::default(), Reach { ahead: 0, behind: false });
-        for (before, chunk) in &mut self.chunks {
-            *before = (counts.bytes, counts.tokens);
-            reach.ahead = reach.ahead.max(counts.bytes.saturating_add(chunk.reach.ahead));
-            reach.behind |= chunk.reach.behind;
-            counts =
-                counts.plus(Counts { bytes: chunk.len, tokens: chunk.segment.len(), chunks: 1 });
+    fn summary(&self) -> Summary {
+        steps::count(1);
+        match self.body {
+            Body::Leaf(Chunk { ref segment, len, reach, .. }) => {
+                Summary { counts: Counts { bytes: len, tokens: segment.len(), chunks: 1 }, reach }
+            }
+            Body::Branch(Branch { summary, .. }) => summary,
         }
-        (counts, reach)
-    }
-
-    fn get(&self, index: usize) -> Option<(Counts, &Chunk<E, X>)> {
-        let &((bytes, tokens), ref chunk) = self.chunks.get(index)?;
-        Some((self.before.plus(Counts { bytes, tokens, chunks: index }), chunk))
     }
 }
 
-/// New chunks for a range of the old ones.
-pub(super) type Splice<E, X> = (Range<usize>, Vec<Chunk<E, X>>);
+impl<E, X> Branch<E, X> {
+    fn new(children: Vec<Node<E, X>>) -> Self {
+        let mut branch = Self { children, summary: Summary::EMPTY };
+        branch.renumber();
+        branch
+    }
+
+    fn renumber(&mut self) {
+        self.summary = Summary::EMPTY;
+        for child in &mut self.children {
+            child.before = self.summary.counts;
+            self.summary = self.summary.join(child.summary());
+        }
+    }
+
+    /// The index of the last child whose start passes `test`, or of the first.
+    fn last(&self, test: impl Fn(Counts) -> bool) -> usize {
+        self.children.partition_point(|child| test(child.before)).saturating_sub(1)
+    }
+
+    /// Takes all the children, in new branches of the usual size.
+    fn split(&mut self) -> Vec<Node<E, X>> {
+        let count = self.children.len().div_ceil(FAN_OUT);
+        let mut rest = mem::take(&mut self.children).into_iter();
+        let next = |_| Node::new(Body::Branch(Self::new(rest.by_ref().take(FAN_OUT).collect())));
+        (0..count).map(next).collect()
+    }
+
+    /// Puts `new` in place of a range of the chunks below. It may be left with any number of children.
+    fn splice(&mut self, range: Range<usize>, mut new: Vec<Chunk<E, X>>) {
+        if let [Node { body: Body::Branch(_), .. }, ..] = self.children[..] {
+            let first = self.last(|before| before.chunks <= range.start);
+            let last = self.last(|before| before.chunks < range.end).max(first);
+            // From the back, the indices of those still to come stay true.
+            for index in (first..=last).rev() {
+                let Node { before, body: Body::Branch(child) } = &mut self.children[index] else {
+                    unreachable!("a branch's children are of one height")
+                };
+                let [start, end] = [range.start, range.end]
+                    .map(|at| at.saturating_sub(before.chunks).min(child.summary.counts.chunks));
+                child.splice(start..end, mem::take(&mut new));
+                if !(1..2 * FAN_OUT).contains(&child.children.len()) {
+                    let parts = child.split();
+                    self.children.splice(index..=index, parts);
+                }
+            }
+        } else {
+            self.children.reserve_exact(new.len().saturating_sub(range.len()));
+            self.children.splice(range, new.into_iter().map(Body::Leaf).map(Node::new));
+        }
+        self.renumber();
+    }
+
+    /// The number of the first chunk from `from` on that has seen something of `edit`.
+    fn first_touched(&self, start: Counts, from: usize, edit: Edit) -> Option<usize> {
+        let first = self.last(|before| start.chunks + before.chunks <= from);
+        self.children[first..].iter().find_map(|child| {
+            let before = start + child.before;
+            match &child.body {
+                _ if edit.spares(before.bytes, child.summary().reach).is_some() => None,
+                Body::Leaf(_) => (before.chunks >= from).then_some(before.chunks),
+                Body::Branch(branch) => branch.first_touched(before, from, edit),
+            }
+        })
+    }
+}
 
 #[derive(Clone)]
 pub(super) struct Chunks<E, X> {
-    blocks: Vec<Block<E, X>>,
-    pub(super) total: Counts,
+    root: Branch<E, X>,
+    /// What precedes the first chunk: the text before the lexer's start.
+    start: Counts,
 }
 
 impl<E, X> Chunks<E, X> {
     pub(super) fn new() -> Self {
-        Self { blocks: alloc::vec![Block::new(Vec::new())], total: Counts::default() }
+        Self { root: Branch::new(Vec::new()), start: Counts::default() }
     }
 
-    /// The index of the last block whose start passes `test`, or of the first.
-    fn last_block(&self, test: impl Fn(Counts) -> bool) -> usize {
-        self.blocks.partition_point(|block| test(block.before)).saturating_sub(1)
+    /// What precedes the end of the last chunk.
+    pub(super) fn total(&self) -> Counts {
+        self.start + self.root.summary.counts
+    }
+
+    /// The last chunk whose start passes `test`, or the first, and what precedes it.
+    pub(super) fn find(&self, test: impl Fn(Counts) -> bool) -> Option<(Counts, &Chunk<E, X>)> {
+        let (mut start, mut branch) = (self.start, &self.root);
+        loop {
+            let child = branch.children.get(branch.last(|before| test(start + before)))?;
+            start = start + child.before;
+            match &child.body {
+                Body::Leaf(chunk) => return Some((start, chunk)),
+                Body::Branch(inner) => branch = inner,
+            }
+        }
+    }
+
+    /// The tokens of that chunk.
+    pub(super) fn last(&self, test: impl Fn(Counts) -> bool) -> Option<Placed<'_, E>> {
+        let (before, chunk) = self.find(test)?;
+        Some(Placed { segment: &chunk.segment, base: before.bytes, first: before.tokens })
     }
 
     /// The chunk of that number, and what precedes it.
     pub(super) fn get(&self, number: usize) -> Option<(Counts, &Chunk<E, X>)> {
-        let block = &self.blocks[self.last_block(|before| before.chunks <= number)];
-        block.get(number - block.before.chunks)
+        self.find(|before| before.chunks <= number).filter(|(before, _)| before.chunks == number)
     }
 
-    /// The last chunk that passes `test`, given the bytes and the tokens before it, or the first.
-    pub(super) fn last(&self, test: impl Fn(usize, usize) -> bool) -> Option<Placed<'_, E>> {
-        let block = &self.blocks[self.last_block(|before| test(before.bytes, before.tokens))];
-        let Counts { bytes, tokens, .. } = block.before;
-        let count = block.chunks.partition_point(|&((b, t), _)| test(bytes + b, tokens + t));
-        let (before, chunk) = block.get(count.saturating_sub(1))?;
-        Some(Placed { segment: &chunk.segment, base: before.bytes, first: before.tokens })
+    /// What precedes the chunk of that number, or else the end.
+    pub(super) fn before(&self, number: usize) -> Counts {
+        self.get(number).map_or(self.total(), |(before, _)| before)
     }
 
     /// The number of the first chunk from `from` on that has seen something of `edit`.
     pub(super) fn first_touched(&self, from: usize, edit: Edit) -> Option<usize> {
-        let blocks = &self.blocks[self.last_block(|before| before.chunks <= from)..];
-        let is_touched = |base, reach| edit.spares(base, reach).is_none();
-        let touched = blocks
-            .iter()
-            .filter(|it| it.summary.is_none_or(|(_, reach)| is_touched(it.before.bytes, reach)));
-        let mut chunks = touched.flat_map(|block| {
-            (from.saturating_sub(block.before.chunks)..).map_while(|index| block.get(index))
-        });
-        let (before, _) = chunks.find(|(before, chunk)| is_touched(before.bytes, chunk.reach))?;
-        Some(before.chunks)
+        self.root.first_touched(self.start, from, edit)
     }
 
     /// Makes the splices, which are in order and apart. The first chunk then begins at `base`.
     pub(super) fn splice(&mut self, splices: Vec<Splice<E, X>>, base: usize) {
-        // From the back, the numbers of those still to come stay true.
+        self.start.bytes = base;
         for (range, new) in splices.into_iter().rev() {
-            let (first, mut new) = (self.last_block(|it| it.chunks <= range.start), Some(new));
-            for block in &mut self.blocks[first..] {
-                if new.is_none() && block.before.chunks >= range.end {
-                    break;
-                }
-                let within =
-                    |at: usize| at.saturating_sub(block.before.chunks).min(block.chunks.len());
-                let (gone, new) =
-                    (within(range.start)..within(range.end), new.take().unwrap_or_default());
-                block.chunks.reserve_exact(new.len().saturating_sub(gone.len()));
-                block.chunks.splice(gone, new.into_iter().map(|chunk| ((0, 0), chunk)));
-                block.summary = None;
+            self.root.splice(range, new);
+            while self.root.children.len() >= 2 * FAN_OUT {
+                self.root = Branch::new(self.root.split());
+            }
+            while let [Node { body: Body::Branch(only), .. }] = &mut self.root.children[..] {
+                self.root = mem::replace(only, Branch::new(Vec::new()));
             }
         }
-        self.renumber(base);
-    }
-
-    fn renumber(&mut self, base: usize) {
-        let (mut index, mut before) = (0, Counts { bytes: base, ..Counts::default() });
-        while let Some(block) = self.blocks.get_mut(index) {
-            if block.summary.is_none() && !(1..2 * BLOCK).contains(&block.chunks.len()) {
-                let mut rest = core::mem::take(&mut block.chunks).into_iter();
-                let next =
-                    || (rest.len() > 0).then(|| Block::new(rest.by_ref().take(BLOCK).collect()));
-                let blocks: Vec<_> = core::iter::from_fn(next).collect();
-                self.blocks.splice(index..=index, blocks);
-                continue;
-            }
-            let summary = block.summary.unwrap_or_else(|| block.summarise());
-            (block.before, block.summary) = (before, Some(summary));
-            (index, before) = (index + 1, before.plus(summary.0));
-        }
-        self.total = before;
     }
 }

@@ -42,10 +42,15 @@ impl<E> Placed<'_, E> {
 impl<E: Clone + Default> Placed<'_, E> {
     /// The token at this index of the buffer, if it is here.
     #[inline]
-    pub(super) fn get<K: Kind>(self, index: usize) -> Option<(Result<K, E>, Span)> {
+    pub(super) fn item(self, index: usize) -> Option<Item<E>> {
         let index = index.wrapping_sub(self.first);
-        let (token, span): Item<E> =
-            (index < self.segment.len()).then(|| self.segment.item(self.base, index))?;
+        (index < self.segment.len()).then(|| self.segment.item(self.base, index))
+    }
+
+    /// The same, with its kind.
+    #[inline]
+    pub(super) fn get<K: Kind>(self, index: usize) -> Option<(Result<K, E>, Span)> {
+        let (token, span) = self.item(index)?;
         Some((token.map(|kind| K::from_index(kind).expect("a kind has its index")), span))
     }
 }

@@ -24,6 +24,7 @@
 //! agree from there on. So a run may stop where it meets another, and take that one's tokens.
 
 mod boundary;
+mod change;
 mod chunks;
 mod edit;
 pub(crate) mod filler;
@@ -39,7 +40,7 @@ mod relex;
 mod segment;
 mod tokens;
 
-pub use self::edit::Change;
+pub use self::change::Change;
 pub use self::iter::Iter;
 pub use self::live::LiveTokens;
 pub use self::tokens::Tokens;

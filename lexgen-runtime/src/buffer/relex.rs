@@ -45,7 +45,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
         loop {
             let (chunks, met) = self.stretch(from, first.source);
             // A state does not say where its modes were opened, and the last error may tell that.
-            let tells = chunks.last().is_some_and(|last| last.reach.behind)
+            let tells = chunks.iter().any(|chunk| chunk.reach.behind)
                 && self.lexer.place.stage != Stage::Reading;
             if lacks_pushes && tells && self.lexer.modes.depth() > 0 {
                 return Self { lexer: first, edit: None, ..self }.run();
@@ -76,7 +76,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
 
     /// Lexes in place of the old chunks from `next` on, up to one that it meets, whose number it gives.
     fn stretch(&mut self, mut next: usize, source: &T::Source) -> (Vec<ChunkOf<'s, T>>, usize) {
-        let (mut chunks, count) = (Vec::<ChunkOf<'s, T>>::new(), self.old.total.chunks);
+        let (mut chunks, count) = (Vec::<ChunkOf<'s, T>>::new(), self.old.total().chunks);
         let (mut base, mut chunk) = self.begin();
         loop {
             let here = self.lexer.place.span().end;
@@ -100,7 +100,10 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             } else {
                 let room = (chunk.segment.len() / CHUNK + 1) * CHUNK;
                 if !chunk.segment.fill(self.filler, base, &mut self.lexer, room, until) {
-                    chunks.push(self.measure(base, chunk));
+                    // A partial lexer may have stopped early, for want of any text that follows.
+                    let mut last = self.measure(base, chunk);
+                    last.reach.ahead = usize::MAX;
+                    chunks.push(last);
                     return (chunks, count);
                 }
             }
@@ -108,7 +111,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
     }
 
     fn begin(&self) -> (usize, ChunkOf<'s, T>) {
-        let (start, reach) = (Boundary::of(&self.lexer), Reach { ahead: 0, behind: false });
+        let (start, reach) = (Boundary::of(&self.lexer), Reach::NOTHING);
         (self.lexer.place.span().end, Chunk { start, segment: Segment::new(), len: 0, reach })
     }
 
@@ -131,8 +134,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
         match chunks.last_mut() {
             Some(last) if chunk.segment.len() < FEWEST => {
                 last.segment.append(&chunk.segment, last.len);
-                last.reach.ahead = last.reach.ahead.max(chunk.reach.ahead.saturating_add(last.len));
-                last.reach.behind |= chunk.reach.behind;
+                last.reach = last.reach.join(chunk.reach, last.len);
                 last.len += chunk.len;
             }
             None if chunk.segment.len() == 0 => {}

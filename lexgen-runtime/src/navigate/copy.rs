@@ -25,6 +25,13 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Lexer<'s, T> {
         let mut copy = self.copy();
         copy.notes.reads.peeks += 1;
         let next = copy.next().map(|token| (token, copy.place.span()));
+        if T::__grammar().has_callbacks {
+            // Lines that the copy has counted would be counted again at each peek.
+            reads.clones.store(copy.notes.reads.clones.load(Relaxed), Relaxed);
+            if copy.counted() != self.counted() {
+                self.share_bookmark();
+            }
+        }
         if reads.in_callback() {
             // The span tells where the lexeme is.
             reads.note_position_used();
@@ -46,13 +53,13 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     fn clone(&self) -> Self {
         // Each clone would count the lines from the bookmark. The more clones, the sooner it pays
         // to count them here, once.
-        let (reads, bookmark) = (&self.notes.reads, &self.notes.bookmark);
+        let reads = &self.notes.reads;
         let (lag, clones) = (self.uncounted() / 1024, reads.clones.load(Relaxed));
         if lag > 0 {
             let is_due = lag >> clones <= 1;
             reads.clones.store(if is_due { 0 } else { clones + 1 }, Relaxed);
             if is_due {
-                bookmark.share(self.lines().locate(bookmark.get(), self.place.start).0);
+                self.share_bookmark();
             }
         }
         // A clone may read anything, and cannot report back.

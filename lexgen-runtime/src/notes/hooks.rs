@@ -1,5 +1,7 @@
 //! Gives callbacks the text that they ask for, and voids the result of one that did not get it.
 
+use super::Notes;
+use super::host::Host;
 use super::reads::{Caller, Shortfall};
 use crate::dfa::polyfill::cold_path;
 use crate::dfa::tables::Tables;
@@ -18,24 +20,13 @@ impl<'s, T: Lexicon<'s>> Hooks<'s, T::Source> for Lexer<'s, T> {
 
     #[inline(always)]
     fn reveal(&self, need: Need) -> (&'s T::Source, bool) {
-        let (len, if_short) = match need {
-            Need::UpTo(len) => (len, Shortfall::Needed),
-            Need::Rest | Need::WholeInput => (usize::MAX, Shortfall::Tail),
+        let (source, partial) = match need {
+            Need::UpTo(len) => self.extend_to(len, Shortfall::Needed),
+            Need::Rest | Need::WholeInput => self.extend_to(usize::MAX, Shortfall::Tail),
         };
-        let (notes, mut source, mut partial) = (&self.notes, self.source, self.place.partial);
-        if notes.reads.in_callback() {
-            notes.reads.note_reach(len);
-            if partial && len > source.len() {
-                let mut shortfall = if_short;
-                if let Some(host) = notes.host {
-                    (source, partial, shortfall) = host.extend(self.place.start, len);
-                }
-                notes.reads.note(shortfall);
-            }
-        }
         if let Need::WholeInput = need {
-            notes.reads.note_position_used();
-            if notes.host.is_some() && (partial || self.place.origin != 0) {
+            self.notes.reads.note_position_used();
+            if self.notes.host.is_some() && (partial || self.place.origin != 0) {
                 self.miss();
             }
         }
@@ -125,7 +116,7 @@ impl<'s, T: Lexicon<'s>> Hooks<'s, T::Source> for Lexer<'s, T> {
         if let Caller::Callback = self.notes.reads.caller {
             // The lexeme is scanned again each time, so the steps grow with it.
             let step = 1 + (len - self.place.start) / 16;
-            (self.source, self.place.partial) = self.reveal(Need::UpTo(len + step));
+            (self.source, self.place.partial) = self.extend_to(len + step, Shortfall::Tail);
         }
         let has_grown = self.source.len() > len || !self.place.partial;
         // A callback that lexes on would take this for the end of the input.
@@ -137,9 +128,64 @@ impl<'s, T: Lexicon<'s>> Hooks<'s, T::Source> for Lexer<'s, T> {
 }
 
 impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
+    /// Whether the running callback has asked for text that it could not get, so that its result
+    /// will be dropped. A feed or a partial lexer then runs it again once there is more text.
+    ///
+    /// What a callback does to the extras is never undone. So take the text, ask this, and only
+    /// then change them. With the whole text in memory it is `false`.
+    ///
+    /// ```
+    /// use lexgen_runtime::Lexer;
+    /// use lexgen_runtime::stream::Feed;
+    ///
+    /// #[derive(Lexer)]
+    /// #[lexer(extras = Vec<String>)]
+    /// enum Token {
+    ///     #[token("<<", heredoc)]
+    ///     Heredoc,
+    /// }
+    ///
+    /// fn heredoc(lex: &mut Lexer<Token>) -> Option<()> {
+    ///     let (body, _) = lex.remainder().split_once("END")?;
+    ///     lex.bump(body.len() + "END".len());
+    ///     (!lex.text_was_missing()).then(|| lex.extras.push(body.into()))
+    /// }
+    ///
+    /// let mut feed = Feed::<Token>::new();
+    /// feed.push(b"<<a END");
+    /// assert!(feed.next().is_none()); // the remainder may go on
+    /// feed.finish();
+    /// assert!(feed.next().is_some());
+    /// assert_eq!(feed.extras(), &["a "]);
+    /// ```
+    #[inline]
+    pub fn text_was_missing(&self) -> bool {
+        let Notes { reads, host, .. } = &self.notes;
+        reads.in_callback()
+            && (reads.shortfall() == Shortfall::Needed || host.is_some_and(Host::has_missed))
+    }
+
+    /// The source, grown to `len` bytes if a callback asks and it can be, and whether more may
+    /// follow that. To get no more than a part is the shortfall `if_cut`.
+    #[inline(always)]
+    fn extend_to(&self, len: usize, if_cut: Shortfall) -> (&'s T::Source, bool) {
+        let (notes, mut source, mut partial) = (&self.notes, self.source, self.place.partial);
+        if notes.reads.in_callback() {
+            notes.reads.note_reach(len);
+            if partial && len > source.len() {
+                let mut shortfall = if_cut;
+                if let Some(host) = notes.host {
+                    (source, partial, shortfall) = host.extend(self.place.start, len, if_cut);
+                }
+                notes.reads.note(shortfall);
+            }
+        }
+        (source, partial)
+    }
+
     /// Voids the result of the running callback, which has missed text.
     #[inline(always)]
-    fn miss(&self) {
+    pub(crate) fn miss(&self) {
         self.notes.reads.note(Shortfall::Needed);
         if let Some(host) = self.notes.host {
             host.miss();

@@ -16,7 +16,8 @@ pub(crate) struct Reads {
     pub(crate) caller: Caller,
     /// How many calls of `peek` this lexer works for.
     pub(crate) peeks: u8,
-    /// How often it was cloned since it last counted lines for its clones.
+    /// How often it was cloned since it last counted lines for its clones. They count on from
+    /// there, since a parser may go on with one of them.
     pub(crate) clones: AtomicU8,
 }
 
@@ -48,6 +49,16 @@ pub(crate) enum Shortfall {
 const POSITION_USED: u8 = 8;
 
 impl Shortfall {
+    #[inline(always)]
+    fn of(flags: u8) -> Self {
+        match flags & !POSITION_USED {
+            0 => Self::NotAsked,
+            1 => Self::Nothing,
+            3 => Self::Tail,
+            _ => Self::Needed,
+        }
+    }
+
     /// Whether the callback's result stands.
     #[inline]
     pub(crate) fn is_harmless(self, gave_up: bool) -> bool {
@@ -107,23 +118,27 @@ impl Reads {
         (if furthest == u32::MAX { usize::MAX } else { furthest as usize }, position_used)
     }
 
+    /// The running callback's.
+    #[inline(always)]
+    pub(crate) fn shortfall(&self) -> Shortfall {
+        Shortfall::of(self.flags.load(Relaxed))
+    }
+
     #[inline(always)]
     pub(crate) fn replace_shortfall(&mut self, shortfall: Shortfall) -> Shortfall {
         let flags = self.flags.get_mut();
-        match mem::replace(flags, *flags & POSITION_USED | shortfall as u8) & !POSITION_USED {
-            0 => Shortfall::NotAsked,
-            1 => Shortfall::Nothing,
-            3 => Shortfall::Tail,
-            _ => Shortfall::Needed,
-        }
+        Shortfall::of(mem::replace(flags, *flags & POSITION_USED | shortfall as u8))
     }
 }
 
 impl Clone for Reads {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let (furthest, flags) =
-            (self.furthest.load(Relaxed).into(), self.flags.load(Relaxed).into());
-        Self { furthest, flags, clones: 0.into(), ..*self }
+        Self {
+            furthest: AtomicU32::new(self.furthest.load(Relaxed)),
+            flags: AtomicU8::new(self.flags.load(Relaxed)),
+            clones: AtomicU8::new(self.clones.load(Relaxed)),
+            ..*self
+        }
     }
 }

@@ -13,7 +13,7 @@ pub(crate) struct Bookmark {
     pub(crate) location: Location,
 }
 
-/// A bookmark that `clone` can move through a shared reference: its offset, line and column.
+/// A bookmark that `clone` and `peek` can move through a shared reference: its offset, line and column.
 ///
 /// While a lexer is shared it stands still, so all who share it write the same values. A reader that
 /// sees the same offset before and after has therefore read a whole bookmark.

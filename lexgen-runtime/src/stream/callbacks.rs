@@ -38,13 +38,14 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
 }
 
 impl<S: Source + ?Sized, R: Read> Host<S> for Window<S, R> {
-    fn extend(&self, start: usize, len: usize) -> (&S, bool, Shortfall) {
+    fn extend(&self, start: usize, len: usize, if_cut: Shortfall) -> (&S, bool, Shortfall) {
         self.check_thread();
         let (text, rest) = self.fill(start, len);
         let shortfall = match rest {
             _ if text.len() >= len => Shortfall::Nothing,
             Rest::Nothing => Shortfall::Nothing,
-            Rest::PastLimit | Rest::Invalid => Shortfall::Tail,
+            Rest::PastLimit => if_cut,
+            Rest::Invalid => Shortfall::Tail,
             Rest::Unread => Shortfall::Needed,
         };
         // What it asks for after a failed read may rest on the text that it lacks.
@@ -58,6 +59,11 @@ impl<S: Source + ?Sized, R: Read> Host<S> for Window<S, R> {
     fn miss(&self) {
         self.check_thread();
         self.shortfall.set(Shortfall::Needed);
+    }
+
+    fn has_missed(&self) -> bool {
+        self.check_thread();
+        self.shortfall.get() == Shortfall::Needed
     }
 
     fn review(&self, lexeme: Span, gave_up: bool) -> bool {

@@ -116,3 +116,71 @@ fn errors_that_explain_themselves_follow_the_text() {
         assert!(live.iter().eq(Explained::lexer(&text).spanned()), "{text}");
     }
 }
+
+#[test]
+fn a_partial_lexer_goes_on_when_text_is_added_to_what_it_left_undecided() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    enum Markup {
+        #[regex("<[a-z]+>")]
+        #[token("#", |lex| lex.bump(12))]
+        #[token("?", |lex| lex.remainder().contains(';'))]
+        #[token("{", until = r"\}")]
+        Tag,
+        #[lexer(other)]
+        Text,
+    }
+    for undecided in ["some words", "some words<abcdefgh", "#12345678", "?12345678", "{12345678"] {
+        for tags in [0, 63, 64, 65] {
+            let old = "<a>".repeat(tags) + undecided;
+            let (new, end) = (format!("{old}>}};.<b>"), old.len());
+            let mut live = LiveTokens::new(Lexer::<Markup>::new_partial(&old));
+            let change = live.relex(Lexer::<Markup>::new_partial(&new), end..end, 7);
+            assert_eq!((change.first, change.removed), (tags, 0), "{new}");
+            assert!(live.iter().eq(Lexer::<Markup>::new_partial(&new).spanned()), "{new}");
+            assert_eq!(live.iter().next_back(), Some((Ok(Markup::Tag), end + 4..end + 7)));
+        }
+    }
+}
+
+#[test]
+fn an_unclosed_mode_tells_where_it_was_opened_wherever_a_chunk_ends() {
+    for words in 0..140 {
+        let mut text = format!("a ({}", " a".repeat(words));
+        let (mut live, end) = (LiveTokens::new(Explained::lexer(&text)), text.len());
+        text += " b";
+        live.relex(Explained::lexer(&text), end..end, 2);
+        let (last, _) = live.iter().next_back().unwrap();
+        assert_eq!(last.unwrap_err().unwrap().opened(), Some(2..3), "{words} words");
+    }
+}
+
+#[test]
+fn an_empty_token_that_moves_with_the_start_is_not_before_the_change() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    enum Ending {
+        #[token("-")]
+        Dash,
+        #[lexer(end)]
+        End,
+    }
+    let at_end = |text| {
+        let mut lex = Ending::lexer(text);
+        lex.bump(text.len());
+        lex
+    };
+    let mut live = LiveTokens::new(at_end("--"));
+    assert_eq!(live.relex(at_end("---"), 2..2, 1), Change { first: 0, removed: 0, inserted: 0 });
+    assert_eq!(live.get(0), Some((Ok(Ending::End), 3..3)));
+}
+
+#[test]
+fn a_buffer_may_shrink_to_nothing_and_grow_again() {
+    let mut text = String::new();
+    let mut live = LiveTokens::new(Counted::lexer(&text));
+    let edits = [(0..0, 80_000), (1..79_990, 0), (5..5, 70_000), (0..70_011, 0), (0..0, 3000)];
+    for (replaced, len) in edits {
+        text.replace_range(replaced.clone(), &"~".repeat(len));
+        live.relex(Counted::lexer(&text), replaced, len);
+        assert!(live.iter().eq(Counted::lexer(&text).spanned()), "{len} bytes");
+    }
+}

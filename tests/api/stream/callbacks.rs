@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::io::ErrorKind;
 
-use lexgen_runtime::{Lexer, Skip, Span, Stream, Streamable};
+use lexgen_runtime::{Lexer, Skip, Span, Stream, StreamError, Streamable};
 
 use super::drain;
 use crate::support::MockReader;
@@ -201,5 +201,28 @@ fn a_callback_that_gives_up_at_a_bad_byte_lets_none_of_its_text_become_tokens() 
     for size in [1, 100] {
         let seen = drain(Stream::<Token, _>::new(MockReader::chunks(b"( <a ( \xFF>", size)));
         assert_eq!(seen, ["(", "<invalid UTF-8 at 1:8 (byte 7)>"]);
+    }
+}
+
+#[test]
+fn a_look_ahead_that_the_limit_cuts_short_gives_an_error_and_no_other_token() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Looking {
+        #[token("a", |lex| lex.ahead(20).contains('('))]
+        #[token("c", |lex| lex.clone().ahead(20).contains('('))]
+        #[token("d", |lex| lex.delegate((), |own: &mut Lexer<Self>| own.ahead(20).contains('(')))]
+        #[token("l", |lex| lex.location_at(21).line == 2)]
+        Sees(bool),
+    }
+    for first in ["a", "c", "d", "l"] {
+        let text = format!("{first}{}\n({}", ".".repeat(18), ".".repeat(50));
+        for (limit, size) in [(5, 1), (19, 1), (19, 100), (20, 1), (20, 100), (1000, 1)] {
+            let mut stream =
+                Stream::<Looking, _>::new(MockReader::chunks(&text, size)).with_limit(limit);
+            match stream.next().unwrap() {
+                Ok(token) => assert!(token == Ok(Looking::Sees(true)) && limit >= 20, "{first}"),
+                Err(error) => assert!(matches!(error, StreamError::OutOfView { limit: ..20, .. })),
+            }
+        }
     }
 }

@@ -75,3 +75,33 @@ fn a_callback_runs_again_only_once_its_text_has_come() {
     assert!(matches!(feed.next(), Some(Ok(Ok(Counted::Hundred)))));
     assert_eq!((feed.span(), *feed.extras()), (0..101, 2));
 }
+
+#[test]
+fn a_callback_that_asks_whether_text_was_missing_changes_the_extras_once() {
+    #[derive(Lexer)]
+    #[lexer(extras = Vec<String>)]
+    enum Heredoc {
+        #[token("r", |lex| { let rest = lex.remainder(); keep(lex, rest) })]
+        #[token("a", |lex| { let rest = lex.ahead(5); keep(lex, rest) })]
+        #[token("c", |lex| { let rest = lex.clone().remainder(); keep(lex, rest) })]
+        Body,
+    }
+    fn keep(lex: &mut Lexer<Heredoc>, rest: &str) -> Option<()> {
+        let (body, _) = rest.split_once(';')?;
+        lex.bump(body.len() + 1);
+        (!lex.text_was_missing()).then(|| lex.extras.push(body.into()))
+    }
+    for text in ["r1;r22;r333;", "a1;a22;a333;", "c1;c22;c333;"] {
+        for size in 1..=text.len() {
+            let (mut feed, mut count) = (Feed::<Heredoc>::new(), 0);
+            for piece in text.as_bytes().chunks(size).map(Some).chain([None]) {
+                match piece {
+                    Some(piece) => feed.push(piece),
+                    None => feed.finish(),
+                }
+                count += std::iter::from_fn(|| feed.next()?.ok()?.ok()).count();
+            }
+            assert_eq!((count, feed.extras().join(" ")), (3, "1 22 333".into()), "{text}, {size}");
+        }
+    }
+}

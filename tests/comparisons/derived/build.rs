@@ -1,4 +1,5 @@
-//! Writes each grammar under test as two derived enums: as it is, and with `optimize = size`.
+//! Writes each grammar under test as two derived enums: as it is, and with `optimize = size` and a
+//! callback for its errors.
 
 #[path = "tests/derived/catalogue.rs"]
 mod catalogue;
@@ -49,7 +50,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(
             modules,
             "mod {name}_size {{\n{}}}",
-            lexer(&grammar, "#[lexer(optimize = size)]")?
+            lexer(&grammar, "#[lexer(optimize = size, error(Explained, |lex| explain(lex)))]")?
         )?;
         writeln!(
             subjects,

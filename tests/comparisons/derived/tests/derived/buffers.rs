@@ -8,10 +8,12 @@ use lexgen_runtime::buffer::Change;
 use crate::Verdict;
 use crate::model::{Case, check_cases};
 use crate::prying::Prying;
-use crate::subject::Buffered;
+use crate::subject::{Buffered, Start};
 
-fn iterated(case: &Case, text: &[u8]) -> Buffered {
-    case.build.lex(case.mode, text).into_iter().map(|item| (item.variant, item.span)).collect()
+/// A lexer that may be partial, and may start in mid-text.
+fn start(case: &Case, text: &[u8], rng: &mut Rng) -> Start {
+    let bumped = if rng.one_in(3) { span(case, text, rng).start } else { 0 };
+    Start { mode: case.mode, partial: rng.one_in(3), bumped, taken: rng.pick(&[0, 0, 0, 1, 5]) }
 }
 
 fn compare(what: &str, found: &Buffered, expected: &Buffered) -> Verdict {
@@ -24,11 +26,12 @@ fn compare(what: &str, found: &Buffered, expected: &Buffered) -> Verdict {
 
 #[test]
 fn a_buffer_equals_the_iterator_however_small_its_pieces() {
-    check_cases(200, Prying::Anywhere, |case, rng| {
-        let expected = iterated(case, &case.text);
+    check_cases(200, Prying::Explaining, |case, rng| {
+        let start = start(case, &case.text, rng);
+        let expected = (case.build.iterated)(&case.text, start);
         [None, Some(rng.between(1, 8)), Some(rng.between(9, 300))].into_iter().try_for_each(|len| {
-            let found = (case.build.buffer)(&case.text, case.mode, len);
-            compare(&format!("pieces of {len:?}"), &found, &expected)
+            let found = (case.build.buffer)(&case.text, start, len);
+            compare(&format!("{start:?}, pieces of {len:?}"), &found, &expected)
         })
     });
 }
@@ -40,7 +43,7 @@ fn change(old: &Buffered, new: &Buffered, replaced: &Range<usize>, len: usize) -
     let shift = |at: usize| at - replaced.len() + len;
     let pairs = old[first..].iter().rev().zip(new[first..].iter().rev());
     let moved = pairs.take_while(|((variant, span), new)| {
-        span.start >= replaced.end && (*variant, shift(span.start)..shift(span.end)) == **new
+        span.start >= replaced.end && (variant.clone(), shift(span.start)..shift(span.end)) == **new
     });
     let last = moved.count();
     Change { first, removed: old.len() - first - last, inserted: new.len() - first - last }
@@ -59,15 +62,23 @@ fn span(case: &Case, text: &[u8], rng: &mut Rng) -> Range<usize> {
 }
 
 fn follow_edits(case: &Case, rng: &mut Rng, rounds: usize) -> Verdict {
-    let (mut text, mut live) = (case.text.clone(), (case.build.live)(&case.text, case.mode));
-    let mut old = iterated(case, &text);
-    compare("new", &live.items(), &old)?;
+    let (mut text, mut from) = (case.text.clone(), start(case, &case.text, rng));
+    let (mut live, mut old) = ((case.build.live)(&text, from), (case.build.iterated)(&text, from));
+    compare(&format!("new, {from:?}"), &live.items(), &old)?;
     for round in 0..rounds {
-        let (replaced, put) = (span(case, &text, rng), &case.text[span(case, &case.text, rng)]);
+        let put = &case.text[span(case, &case.text, rng)];
+        let replaced =
+            if rng.one_in(8) { from.bumped..from.bumped } else { span(case, &text, rng) };
         text.splice(replaced.clone(), put.iter().copied());
-        let what = format!("edit {round}, \"{}\" for {replaced:?}", put.escape_ascii());
-        let found = live.edit(&text, case.mode, replaced.clone(), put.len());
-        let new = iterated(case, &text);
+        // The start mostly moves with the text.
+        if rng.one_in(10) || (replaced.start + 1..replaced.end).contains(&from.bumped) {
+            from = start(case, &text, rng);
+        } else if from.bumped > 0 && from.bumped >= replaced.end {
+            from.bumped = from.bumped - replaced.len() + put.len();
+        }
+        let what = format!("edit {round}, \"{}\" for {replaced:?}, {from:?}", put.escape_ascii());
+        let found = live.edit(&text, from, replaced.clone(), put.len());
+        let new = (case.build.iterated)(&text, from);
         compare(&what, &live.items(), &new)?;
         let expected = change(&old, &new, &replaced, put.len());
         if found != expected {
@@ -80,7 +91,7 @@ fn follow_edits(case: &Case, rng: &mut Rng, rounds: usize) -> Verdict {
 
 #[test]
 fn a_live_buffer_equals_a_fresh_lex_after_each_edit_and_its_change_is_exact() {
-    check_cases(220, Prying::Anywhere, |case, rng| follow_edits(case, rng, 8));
+    check_cases(220, Prying::Explaining, |case, rng| follow_edits(case, rng, 8));
 }
 
 #[test]
@@ -100,8 +111,9 @@ fn lanes_change_no_token_of_any_buffer() {
         match rng.below(4) {
             0 => follow_edits(&case, rng, 1),
             way => {
-                let found = (case.build.buffer)(&case.text, case.mode, (way == 1).then_some(500));
-                compare("lanes", &found, &iterated(&case, &case.text))
+                let start = start(&case, &case.text, rng);
+                let found = (case.build.buffer)(&case.text, start, (way == 1).then_some(500));
+                compare("lanes", &found, &(case.build.iterated)(&case.text, start))
             }
         }
     });

@@ -3,6 +3,7 @@
 use lexgen_oracle::{MockReader, Oracle, Pattern, scaled};
 use lexgen_runtime::__private::take_steps;
 use lexgen_runtime::Lexer;
+use lexgen_runtime::buffer::LiveTokens;
 
 use crate::streams::pour;
 use crate::subject::{Build, Subject};
@@ -230,7 +231,7 @@ fn only_a_lexer_that_can_go_quadratic_carries_a_guard() {
     }
 }
 
-#[derive(Lexer)]
+#[derive(Lexer, Clone, Copy)]
 enum Slashes {
     #[regex(r"[/* ]|(?s)/\*.*?\*/")]
     Any,
@@ -287,6 +288,84 @@ fn asking_a_fresh_clone_for_its_location_at_every_token_takes_linear_time() {
         let mut lex = Slashes::lexer(text);
         while lex.next().is_some() {
             assert_eq!(lex.clone().location().column, lex.span().start + 1);
+        }
+    });
+}
+
+#[test]
+fn an_edit_among_callbacks_that_delegate_takes_linear_time() {
+    #[derive(Lexer, Clone, Copy)]
+    enum Outer {
+        #[regex("[*a ]")]
+        Single,
+        #[token("$", |lex| lex.delegate((), |inner: &mut Lexer<Slashes>| inner.next().is_some()))]
+        Embedded,
+    }
+
+    assert_linear(|text| {
+        // Each comment that never closes is followed by chunks that the edit spares.
+        let old = format!("$/*{}", "a".repeat(200)).repeat(text.len() / 200);
+        let mut live = LiveTokens::new(Outer::lexer(&old));
+        take_steps();
+        live.relex(Outer::lexer(&format!("{old}a")), old.len()..old.len(), 1);
+    });
+}
+
+#[test]
+fn a_keystroke_takes_about_the_same_steps_however_long_the_text() {
+    let [few, many] = [4_000, 400_000].map(|len| {
+        let old = "* ".repeat(len / 2);
+        let mut live = LiveTokens::new(Slashes::lexer(&old));
+        take_steps();
+        live.relex(Slashes::lexer(&format!("{old} ")), 1000..1000, 1);
+        take_steps()
+    });
+    assert!(few > 0 && many < 3 * few, "{many} steps, and {few} for a hundredth");
+}
+
+#[test]
+fn locations_take_linear_time_for_a_parser_that_goes_on_with_clones() {
+    assert_linear(|text| {
+        let mut lex = Slashes::lexer(text);
+        lex.nth(text.len() / 2);
+        while let mut attempt = lex.clone()
+            && attempt.next().is_some()
+        {
+            assert_eq!(attempt.clone().location().column, attempt.span().start + 1);
+            lex = attempt;
+        }
+    });
+}
+
+#[test]
+fn locations_take_linear_time_in_callbacks_that_only_peeks_run() {
+    #[derive(Lexer)]
+    enum Placed {
+        #[token("/", |lex| lex.location().column)]
+        #[token("*", |lex| lex.clone().location().column)]
+        #[token(" ", |lex| lex.delegate((), |own: &mut Lexer<Self>| own.clone().location().column))]
+        Column(usize),
+    }
+
+    for symbol in ["/", "*", " "] {
+        assert_linear(|text| {
+            let text = symbol.repeat(text.len());
+            let mut lex = Placed::lexer(&text);
+            while let Some((Ok(Placed::Column(column)), span)) = lex.peek() {
+                assert_eq!(column, span.end);
+                lex.bump(1);
+                lex.resume(span.end, &lex.save_state());
+            }
+        });
+    }
+}
+
+#[test]
+fn the_locations_of_offsets_take_linear_time_in_either_direction() {
+    assert_linear(|text| {
+        let mut lex = Slashes::lexer(text);
+        for offset in (0..text.len()).chain((0..=text.len()).rev()) {
+            assert_eq!(lex.location_at(offset).column, offset + 1);
         }
     });
 }

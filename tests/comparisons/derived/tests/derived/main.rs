@@ -41,9 +41,9 @@ mod lexers {
     use lexgen_runtime::{Diagnostic, Filter, Lexer, Lexicon, Location, Stream, StreamError};
 
     use crate::catalogue;
-    use crate::prying::pry;
+    use crate::prying::{ByteGuest, Explained, Guest, explain, pry};
     use crate::subject::{
-        AnyLexer, AnyLive, AnyStream, Buffered, Build, Subject, ascii_follows, build,
+        AnyLexer, AnyLive, AnyStream, Buffered, Build, Start, Subject, ascii_follows, build,
     };
 
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

@@ -51,7 +51,7 @@ impl Case<'_> {
 
     /// A callback that lexes on may run twice, and with it those that count.
     fn comparable(&self, item: Item) -> Item {
-        if self.prying == Prying::Anywhere { Item { count: 0, ..item } } else { item }
+        if self.prying >= Prying::Anywhere { Item { count: 0, ..item } } else { item }
     }
 
     pub(crate) fn is_boundary(&self, at: usize) -> bool {

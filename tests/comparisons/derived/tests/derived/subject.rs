@@ -8,6 +8,8 @@ use lexgen_runtime::buffer::Change;
 use lexgen_runtime::state::State;
 use lexgen_runtime::{Diagnostic, Location, StreamError};
 
+use crate::prying::Explained;
+
 /// A grammar, and what the derive made of it.
 pub(crate) struct Subject {
     pub(crate) name: &'static str,
@@ -30,10 +32,12 @@ pub(crate) struct Build {
     pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
     /// Makes a feed in a mode.
     pub(crate) feed: fn(usize) -> Box<dyn AnyStream>,
-    /// Fills a buffer from a text and a mode, in pieces of a length if one is given.
-    pub(crate) buffer: fn(&[u8], usize, Option<usize>) -> Buffered,
-    /// Makes a live buffer for a text, in a mode.
-    pub(crate) live: fn(&[u8], usize) -> Box<dyn AnyLive>,
+    /// What a buffer must hold, by the iterator.
+    pub(crate) iterated: fn(&[u8], Start) -> Buffered,
+    /// Fills a buffer from a text, in pieces of a length if one is given.
+    pub(crate) buffer: fn(&[u8], Start, Option<usize>) -> Buffered,
+    /// Makes a live buffer for a text.
+    pub(crate) live: fn(&[u8], Start) -> Box<dyn AnyLive>,
     /// The bytes that the guard against quadratic time adds to the lexer.
     pub(crate) guard_size: usize,
 }
@@ -44,12 +48,22 @@ impl Build {
     }
 }
 
+/// How a lexer stands when a buffer gets it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Start {
+    pub(crate) mode: usize,
+    pub(crate) partial: bool,
+    /// It has been bumped by so many bytes, and has then given so many items.
+    pub(crate) bumped: usize,
+    pub(crate) taken: usize,
+}
+
 /// What a buffer holds: variants or errors, with their spans.
-pub(crate) type Buffered = Vec<(Option<usize>, Range<usize>)>;
+pub(crate) type Buffered = Vec<(Result<usize, Explained>, Range<usize>)>;
 
 pub(crate) trait AnyLive {
     fn items(&self) -> Buffered;
-    fn edit(&mut self, text: &[u8], mode: usize, replaced: Range<usize>, len: usize) -> Change;
+    fn edit(&mut self, text: &[u8], start: Start, replaced: Range<usize>, len: usize) -> Change;
 }
 
 /// A `Stream` or a `Feed`.
@@ -70,6 +84,8 @@ pub(crate) trait AnyLexer {
     fn peek_item(&mut self) -> Option<(bool, Range<usize>)>;
     /// Reads `count` items and rewinds.
     fn stray(&mut self, count: usize);
+    /// Delegates one item to a guest, or to a lexer of its own type, and tells whether it is a token.
+    fn hand_over(&mut self, to_own_type: bool) -> Option<bool>;
     fn current_span(&self) -> Range<usize>;
     fn diagnostic(&mut self) -> Option<Diagnostic>;
     fn locate(&mut self) -> Location;
@@ -94,6 +110,8 @@ pub(crate) fn ascii_follows(rest: impl AsRef<[u8]>) -> bool {
 macro_rules! build {
     (@source text $text:ident) => { str::from_utf8($text).unwrap() };
     (@source bytes $text:ident) => { $text };
+    (@guest text) => { Guest };
+    (@guest bytes) => { ByteGuest };
     (@mode $lex:expr,) => { 0 };
     (@mode $lex:expr, $($mode:path,)+) => { $lex.mode() as usize };
     (@enter $lex:ident $index:ident) => {};
@@ -141,6 +159,13 @@ macro_rules! build {
                     self.next();
                 }
                 self.rewind(checkpoint);
+            }
+
+            fn hand_over(&mut self, to_own_type: bool) -> Option<bool> {
+                match to_own_type {
+                    true => self.delegate(0, |own: &mut Self| Some(own.next()?.is_ok())),
+                    false => self.delegate::<build!(@guest $source), _>((), |guest| Some(guest.next()?.is_ok())),
+                }
             }
 
             fn current_span(&self) -> Range<usize> {
@@ -199,10 +224,7 @@ macro_rules! build {
         }
 
         fn open<'s>(text: &'s [u8], mode: usize, partial: bool) -> Box<dyn AnyLexer + 's> {
-            let source = build!(@source $source text);
-            let mut lexer = if partial { Lexer::<$type>::new_partial(source) } else { Token::lexer(source) };
-            build!(@enter lexer mode $($mode,)*);
-            Box::new(lexer)
+            Box::new(started(text, Start { mode, partial, ..Start::default() }))
         }
 
         fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> Box<dyn AnyStream + 'r> {
@@ -217,43 +239,54 @@ macro_rules! build {
             Box::new(feed)
         }
 
-        fn in_mode<'s>(text: &'s [u8], mode: usize) -> Lexer<'s, $type> {
-            let mut lexer = Token::lexer(build!(@source $source text));
+        fn started<'s>(text: &'s [u8], start: Start) -> Lexer<'s, $type> {
+            let (source, mode) = (build!(@source $source text), start.mode);
+            let mut lexer = if start.partial { Lexer::<$type>::new_partial(source) } else { Token::lexer(source) };
             build!(@enter lexer mode $($mode,)*);
+            lexer.bump(start.bumped);
+            for _ in 0..start.taken {
+                lexer.next();
+            }
             lexer
         }
 
-        fn buffered((token, span): (Result<TokenKind, ()>, Range<usize>)) -> (Option<usize>, Range<usize>) {
-            (token.ok().map(|kind| VARIANTS[kind as usize]), span)
+        type Error = <Unbound<'static> as Lexicon<'static>>::Error;
+
+        fn buffered(items: impl Iterator<Item = (Result<TokenKind, Error>, Range<usize>)>) -> Buffered {
+            items.map(|(token, span)| (token.map(|kind| VARIANTS[kind as usize]).map_err(Explained::from), span)).collect()
         }
 
-        fn buffer(text: &[u8], mode: usize, piece_len: Option<usize>) -> Buffered {
+        fn iterated(text: &[u8], start: Start) -> Buffered {
+            buffered(started(text, start).spanned().map(|(token, span)| (token.map(|token| token.kind()), span)))
+        }
+
+        fn buffer(text: &[u8], start: Start, piece_len: Option<usize>) -> Buffered {
             let tokens = match piece_len {
-                Some(len) => Tokens::__in_pieces(in_mode(text, mode), len),
-                None => Tokens::new(in_mode(text, mode)),
+                Some(len) => Tokens::__in_pieces(started(text, start), len),
+                None => Tokens::new(started(text, start)),
             };
-            tokens.iter().map(buffered).collect()
+            buffered(tokens.iter())
         }
 
-        impl AnyLive for LiveTokens<TokenKind, (), usize> {
+        impl AnyLive for LiveTokens<TokenKind, Error, usize> {
             fn items(&self) -> Buffered {
-                self.iter().map(buffered).collect()
+                buffered(self.iter())
             }
 
-            fn edit(&mut self, text: &[u8], mode: usize, replaced: Range<usize>, len: usize) -> Change {
-                self.relex(in_mode(text, mode), replaced, len)
+            fn edit(&mut self, text: &[u8], start: Start, replaced: Range<usize>, len: usize) -> Change {
+                self.relex(started(text, start), replaced, len)
             }
         }
 
-        fn live(text: &[u8], mode: usize) -> Box<dyn AnyLive> {
-            Box::new(LiveTokens::new(in_mode(text, mode)))
+        fn live(text: &[u8], start: Start) -> Box<dyn AnyLive> {
+            Box::new(LiveTokens::new(started(text, start)))
         }
 
         const fn guard_size<'s>() -> usize {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, stream, feed, buffer, live, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, feed, iterated, buffer, live, guard_size: guard_size() };
     };
 }
 
