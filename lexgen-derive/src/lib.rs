@@ -28,13 +28,17 @@ mod tests;
 /// | `until = "re"` | The lexeme runs on through the first match of `re`, where `\k<name>` is a group's text. |
 /// | `nested`, `nested = "re"` | With `until`: each further opener, or match of `re`, needs a closer of its own. |
 /// | `escape = "re"` | With `until`: matches of `re` are passed over. |
+/// | `radix = 16`, `separator = '_'` | The base of its integer fields, and what is left out of its number fields. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
 /// | `mode = M`, `[M, N]`, `*` or `* - M` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. A list in `[..]` is done whole or not at all. |
 ///
 /// A variant with named fields gets each from the group `(?<name>..)` of that name. A field is a
 /// slice of the source, a `Span`, any `FromStr` type, or an `Option` of one. Under `until`, a field
-/// `body` gets the text between opener and closer.
+/// `body` gets the text between opener and closer. `#[lexer(with = path)]` on a field makes it by
+/// that function, which takes the text and gives an `Option`.
+///
+/// A pattern or a literal may be written with `concat!` and `stringify!`.
 ///
 /// `#[lexer(other)]` takes the text up to the next place where a rule or skip matches, and
 /// `other(..)` a callback, `mode`, `then` and `max_len`. `#[lexer(end)]` gives its variant once, with

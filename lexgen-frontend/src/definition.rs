@@ -64,7 +64,7 @@ impl<'i> Definition<'i> {
 
         let before = errors.len();
         let variant_options: Vec<_> =
-            variants.iter().map(|it| VariantOptions::new(&it.attrs, errors)).collect();
+            variants.iter().map(|it| VariantOptions::new(it, errors)).collect();
         let mut written = Vec::new();
         for skip in std::mem::take(&mut options.skips) {
             written.push((skip, None));
@@ -82,6 +82,7 @@ impl<'i> Definition<'i> {
         let every_rule_is_known = errors.len() == before && !definition.options.broken;
         definition.check_modes(every_rule_is_known, errors);
         definition.check_kind(errors);
+        definition.check_notations(errors);
         definition.check_other_and_end(errors);
         definition
     }

@@ -41,7 +41,7 @@ pub use definition::{Definition, RuleDefinition};
 pub use errors::Errors;
 pub use generics::Generics;
 pub use pipeline::{Compiled, compile};
-pub use rules::{AfterMatch, FieldSource, Rules};
+pub use rules::{AfterMatch, FieldSource, Reading, Rules};
 pub use samples::{beyond_ascii, samples};
 pub use syntax::{generated, leaves};
 pub use tables::Tables;

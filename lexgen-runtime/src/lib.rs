@@ -124,7 +124,10 @@ pub mod __private {
     pub use crate::rules::conditions::{Condition, Conditions};
     pub use crate::rules::fields::group_search::{GroupSearch, with_words};
     pub use crate::rules::fields::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
-    pub use crate::rules::fields::{bad_field, field, optional_field};
+    pub use crate::rules::fields::{
+        Notation, bad_field, field, integer, made_field, notated_field, number, optional_field,
+        or_none,
+    };
     pub use crate::rules::grammar::Grammar;
     pub use crate::rules::other::Other;
     pub use crate::rules::recover::Recovery;

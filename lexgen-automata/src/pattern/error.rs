@@ -41,6 +41,8 @@ pub enum PatternErrorKind {
     UnknownSubpattern(String),
     /// `(?&name)` between square brackets.
     SubpatternInClass,
+    /// `\k<name>` between square brackets.
+    ReferenceInClass,
     /// The names of subpatterns that each use the next, ending where they began.
     SubpatternCycle(Vec<String>),
     /// `(?&name)`, where the definition has a mistake of its own.
@@ -71,6 +73,9 @@ impl fmt::Display for PatternErrorKind {
             Self::UnknownSubpattern(name) => write!(out, "there is no subpattern `{name}`"),
             Self::SubpatternInClass => out.write_str(
                 "a subpattern cannot stand inside a class; write an alternation such as `(?:(?&name)|[abc])`",
+            ),
+            Self::ReferenceInClass => out.write_str(
+                r"a reference stands for a text, so it cannot stand inside a class; write an alternation such as `(?:\k<name>|[abc])`",
             ),
             Self::SubpatternCycle(names) => write!(
                 out,

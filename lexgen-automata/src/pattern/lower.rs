@@ -131,7 +131,9 @@ impl Lowering<'_, '_> {
                 group.flags().inspect(|flags| self.flags.set(flags));
                 let body = self.lower(&group.ast, place)?;
                 match &group.kind {
-                    ast::GroupKind::CaptureName { name, .. } => T::named(&name.name, body),
+                    ast::GroupKind::CaptureName { name, .. } => {
+                        T::named(&self.syntax.text[range(&name.span)], body)
+                    }
                     _ => body,
                 }
             }

@@ -8,6 +8,7 @@ mod foreign;
 mod habit;
 mod leaf;
 mod lower;
+mod shared_names;
 mod source;
 mod syntax;
 mod tree;

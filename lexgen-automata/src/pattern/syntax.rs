@@ -8,7 +8,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
 use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
-use super::foreign;
+use super::{foreign, shared_names};
 use crate::sort;
 
 /// A group that regex-syntax does not know.
@@ -49,9 +49,13 @@ impl<'p> Syntax<'p> {
             let found = Layout::of(&ast);
             let candidates = extensions.len();
             for &(at, extension) in &extensions {
-                let Extension::Subpattern(name) = extension else { continue };
+                let (kind, name) = match extension {
+                    Extension::Subpattern(name) => (Kind::SubpatternInClass, name),
+                    Extension::Reference(name) => (Kind::ReferenceInClass, name),
+                    _ => continue,
+                };
                 if found.classes.iter().any(|class| class.contains(&at)) {
-                    return Err((Kind::SubpatternInClass, at..at + name.len() + 4));
+                    return Err((kind, at..at + name.len() + 4));
                 }
             }
             extensions.retain(|(at, _)| found.groups.binary_search(at).is_ok());
@@ -125,9 +129,10 @@ fn parse_disguised(text: &str, extensions: &mut Vec<(usize, Extension)>) -> Resu
                 disguised.replace_range(at + 3 + name.len()..at + 4 + name.len(), ")");
             }
         }
-        let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_DEPTH as u32).build();
-        let error = match parser.parse(&disguised) {
-            Ok(ast) => return Ok(ast),
+        let mut parser = ast::parse::ParserBuilder::new();
+        let error = match shared_names::parse(parser.nest_limit(MAX_DEPTH as u32), disguised) {
+            Ok((ast, false)) => return Ok(ast),
+            Ok((ast, true)) => return shared_names::check(&ast, text).map(drop).map(|()| ast),
             Err(error) => error,
         };
         let is_range = *error.kind() == ast::ErrorKind::ClassRangeInvalid;

@@ -38,7 +38,10 @@ fn what_only_looks_like_a_reference_is_none() {
     for pattern in [r"\\k<a>", "(?x)a # \\k<a>\n"] {
         assert!(matches!(closer(pattern), Ok(Closer::Plain(_))), "`{pattern}`");
     }
-    for pattern in [r"[\k<a>]", r"\k<>", r"\k{a}", r"\1"] {
+    for pattern in [r"[\k<a>]", r"x[^\n\k<a>]"] {
+        assert_eq!(closer(pattern), Err(PatternErrorKind::ReferenceInClass), "`{pattern}`");
+    }
+    for pattern in [r"\k<>", r"\k{a}", r"\1"] {
         assert_eq!(closer(pattern), Err(PatternErrorKind::BackReference), "`{pattern}`");
     }
 }
@@ -86,7 +89,7 @@ fn an_escape_or_an_opener_may_not_loop_in_vain_over_its_own_matches() {
     assert_eq!(refusal_of(">", "%[^;<]*;|!", "#"), overrun(Delimiter::Nested));
     assert_eq!(refusal_of(">", "<", r"%[^;]*;"), overrun(Delimiter::Escape));
     // No second attempt begins inside the first, or the first cannot fail.
-    assert_eq!(refusal_of(">", "<", "'[^']*'"), None);
+    assert_eq!(refusal_of(">", "<", "'[^']*'|`[^`]*`"), None);
     assert_eq!(refusal_of(">", "<", r"%[^;]*(?:;|\z)"), None);
     // The closer's memo outlasts the matches of the others.
     assert_eq!(refusal_of("x[^>]*>", "<", "%"), None);

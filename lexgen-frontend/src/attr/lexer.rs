@@ -129,9 +129,10 @@ impl LexerOptions {
                 Ok(())
             }
             "skip" => {
-                let text = input
-                    .parse()
-                    .map_err(|_| mistake(r#"skip "pattern"` or `skip("pattern", ..options)"#))?;
+                let is_macro = input.fork().parse::<syn::Macro>().is_ok();
+                let forms = r#"skip "pattern"` or `skip("pattern", ..options)"#;
+                let text =
+                    input.parse().map_err(|it| if is_macro { it } else { mistake(forms) })?;
                 self.skips.push(RuleAttribute::new(RuleKind::Regex, text));
                 Ok(())
             }

@@ -1,6 +1,7 @@
 //! The syntax of the attributes. What they mean together is checked in `definition`.
 
 mod allow;
+mod field;
 mod lexer;
 mod modes;
 mod options;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use proc_macro2::TokenTree;
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, LitInt, Meta, Token};
+use syn::{Attribute, Ident, LitInt, Macro, Meta, Token};
 
 use crate::errors::Errors;
 use crate::syntax::enclose_patterns;
@@ -34,6 +34,8 @@ pub(super) const LEXER_OPTIONS: &[&str] = &[
 
 pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow", "other", "end"];
 
+pub(super) const FIELD_OPTIONS: &[&str] = &["with"];
+
 pub(super) const RULE_OPTIONS: &[&str] = &[
     "callback",
     "priority",
@@ -43,6 +45,8 @@ pub(super) const RULE_OPTIONS: &[&str] = &[
     "until",
     "nested",
     "escape",
+    "radix",
+    "separator",
     "max_len",
     "mode",
     "then",
@@ -110,6 +114,10 @@ pub(super) fn unknown_option(name: &Ident, known: &[&str]) -> syn::Error {
             "`{name}` is an option of one rule; move it into `#[token(..)]`, `#[regex(..)]` or \
              `skip(\"pattern\", ..)`"
         )
+    } else if belongs_to(FIELD_OPTIONS) {
+        format!(
+            "`{name}` is an option of one named field; put `#[lexer({name} = ..)]` on the field"
+        )
     } else {
         format!("unknown option `{name}`; {}", suggestion(&written, known))
     };
@@ -128,12 +136,16 @@ pub(super) fn set_once<T>(slot: &mut Option<T>, name: &Ident, value: T) -> syn::
 
 /// Parses `= value` after `name`. If it is anything else, the error shows `example` as the value.
 pub(super) fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> syn::Result<T> {
-    let mut span = name.span();
+    let (mut span, mut is_macro) = (name.span(), false);
     let parsed = input.parse::<Token![=]>().and_then(|_| {
         span = if input.is_empty() { span } else { input.span() };
+        is_macro = input.fork().parse::<Macro>().is_ok();
         input.parse()
     });
-    parsed.map_err(|_| {
+    parsed.map_err(|error| {
+        if is_macro {
+            return error;
+        }
         syn::Error::new(span, format!("`{name}` takes a value, as in `{name} = {example}`"))
     })
 }

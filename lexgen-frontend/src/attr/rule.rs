@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Ident, Lit, LitBool, Token, parenthesized, token};
+use syn::{Attribute, Expr, Ident, Lit, LitBool, LitChar, Token, parenthesized, token};
 
 use super::modes::{ModeSet, OneOrMore, Then};
 use super::options::{
@@ -60,6 +60,10 @@ pub struct RuleAttribute {
     pub nested: Option<Option<Text>>,
     /// The pattern whose matches the search for the closer passes over.
     pub escape: Option<Text>,
+    /// The base in which its integer fields are read.
+    pub radix: Option<u32>,
+    /// The character that is left out of its number fields.
+    pub separator: Option<char>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
     pub(crate) modes: Option<ModeSet>,
@@ -81,6 +85,8 @@ impl RuleAttribute {
             until: None,
             nested: None,
             escape: None,
+            radix: None,
+            separator: None,
             max_len: None,
             modes: None,
             then: None,
@@ -211,6 +217,10 @@ impl RuleAttribute {
                 set_once(&mut self.nested, &name, Some(opener))
             }
             "escape" => set_once(&mut self.escape, &name, value(input, &name, "\"pattern\"")?),
+            "radix" => set_once(&mut self.radix, &name, number(input, &name, "16", 2..=36)?),
+            "separator" => {
+                set_once(&mut self.separator, &name, value::<LitChar>(input, &name, "'_'")?.value())
+            }
             "mode" => set_once(
                 &mut self.modes,
                 &name,

@@ -2,9 +2,10 @@
 
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Attribute, Ident, LitStr};
+use syn::{ExprPath, Ident, LitStr, Variant};
 
 use super::allow::allow;
+use super::field::maker;
 use super::options::{
     VARIANT_OPTIONS, each_option, parse_arguments, set_once, unknown_option, value,
 };
@@ -19,12 +20,16 @@ pub(crate) struct VariantOptions {
     pub(crate) allowed: Vec<WarningKind>,
     /// Each `other`, and then each `end`.
     pub(crate) rules: Vec<RuleAttribute>,
+    /// For each field, the function that makes it, if it has one.
+    pub(crate) makers: Vec<Option<ExprPath>>,
 }
 
 impl VariantOptions {
-    pub(crate) fn new(attributes: &[Attribute], errors: &mut Errors) -> Self {
+    pub(crate) fn new(variant: &Variant, errors: &mut Errors) -> Self {
         let mut options = Self::default();
-        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+        options.makers.extend(variant.fields.iter().map(|field| maker(field, errors)));
+        for attribute in variant.attrs.iter().filter(|attribute| attribute.path().is_ident("lexer"))
+        {
             parse_arguments(
                 attribute,
                 r#"#[lexer(name = "a number")]"#,

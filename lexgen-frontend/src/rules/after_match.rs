@@ -5,6 +5,7 @@ use lexgen_automata::{Alphabet, Condition, Rule};
 
 use super::fields::{self, FieldSource};
 use super::reader::Reader;
+use super::reading::Reading;
 use super::until;
 use crate::actions::ActionId;
 use crate::definition::{Definition, RuleDefinition};
@@ -23,6 +24,8 @@ pub struct AfterMatch {
     pub until: Option<Until>,
     /// Where each named field of the variant comes from.
     pub fields: Vec<FieldSource>,
+    /// How the text of each becomes its value.
+    pub readings: Vec<Reading>,
 }
 
 impl AfterMatch {
@@ -103,6 +106,7 @@ pub(super) fn plan(
                 plan,
                 until: until.clone(),
                 fields,
+                readings: definition.readings(origin),
             }),
             Err(error) => errors.at(
                 origin.written.text.span,

@@ -2,9 +2,11 @@
 //! rule adds to them.
 
 mod after_match;
+pub(crate) mod field_type;
 mod fields;
 pub(crate) mod other;
 mod reader;
+mod reading;
 pub(crate) mod recover;
 mod shortest;
 mod too_large;
@@ -18,6 +20,7 @@ pub use self::after_match::AfterMatch;
 use self::after_match::Draft;
 pub use self::fields::FieldSource;
 use self::reader::Reader;
+pub use self::reading::Reading;
 use self::shortest::{report_empty, shortest_len};
 use crate::actions::{ActionId, Actions};
 use crate::definition::{Definition, RuleDefinition};

@@ -72,3 +72,27 @@ fn the_runtime_may_be_reached_through_a_facade() {
     through!(::lexgen_runtime);
     through!("facade::inner");
 }
+
+#[test]
+fn patterns_and_literals_may_be_written_with_concat_and_stringify() {
+    macro_rules! language {
+        ($letter:literal, $digits:expr; $($variant:ident = $word:tt),*) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer(skip concat!(' ', "+"), subpattern digit = concat!("[", 0, -0x9, "]"))]
+            enum Token {
+                #[regex(concat!($letter, "+",), not = ::core::stringify!(no))]
+                Name,
+                #[regex(std::concat!($digits, "|", concat!(true, stringify!(!), 1.5)))]
+                Number,
+                #[token(stringify!(<<), until = concat!(">", ">"))]
+                Quoted,
+                $(#[token(stringify!($word))] $variant,)*
+            }
+        };
+    }
+    language!("[a-z]", concat!("(?&digit)", "+"); While = while, Add = +=);
+
+    use Token::*;
+    let tokens: Vec<_> = Token::lexer("while whiles += 09 true!1.5 <<a>> no").collect();
+    assert_eq!(tokens, [While, Name, Add, Number, Number, Quoted, Name, Name].map(Ok));
+}

@@ -101,3 +101,182 @@ fn over_bytes_only_text_must_be_utf8() {
     let records: Vec<_> = Record::lexer(b"12:\xC3\xA9=\xFF\x001:\xFF=\0").collect();
     assert_eq!(records, [Ok(entry), Err(())]);
 }
+
+type Word = u16;
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Number<'s> {
+    #[regex("(?<value>[0-9][0-9_]*)", separator = '_')]
+    #[regex("0x(?<value>[0-9a-fA-F_]+)", radix = 16, separator = '_')]
+    #[regex("0b(?<value>[0-9]+)", radix = 2)]
+    Integer { value: Word },
+    #[regex(r"(?<value>[0-9][0-9_]*\.[0-9_]+)", separator = '_')]
+    Float { value: f64 },
+    #[regex(
+        "#(?<low>[-0-9a-f’]+)(?::(?<high>[0-9a-f]+))?/(?<scale>[0-9’]+)(?<unit>[a-z’]+)(?<rest>!)",
+        radix = 16,
+        separator = '’'
+    )]
+    Mixed { low: i8, high: Option<std::num::NonZeroU8>, scale: f32, unit: String, rest: &'s str },
+}
+
+fn numbers(text: &str) -> Vec<Option<Number<'_>>> {
+    Number::lexer(text).map(Result::ok).collect()
+}
+
+#[test]
+fn a_rule_says_how_its_numbers_are_written() {
+    let integers = [1000, 0xFFFF, 5].map(|value| Some(Number::Integer { value }));
+    assert_eq!(numbers("1_000 0xFF_ff 0b101"), integers);
+    assert_eq!(numbers("1_0.2_5"), [Some(Number::Float { value: 10.25 })]);
+    assert_eq!(numbers("0x1_0000 65_536 0x_ 0b12"), [None, None, None, None]);
+}
+
+#[test]
+fn a_radix_is_for_integers_and_a_separator_for_numbers() {
+    let mixed = |low, high: u8| {
+        let high = high.try_into().ok();
+        Some(Number::Mixed { low, high, scale: 10.0, unit: "a’b".into(), rest: "!" })
+    };
+    assert_eq!(numbers("#-8’0:ff/1’0a’b! #7f/10a’b!"), [mixed(-128, 255), mixed(127, 0)]);
+    assert_eq!(numbers("#80/1a! #1:0/1a!"), [None, None]);
+}
+
+#[test]
+fn numbers_with_separators_parse_as_the_standard_library_parses_them_without() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("u(?<value>.*)", radix = 36, separator = '_')]
+        Unsigned { value: u128 },
+        #[regex("i(?<value>.*)", radix = 7, separator = '_')]
+        Signed { value: i16 },
+        #[regex("f(?<value>.*)", separator = '_')]
+        Float { value: f64 },
+    }
+    // Halfway between 1 and the next float, so that a digit far behind it decides.
+    const TIE: &str = "1.00000000000000011102230246251565404236316680908203125";
+    let (zeros, digits) = ("0".repeat(450), "1234560".repeat(60));
+    let pieces = [
+        "0", "1", "6", "z", "35", "-", "+", ".", "_", "_", "e", "e-4", TIE, &zeros, &zeros, &digits,
+    ];
+    let (rng, mut parsed) = (&mut crate::support::Rng::new(23), [0; 4]);
+    let chosen = [format!("{TIE}_{zeros}{zeros}1"), format!("{TIE}_{zeros}{zeros}")];
+    let random = (0..6000).map(|_| (0..rng.below(7)).map(|_| rng.pick(&pieces)).collect());
+    for text in random.chain(chosen) {
+        let plain = text.replace('_', "");
+        let expected = [
+            u128::from_str_radix(&plain, 36).ok().map(|value| Token::Unsigned { value }),
+            i16::from_str_radix(&plain, 7).ok().map(|value| Token::Signed { value }),
+            plain.parse().ok().map(|value| Token::Float { value }),
+        ];
+        parsed[3] += usize::from(plain.len() > 800 && plain != text && expected[2].is_some());
+        for (index, sign) in ["u", "i", "f"].into_iter().enumerate() {
+            let found = Token::lexer(&format!("{sign}{text}")).next().unwrap().ok();
+            parsed[index] += usize::from(found.is_some());
+            assert_eq!(found, expected[index], "{text}");
+        }
+    }
+    assert!(parsed.iter().all(|&count| count > 50), "{parsed:?}");
+}
+
+#[test]
+fn a_function_may_make_a_field() {
+    #[derive(Debug, PartialEq)]
+    struct Trimmed<'s>(&'s str);
+
+    fn trim(text: &str) -> Option<Trimmed<'_>> {
+        Some(Trimmed(text.trim())).filter(|it| !it.0.is_empty())
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token<'s> {
+        #[regex(r"\\(?<value>[0-9a-f]+);")]
+        Escape {
+            #[lexer(with = Self::code_point)]
+            value: char,
+        },
+        #[regex("<(?<label>[a-z ]+)?:", until = ">")]
+        #[token("[", until = r"\]")]
+        Tag {
+            #[lexer(with = trim)]
+            label: Option<Trimmed<'s>>,
+            #[lexer(with = trim)]
+            body: Trimmed<'s>,
+        },
+    }
+
+    impl Token<'_> {
+        fn code_point(digits: &str) -> Option<char> {
+            char::from_u32(u32::from_str_radix(digits, 16).ok()?)
+        }
+    }
+
+    let lex = |text| Vec::from_iter(Token::lexer(text).map(Result::ok));
+    let tag = |label: Option<_>| Some(Token::Tag { label: label.map(Trimmed), body: Trimmed("b") });
+    assert_eq!(lex(r"\e9;\d800;"), [Some(Token::Escape { value: 'é' }), None]);
+    assert_eq!(
+        lex("< a : b ><:b>[b ]< :b>[ ]"),
+        [tag(Some("a")), tag(None), tag(None), None, None]
+    );
+}
+
+#[test]
+fn over_bytes_a_function_takes_bytes_or_text() {
+    fn first(bytes: &[u8]) -> Option<u8> {
+        bytes.first().copied()
+    }
+    fn count(text: &str) -> Option<Option<usize>> {
+        Some((text != "-").then(|| text.chars().count()))
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Token {
+        #[regex("(?-u)(?<byte>[^:]+):(?<len>[^:]+)?:(?<size>[0-7]+);", radix = 8)]
+        Record {
+            #[lexer(with = first)]
+            byte: u8,
+            #[lexer(with = count)]
+            len: Option<usize>,
+            size: u8,
+        },
+    }
+    let record = |len| Ok(Token::Record { byte: 0xFF, len, size: 8 });
+    let tokens: Vec<_> = Token::lexer(b"\xFF:\xC3\xA9:10;\xFF:-:10;\xFF::10;a:\xFF:1;").collect();
+    assert_eq!(tokens, [record(Some(1)), record(None), record(None), Err(())]);
+}
+
+#[test]
+fn one_name_may_stand_in_several_alternatives() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " +")]
+    enum Token<'s> {
+        #[regex(r#""(?<é>[^"]*)"|'(?<é>[^']*)'|`(?P<é>[^`]*)`"#)]
+        #[regex(r"<(?:(?<é>[A-Z]+)|\[(?<é>[a-z]+)\])", until = r"\k<é>>")]
+        Text { é: &'s str },
+        #[regex(r"=(?:(?<a>[a-z])|-(?<a>[0-9])(?<b>\?)|!)*")]
+        Last { a: Option<char>, b: Option<char> },
+    }
+    let texts = ["it's", "a \"b\"", "", "AB", "ab"].map(|é| Ok(Token::Text { é }));
+    assert_eq!(Vec::from_iter(Token::lexer(r#""it's" 'a "b"' `` <AB B> AB> <[ab]ab>"#)), texts);
+    let lasts = [(Some('1'), Some('?')), (Some('y'), Some('?')), (None, None)];
+    let lasts = lasts.map(|(a, b)| Ok(Token::Last { a, b }));
+    assert_eq!(Vec::from_iter(Token::lexer("=x-1?! =-1?y =!")), lasts);
+}
+
+#[test]
+fn the_words_of_options_may_still_name_callbacks() {
+    fn radix(base: u32) -> impl Fn(&mut Lexer<Old>) -> Option<u32> {
+        move |lex| u32::from_str_radix(lex.slice(), base).ok()
+    }
+    fn separator(_: &mut Lexer<Old>) -> u32 {
+        0
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Old {
+        #[regex("[0-9a-f]+", radix(16))]
+        #[token(",", separator)]
+        Value(u32),
+    }
+    assert_eq!(Vec::from_iter(Old::lexer("ff,")), [Ok(Old::Value(255)), Ok(Old::Value(0))]);
+}

@@ -41,8 +41,9 @@ pub(super) struct Restarts<'r> {
     pub(super) closer: &'r Regex,
     /// The part's own delimiter, if the search goes on after a match of that.
     pub(super) passed: Option<&'r Regex>,
-    /// The symbols at which its branch is attempted.
-    pub(super) starts: SymbolSet,
+    /// The symbols at which an attempt can begin that comes to the part. `None` if the part is the
+    /// first of its branch, so that its automaton tells.
+    pub(super) starts: Option<SymbolSet>,
 }
 
 impl Restarts<'_> {
@@ -93,12 +94,31 @@ impl Restarts<'_> {
             let symbols = dfa.alphabet().union(classes);
             let fits = |regex| fits(regex, &symbols, &kinds);
             let forgets = fits(self.opener) && fits(self.closer) || self.passed.is_some_and(fits);
-            if forgets && !self.starts.within(&symbols).is_empty() {
+            let starts = || self.starts.clone().unwrap_or_else(|| starts_toward(dfa, head));
+            if forgets && !starts().within(&symbols).is_empty() {
                 return Err(UntilError::Overrun);
             }
         }
         Ok(())
     }
+}
+
+/// The first symbols of the texts that lead to `goal`.
+fn starts_toward(dfa: &Dfa, goal: StateId) -> SymbolSet {
+    let reach = reach(dfa, |_| true);
+    let (mut classes, mut stack, mut seen) = (Vec::new(), vec![dfa.start()], 0_u128);
+    while let Some(state) = stack.pop() {
+        if let State::Test { yes, no, .. } = dfa.state(state) {
+            stack.extend([yes, no].into_iter().filter(|next| seen >> next.index() & 1 == 0));
+        }
+        seen |= 1 << state.index();
+        for (to, mut read) in dfa.edges(state) {
+            if reach[to.index()] >> goal.index() & 1 != 0 {
+                classes.append(&mut read);
+            }
+        }
+    }
+    dfa.alphabet().union(classes)
 }
 
 /// Whether `regex` may match amid a text of `symbols` alone, which are neighbours of these `kinds`.

@@ -142,15 +142,11 @@ impl<'p> Planner<'p> {
         passed: Option<&Regex>,
     ) -> Result<Vec<Part>, UntilError> {
         let (groups, mut parts) = (self.delimiters.groups, Vec::new());
-        let starts = branches::starts(branch, groups);
-        let mut restarts = self.restarts(passed, starts.clone());
-        self.starts.push(starts);
+        self.starts.push(branches::starts(branch, groups));
         for (index, piece) in branch.iter().enumerate() {
             let rest = &branch[index + 1..];
             match piece {
                 Piece::Reference(name, case) => {
-                    // The text of a group may hold any number of further attempts.
-                    restarts.starts = self.unit.all();
                     let (group, memo) = (self.reference(name), self.new_memo()?);
                     parts.push(Part::Reference { group, caseless: *case != Case::Exact, memo });
                 }
@@ -163,6 +159,7 @@ impl<'p> Planner<'p> {
                     } else if is_ordered {
                         left = shape::ordered(left);
                     }
+                    let restarts = self.restarts(passed, &parts);
                     parts.push(self.automaton(Rule::new(left), rest.is_empty(), &restarts)?);
                 }
             }
@@ -173,23 +170,28 @@ impl<'p> Planner<'p> {
     fn own_opener(&mut self) -> Result<Vec<Part>, UntilError> {
         let opener = self.delimiters.opener;
         linear::check_lookaheads(&opener.regex)?;
-        let starts = shape::starts(&opener.regex, &self.unit.all(), self.unit);
-        let restarts = self.restarts(Some(&opener.regex), starts.clone());
-        self.starts.push(starts);
+        self.starts.push(shape::starts(&opener.regex, &self.unit.all(), self.unit));
         let (mut parts, mut rule) = (Vec::new(), opener.clone());
         rule.modes = vec![ModeId::new(0)];
         if !rule.is_combined() {
             let Some(left) = self.peel(&opener.regex, &mut parts) else { return Ok(parts) };
             rule.regex = left;
         }
+        let restarts = self.restarts(Some(&opener.regex), &parts);
         parts.push(self.automaton(rule, true, &restarts)?);
         Ok(parts)
     }
 
-    fn restarts<'r>(&self, passed: Option<&'r Regex>, starts: SymbolSet) -> Restarts<'r>
+    /// What restarts the part that follows `parts` in the latest branch.
+    fn restarts<'r>(&self, passed: Option<&'r Regex>, parts: &[Part]) -> Restarts<'r>
     where
         'p: 'r,
     {
+        // The text of a group may hold any number of further attempts.
+        let starts = match parts.iter().any(|part| matches!(part, Part::Reference { .. })) {
+            true => Some(self.unit.all()),
+            false => self.starts.last().filter(|_| !parts.is_empty()).cloned(),
+        };
         Restarts { opener: &self.delimiters.opener.regex, closer: self.closer, passed, starts }
     }
 

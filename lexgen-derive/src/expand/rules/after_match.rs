@@ -41,7 +41,7 @@ pub(in crate::expand) fn read(
         true => (code!(AnyProgress), code!(read_any)),
         false => (code!(Progress::<#slots, #memos>), code!(read)),
     };
-    let filled = fields::fill(rule, &after_match.fields, &name);
+    let filled = fields::fill(rule, after_match, &name);
     code! {
         let mut __progress = #private::#progress::NEW;
         let __closer = match #private::after_match(__lexer, __rule, |__tables, __input, __opener| #name.#read(__tables, __input, __opener, &mut __progress)) {

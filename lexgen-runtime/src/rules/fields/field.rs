@@ -5,6 +5,7 @@
 
 use core::str::{self, FromStr};
 
+use super::notation::Notation;
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
 
@@ -19,7 +20,7 @@ pub struct Group<'s, S: ?Sized> {
 #[diagnostic::on_unimplemented(
     message = "a group cannot fill a field of type `{Self}`",
     label = "must be a slice of the source, a `Span` or a type that is `FromStr`",
-    note = "implement `FromStr` for the type, or hold the slice and convert it later"
+    note = "implement `FromStr` for the type, or put `#[lexer(with = function)]` on the field"
 )]
 pub trait Field<'s, S: ?Sized, Marker>: Sized {
     /// The value, unless the text does not parse.
@@ -35,6 +36,21 @@ pub trait Field<'s, S: ?Sized, Marker>: Sized {
 pub trait OptionalField<'s, S: ?Sized, Marker>: Sized {
     /// The value, unless the text does not parse.
     fn from_optional(group: Option<Group<'s, S>>) -> Option<Self>;
+}
+
+/// The type of a field of a rule with `radix` or `separator`. It is no method of [`Field`], since
+/// only a `'static` type can be asked whether it is a number.
+#[diagnostic::on_unimplemented(
+    message = "a group cannot fill a field of type `{Self}`",
+    label = "must be a slice of the source, a `Span` or a type that is `FromStr`",
+    note = "implement `FromStr` for the type, or put `#[lexer(with = function)]` on the field"
+)]
+pub trait NotatedField<'s, S: ?Sized, Marker>: Field<'s, S, Marker> {
+    /// The value, unless the text does not parse.
+    #[inline(always)]
+    fn from_notation(group: Group<'s, S>, _: Notation) -> Option<Self> {
+        Self::from_group(group)
+    }
 }
 
 /// Marks the impl for a slice.
@@ -100,5 +116,30 @@ impl<'s, S: ?Sized, M, F: Field<'s, S, M>> OptionalField<'s, S, M> for Option<F>
     #[inline(always)]
     fn from_optional(group: Option<Group<'s, S>>) -> Option<Self> {
         group.map_or(Some(None), |group| F::from_group(group).map(Some))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized, F: Field<'s, S, Sliced>> NotatedField<'s, S, Sliced> for F {}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized> NotatedField<'_, S, Spanned> for Span {}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: Source + ?Sized, F: FromStr + 'static> NotatedField<'s, S, Parsed> for F
+where
+    &'s str: Field<'s, S, Sliced>,
+{
+    #[inline(always)]
+    fn from_notation(group: Group<'s, S>, notation: Notation) -> Option<Self> {
+        notation.parse(<&str as Field<'s, S, Sliced>>::from_group(group)?)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized, M, F: NotatedField<'s, S, M>> NotatedField<'s, S, Option<M>> for Option<F> {
+    #[inline(always)]
+    fn from_notation(group: Group<'s, S>, notation: Notation) -> Option<Self> {
+        F::from_notation(group, notation).map(Some)
     }
 }

@@ -1,6 +1,7 @@
 //! What the named fields of a token would hold.
 
-use lexgen_frontend::RuleDefinition;
+use lexgen_frontend::{Reading, RuleAttribute, RuleDefinition};
+use lexgen_runtime::__private::Notation;
 use syn::Field;
 use syn::ext::IdentExt;
 
@@ -8,15 +9,21 @@ use crate::enums::field;
 use crate::print::{excerpt, quoted};
 
 /// A remark for each field of `rule` that has one of `texts`, or why one cannot take its text.
-pub(super) fn fill(rule: &RuleDefinition, texts: &[Option<&[u8]>]) -> Result<Vec<String>, String> {
-    let remark = |(field, text): (&Field, &Option<&[u8]>)| {
+pub(super) fn fill(
+    rule: &RuleDefinition,
+    readings: &[Reading],
+    texts: &[Option<&[u8]>],
+) -> Result<Vec<String>, String> {
+    let RuleAttribute { radix, separator, .. } = rule.written;
+    let notation = Notation { radix: radix.unwrap_or(10), separator };
+    let remark = |((field, reading), text): ((&Field, &Reading), &Option<&[u8]>)| {
         let (name, text) = (field.ident.as_ref()?.unraw(), (*text)?);
         let shown = excerpt(quoted(text));
-        Some(match field::check(&field.ty) {
-            Some(fills) if fills(text) => Ok(format!("{name} = {shown}")),
+        Some(match field::check(&field.ty).filter(|_| !matches!(reading, Reading::With(_))) {
+            Some(fills) if fills(text, notation) => Ok(format!("{name} = {shown}")),
             Some(_) => Err(format!("the field `{name}` does not parse in")),
             None => Ok(format!("{name} = {shown}, not parsed")),
         })
     };
-    rule.fields().zip(texts).filter_map(remark).collect()
+    rule.fields().zip(readings).zip(texts).filter_map(remark).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use lexgen_frontend::{ActionId, FieldSource, RuleDefinition, RuleKind};
+use lexgen_frontend::{ActionId, FieldSource, Reading, RuleDefinition, RuleKind};
 use lexgen_runtime::__private::{Grammar, Names};
 
 use super::grammar::{grammar, names};
@@ -47,9 +47,10 @@ impl<'d> Program<'d> {
         })
     }
 
-    /// Where the named fields of the rule with `action` come from.
-    pub(super) fn fields(&self, action: u32) -> &[FieldSource] {
-        self.lexer.compiled.rules.after_match(ActionId(action)).map_or(&[], |it| &it.fields)
+    /// Where the named fields of the rule with `action` come from, and how they are read.
+    pub(super) fn fields(&self, action: u32) -> (&[FieldSource], &[Reading]) {
+        let after_match = self.lexer.compiled.rules.after_match(ActionId(action));
+        after_match.map_or((&[], &[]), |it| (&it.fields, &it.readings))
     }
 
     /// Why `rule` took `lexeme`, if it is an `other`, which has no automaton to compete with.

@@ -82,8 +82,9 @@ impl<S: Source + ?Sized, const DEPTH: usize> Token<S, DEPTH> {
                     FieldSource::Absent => return None,
                 })
             };
-            let texts = Vec::from_iter(lexer.extras.program.fields(action.number).iter().map(text));
-            lexer.extras.fields = fields::fill(rule, &texts);
+            let (sources, readings) = lexer.extras.program.fields(action.number);
+            let texts = Vec::from_iter(sources.iter().map(text));
+            lexer.extras.fields = fields::fill(rule, readings, &texts);
             if lexer.extras.fields.is_err() {
                 return steps::bad_field(lexer, action);
             }
