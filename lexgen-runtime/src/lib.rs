@@ -66,6 +66,7 @@ extern crate alloc;
 extern crate std;
 
 // The core is `dfa` and `lexer`. `docs/architecture.md` says what each of the others may know.
+mod atomic;
 #[cfg(feature = "alloc")]
 pub mod buffer;
 mod dfa;

@@ -28,6 +28,10 @@ pub(super) fn items(
         (after_match::constants(rules, tables), after_match::list(rules));
     let skip = option(actions.plain_skip().map(|skip| skip.0), &private);
     let (has_callbacks, has_fast_path) = (rules.definition.has_callbacks(), fast_path.is_some());
+    // A named field may be parsed by the user's `FromStr`.
+    let runs_user_code = has_callbacks || actions.list.iter().any(|it| it.1.has_named_fields());
+    let may_abort =
+        if runs_user_code { code!(::core::cfg!(panic = "abort")) } else { code!(false) };
     code! {
         static __LEXGEN_TABLES: #private::Tables = #data;
         const __LEXGEN_ACTIONS: &[#private::Action] = &[#(#listed),*];
@@ -41,6 +45,7 @@ pub(super) fn items(
             actions: __LEXGEN_ACTIONS,
             skip: #skip,
             has_callbacks: #has_callbacks,
+            may_abort: #may_abort,
             has_fast_path: #has_fast_path,
         };
     }

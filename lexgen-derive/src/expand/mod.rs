@@ -45,7 +45,12 @@ pub(crate) fn lexicon(
     let dispatch = dispatch::dispatch(rules, actions, &scan);
     let lex = code! {
         let (mut __text, mut __at) = #private::begin(__lexer);
+        let __first = __at;
         'token: loop {
+            if __COPY == #private::STOPS_AT_SKIPS && __at > __first {
+                #private::select(__lexer, __first, __at);
+                return #private::None;
+            }
             let __start = __at;
             #dispatch
         }

@@ -3,7 +3,7 @@
 mod report;
 
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{env, fs, io};
 
 use lexgen_automata::{Automata, Diagram};
 use lexgen_frontend::{Errors, Rules, Tables};
@@ -20,12 +20,25 @@ pub(crate) fn export(
     errors: &mut Errors,
 ) {
     let Some(place) = &rules.definition.options.export_dir else { return };
+    if is_dependency() {
+        return;
+    }
     let report = Report { rules, automata, tables, fast_path };
     for (path, text) in files(place.value().into(), &report) {
         if let Err(error) = write(&path, &text) {
             return errors.over(place, format!("`export_dir` cannot write {path:?}: {error}"));
         }
     }
+}
+
+/// Whether Cargo, or an editor in its name, builds this package only for another's sake. Its source
+/// may then be read-only, and nobody has asked for the files.
+fn is_dependency() -> bool {
+    let is_set = |name| env::var_os(name).is_some();
+    // Only the package being worked on runs its doctests, though Cargo does not say so there.
+    is_set("CARGO_CRATE_NAME")
+        && !is_set("CARGO_PRIMARY_PACKAGE")
+        && !is_set("UNSTABLE_RUSTDOC_TEST_PATH")
 }
 
 /// A path that ends as a diagram's does gets the minimal DFA alone. Any other is a directory.

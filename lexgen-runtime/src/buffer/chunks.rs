@@ -19,7 +19,9 @@ const FAN_OUT: usize = 16;
 /// The tokens from one boundary to the next.
 #[derive(Clone)]
 pub(super) struct Chunk<E, X> {
-    pub(super) start: Boundary<X>,
+    pub(super) start: Boundary,
+    /// The extras there.
+    pub(super) extras: X,
     pub(super) segment: Segment<E>,
     /// How many bytes of text it covers.
     pub(super) len: usize,

@@ -38,7 +38,7 @@ impl Filler {
     /// Fills `records` until a token ends at `until` or later. It tells how many it filled, and
     /// whether the lexer has more to give.
     #[inline]
-    pub(super) fn fill<'s, T: Lexicon<'s> + HasKind>(
+    pub(super) fn fill<'s, const COPY: u8, T: Lexicon<'s> + HasKind>(
         &mut self,
         lexer: &mut Lexer<'s, T>,
         records: &mut [Record],
@@ -59,20 +59,20 @@ impl Filler {
                     source: 0..0,
                     block: Block::new(),
                 });
-                lanes.fill(choice, lexer, records, aside, base, until)
+                lanes.fill::<COPY, T>(choice, lexer, records, aside, base, until)
             } else {
-                write(lexer, records, aside, base, until)
+                write::<COPY, T>(lexer, records, aside, base, until)
             };
             choice.observe(&records[..count], lexer.place.end);
             return (count, goes_on);
         }
-        write(lexer, records, aside, base, until)
+        write::<COPY, T>(lexer, records, aside, base, until)
     }
 }
 
 #[cfg(feature = "std")]
 impl Lanes {
-    fn fill<'s, T: Lexicon<'s> + HasKind>(
+    fn fill<'s, const COPY: u8, T: Lexicon<'s> + HasKind>(
         &mut self,
         choice: &mut Choice,
         lexer: &mut Lexer<'s, T>,
@@ -106,7 +106,8 @@ impl Lanes {
                     break;
                 }
             }
-            let (written, goes_on) = write(lexer, &mut records[count..], aside, base, stop);
+            let (written, goes_on) =
+                write::<COPY, T>(lexer, &mut records[count..], aside, base, stop);
             choice.count(0, written);
             count += written;
             if !goes_on || lexer.place.span().end >= until {

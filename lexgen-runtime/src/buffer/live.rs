@@ -8,11 +8,12 @@ use super::edit::Edit;
 use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
 use super::relex::Relexer;
+use super::seek::{Text, pass};
+use crate::generated::steps::STOPS_AT_SKIPS;
 use crate::lexer::kind::{HasKind, Kind};
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::place::Span;
-use crate::lexer::source::Source;
 
 /// Like [`Tokens`](super::Tokens), and follows edits by lexing only what they can have changed.
 ///
@@ -39,9 +40,7 @@ use crate::lexer::source::Source;
 /// ```
 pub struct LiveTokens<K, E = (), X = ()> {
     chunks: Chunks<E, X>,
-    /// The length of the text, and whether more may follow it.
-    text_len: usize,
-    partial: bool,
+    text: Text,
     kind: PhantomData<fn() -> K>,
 }
 
@@ -51,14 +50,13 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
     where
         T: Lexicon<'s, Error = E, Extras = X> + HasKind<Kind = K>,
     {
-        let (text_len, partial, base) =
-            (lexer.source.len(), lexer.place.partial, lexer.place.span().end);
+        let (text, base) = (Text::of(&lexer), lexer.place.span().end);
         let mut chunks = Chunks::new();
         chunks.splice(
             Relexer { lexer, old: &chunks, edit: None, filler: &mut Filler::default() }.run(),
             base,
         );
-        Self { chunks, text_len, partial, kind: PhantomData }
+        Self { chunks, text, kind: PhantomData }
     }
 
     /// Follows an edit, in which `len` bytes took the place of the old span `replaced`. `lexer` is a
@@ -76,22 +74,41 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
     where
         T: Lexicon<'s, Error = E, Extras = X> + HasKind<Kind = K>,
     {
-        let (old_len, new_len, Span { start, end }) = (self.text_len, lexer.source.len(), replaced);
+        let (text, base) = (Text::of(&lexer), lexer.place.span().end);
+        let (old_len, new_len, Span { start, end }) = (self.text.len, text.len, replaced);
         assert!(
             start <= end
                 && end <= old_len
                 && new_len.checked_sub(len) == Some(old_len - (end - start)),
             "{len} bytes in place of {start}..{end} do not make a text of {old_len} bytes one of {new_len}"
         );
-        let (edit, partial, base) =
-            (Edit { start, end, len }, lexer.place.partial, lexer.place.span().end);
-        let kept = (partial == self.partial).then_some(edit);
+        let edit = Edit { start, end, len };
+        let kept = (text.partial == self.text.partial).then_some(edit);
         let splices =
             Relexer { lexer, old: &self.chunks, edit: kept, filler: &mut Filler::default() }.run();
         let change = Change::of(&self.chunks, &splices, edit, base);
         self.chunks.splice(splices, base);
-        (self.text_len, self.partial) = (new_len, partial);
+        self.text = text;
         change
+    }
+
+    /// As [`Tokens::seek`](super::Tokens::seek), and it restores the extras too. The callbacks of up
+    /// to about 100 earlier tokens run again.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is past [`len`](Self::len), or the lexer's text has another length.
+    #[track_caller]
+    pub fn seek<'s, T>(&self, lexer: &mut Lexer<'s, T>, index: usize)
+    where
+        T: Lexicon<'s, Error = E, Extras = X> + HasKind<Kind = K>,
+    {
+        self.text.admit(lexer, index, self.count());
+        let found = self.chunks.find(|before| before.tokens <= index);
+        let (before, chunk) = found.expect("the end of a text has a chunk");
+        chunk.start.enter(lexer, before.bytes);
+        lexer.extras.clone_from(&chunk.extras);
+        pass::<STOPS_AT_SKIPS, T>(lexer, index - before.tokens);
     }
 }
 

@@ -28,6 +28,8 @@ mod change;
 mod chunks;
 mod edit;
 pub(crate) mod filler;
+#[cfg(feature = "rayon")]
+mod helpers;
 mod iter;
 #[cfg(feature = "std")]
 mod lanes;
@@ -35,8 +37,10 @@ mod live;
 mod local;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod part;
 mod record;
 mod relex;
+mod seek;
 mod segment;
 mod tokens;
 

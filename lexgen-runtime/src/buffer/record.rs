@@ -6,13 +6,14 @@
 use alloc::vec::Vec;
 
 use super::local::with_local;
+use crate::generated::steps::STOPS_AT_SKIPS;
 use crate::lexer::kind::{HasKind, Kind};
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::place::{Place, Span};
 
-/// The copy of the generated code that buffers call.
-const FOR_BUFFERS: u8 = 1;
+/// The copy of the generated code that fills `Tokens`. Live tokens have [`STOPS_AT_SKIPS`].
+pub(super) const PASSES_SKIPS: u8 = 1;
 
 /// A token or an error, with a kind as its index.
 pub(super) type Item<E> = (Result<usize, E>, Span);
@@ -29,10 +30,10 @@ pub(super) struct Record {
     pub(super) kind: u16,
 }
 
-/// Fills `records` until a token ends at `until` or later. It tells how many it filled, and whether
-/// the lexer has more. Every buffer lexes here, so that there is one copy of the lexer, and that is inlined.
+/// Fills `records` until a token ends at `until` or later, or a skip if this `COPY` stops at those. It
+/// tells how many it filled, and whether the lexer has more. Each copy has no other caller, and so is inlined.
 #[inline(never)]
-pub(super) fn write<'s, T: Lexicon<'s> + HasKind>(
+pub(super) fn write<'s, const COPY: u8, T: Lexicon<'s> + HasKind>(
     lexer: &mut Lexer<'s, T>,
     records: &mut [Record],
     aside: &mut Vec<Item<T::Error>>,
@@ -49,8 +50,14 @@ pub(super) fn write<'s, T: Lexicon<'s> + HasKind>(
             let first = base.wrapping_sub(lexer.place.origin);
             let mut slots = records.iter_mut();
             while let Some(slot) = slots.next() {
-                let Some(token) = T::__lex::<FOR_BUFFERS>(lexer) else {
-                    return (slots.len() + 1, false);
+                let token = loop {
+                    if let Some(token) = T::__lex::<COPY>(lexer) {
+                        break token;
+                    }
+                    let has_skipped = COPY == STOPS_AT_SKIPS && lexer.place.start < lexer.place.end;
+                    if !has_skipped || lexer.place.span().end >= until {
+                        return (slots.len() + 1, has_skipped);
+                    }
                 };
                 let Place { start, end, .. } = lexer.place;
                 let (len, end) = (end.wrapping_sub(start), end.wrapping_sub(first));

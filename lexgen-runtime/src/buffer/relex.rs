@@ -13,6 +13,7 @@ use super::chunks::{Chunk, Chunks, Splice};
 use super::edit::{Edit, Reach};
 use super::filler::Filler;
 use super::segment::Segment;
+use crate::generated::steps::STOPS_AT_SKIPS;
 use crate::lexer::kind::HasKind;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
@@ -21,8 +22,8 @@ use crate::lexer::place::Stage;
 
 /// How many tokens a chunk holds, and so about how many an edit costs.
 const CHUNK: usize = 64;
-/// A chunk with fewer is joined to a neighbour.
-const FEWEST: usize = 24;
+/// One with fewer ends after so many bytes, even among skips.
+const CHUNK_LEN: usize = 2048;
 /// A scan looks at the character after its lexeme, and notes only what it sees beyond that.
 const CHARACTER: usize = 4;
 
@@ -54,10 +55,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
                 splices.push((from..met, chunks));
             }
             let touched = self.edit.and_then(|edit| self.old.first_touched(met, edit));
-            let Some((offset, chunk)) = touched.and_then(|number| self.after_spared(number)) else {
+            if touched.and_then(|number| self.skip_to(number)).is_none() {
                 return splices;
-            };
-            chunk.enter(&mut self.lexer, offset);
+            }
             (from, lacks_pushes) = (touched.unwrap_or(met), self.lexer.modes.depth() > 0);
         }
     }
@@ -68,10 +68,14 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
         self.edit?.spares(before.bytes, chunk.reach)
     }
 
-    /// The offset and the boundary of a chunk that follows a spared one.
-    fn after_spared(&self, number: usize) -> Option<(usize, Boundary<T::Extras>)> {
+    /// Puts the lexer at the start of a chunk that follows a spared one.
+    fn skip_to(&mut self, number: usize) -> Option<()> {
         let offset = self.spared(number - 1)? + self.old.get(number - 1)?.1.len;
-        Some((offset, self.old.get(number)?.1.start.clone()))
+        let (_, chunk) = self.old.get(number)?;
+        chunk.start.skip_to(&mut self.lexer, offset);
+        self.lexer.extras.clone_from(&chunk.extras);
+        self.lexer.notes.reads.take();
+        Some(())
     }
 
     /// Lexes in place of the old chunks from `next` on, up to one that it meets, whose number it gives.
@@ -86,20 +90,25 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             let until = self.spared(next).unwrap_or(usize::MAX);
             // A callback may have gone back, or put a lexer of another text in this one's place.
             let is_boundary = here >= base && ptr::eq(self.lexer.source, source);
+            let size @ (tokens, len) = (chunk.segment.len(), here.saturating_sub(base));
             if until == here {
-                let is_met = |(_, old): (_, &ChunkOf<'s, T>)| old.start.is_met_by(&self.lexer);
-                let is_small = (1..FEWEST).contains(&chunk.segment.len()) && chunks.is_empty();
-                if is_boundary && !is_small && self.old.get(next).is_some_and(is_met) {
+                let is_met = |(_, old): (_, &ChunkOf<'s, T>)| {
+                    old.extras == self.lexer.extras && old.start == Boundary::of(&self.lexer)
+                };
+                let is_alone = chunks.is_empty() && size != (0, 0) && is_small(size);
+                if is_boundary && !is_alone && self.old.get(next).is_some_and(is_met) {
                     self.end(base, chunk, &mut chunks);
                     return (chunks, next);
                 }
                 next += 1;
-            } else if is_boundary && chunk.segment.len() >= CHUNK {
+            } else if is_boundary && (tokens >= CHUNK || len >= CHUNK_LEN) {
                 self.end(base, chunk, &mut chunks);
                 (base, chunk) = self.begin();
             } else {
-                let room = (chunk.segment.len() / CHUNK + 1) * CHUNK;
-                if !chunk.segment.fill(self.filler, base, &mut self.lexer, room, until) {
+                let room = (tokens / CHUNK + 1) * CHUNK;
+                let until = until.min(base.saturating_add(CHUNK_LEN));
+                let (filler, lexer) = (&mut *self.filler, &mut self.lexer);
+                if !chunk.segment.fill::<STOPS_AT_SKIPS, T>(filler, base, lexer, room, until) {
                     // A partial lexer may have stopped early, for want of any text that follows.
                     let mut last = self.measure(base, chunk);
                     last.reach.ahead = usize::MAX;
@@ -111,8 +120,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
     }
 
     fn begin(&self) -> (usize, ChunkOf<'s, T>) {
-        let (start, reach) = (Boundary::of(&self.lexer), Reach::NOTHING);
-        (self.lexer.place.span().end, Chunk { start, segment: Segment::new(), len: 0, reach })
+        let (start, extras) = (Boundary::of(&self.lexer), self.lexer.extras.clone());
+        let chunk = Chunk { start, extras, segment: Segment::new(), len: 0, reach: Reach::NOTHING };
+        (self.lexer.place.span().end, chunk)
     }
 
     /// The chunk that began at `base`, ending here.
@@ -131,14 +141,21 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
     /// Adds that chunk to `chunks`, or to the last of them if it is small.
     fn end(&mut self, base: usize, chunk: ChunkOf<'s, T>, chunks: &mut Vec<ChunkOf<'s, T>>) {
         let chunk = self.measure(base, chunk);
+        let size = (chunk.segment.len(), chunk.len);
         match chunks.last_mut() {
-            Some(last) if chunk.segment.len() < FEWEST => {
+            Some(last) if is_small(size) => {
                 last.segment.append(&chunk.segment, last.len);
                 last.reach = last.reach.join(chunk.reach, last.len);
                 last.len += chunk.len;
             }
-            None if chunk.segment.len() == 0 => {}
+            None if size == (0, 0) => {}
             _ => chunks.push(chunk),
         }
     }
+}
+
+/// Whether a chunk of so many tokens and bytes had better be joined to a neighbour.
+#[inline]
+fn is_small((tokens, len): (usize, usize)) -> bool {
+    tokens < CHUNK / 3 && len < CHUNK_LEN / 3
 }

@@ -46,10 +46,20 @@ impl<E> Segment<E> {
         self.records.resize(self.len + count, Record::default());
     }
 
-    /// Lexes until there are `room` tokens, or a new one ends at `until` or later. It tells whether
+    /// If it is full, grows to hold `room` tokens, or as many as `lexer` is likely to have left.
+    #[inline]
+    pub(super) fn make_room<'s, T: Lexicon<'s>>(&mut self, lexer: &Lexer<'s, T>, room: usize) {
+        if self.len == self.records.len() {
+            // Few tokens take less than a byte.
+            let most = (lexer.source.len() - lexer.place.end).saturating_add(3);
+            self.grow(most.min(room - self.len));
+        }
+    }
+
+    /// Lexes until there are `room` tokens, or a new lexeme ends at `until` or later. It tells whether
     /// the lexer has more to give.
     #[inline]
-    pub(super) fn fill<'s, T>(
+    pub(super) fn fill<'s, const COPY: u8, T>(
         &mut self,
         filler: &mut Filler,
         base: usize,
@@ -61,14 +71,11 @@ impl<E> Segment<E> {
         T: Lexicon<'s, Error = E> + HasKind,
     {
         while self.len < room {
-            if self.len == self.records.len() {
-                // A token takes a byte at least, but for those at the very end.
-                let most = (lexer.source.len() - lexer.place.end).saturating_add(3);
-                self.grow(most.min(room - self.len));
-            }
+            self.make_room(lexer, room);
             let end = room.min(self.records.len());
             let records = &mut self.records[self.len..end];
-            let (count, goes_on) = filler.fill(lexer, records, &mut self.aside, base, until);
+            let (count, goes_on) =
+                filler.fill::<COPY, T>(lexer, records, &mut self.aside, base, until);
             self.len += count;
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;

@@ -5,11 +5,16 @@ use core::marker::PhantomData;
 
 use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
-use super::segment::Segment;
+use super::part::{Part, remembers};
+use super::record::PASSES_SKIPS;
+use super::seek::{Text, pass};
+use crate::dfa::guard::Failures;
 use crate::lexer::kind::{HasKind, Kind};
+use crate::lexer::last_error::{LastError, STREAK_DISTANCE};
+use crate::lexer::layers::Hooks;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::place::Span;
+use crate::lexer::place::{Place, Span};
 
 /// How many tokens a segment holds. A buffer grows by these, so it never copies and has little to spare.
 pub(super) const SEGMENT: usize = 4096;
@@ -39,14 +44,10 @@ pub struct Tokens<K, E = ()> {
     parts: Vec<Part<E>>,
     used: usize,
     len: usize,
+    text: Text,
+    /// Where the lexer began.
+    start: Place,
     kind: PhantomData<fn() -> K>,
-}
-
-#[derive(Clone)]
-struct Part<E> {
-    segment: Segment<E>,
-    base: usize,
-    first: usize,
 }
 
 impl<K, E> Tokens<K, E> {
@@ -68,8 +69,14 @@ impl<K, E> Tokens<K, E> {
     where
         T: Lexicon<'s, Error = E> + HasKind<Kind = K>,
     {
-        (self.used, self.len) = (0, 0);
+        self.begin(&lexer);
         self.extend(&mut Filler::default(), &mut lexer, usize::MAX);
+    }
+
+    /// Drops all tokens, to take those of `lexer`.
+    #[inline]
+    pub(super) fn begin<'s, T: Lexicon<'s>>(&mut self, lexer: &Lexer<'s, T>) {
+        (self.used, self.len, self.text, self.start) = (0, 0, Text::of(lexer), lexer.place);
     }
 
     /// Adds tokens until one ends at `until` or later, and tells whether the lexer has more.
@@ -85,8 +92,8 @@ impl<K, E> Tokens<K, E> {
         loop {
             // It is taken out while callbacks run, so that a panic leaves a whole buffer.
             let mut part = self.take_open_part(lexer.place.span().end);
-            let goes_on = part.segment.fill(filler, part.base, lexer, SEGMENT, until);
-            self.push(part.segment, part.base);
+            let goes_on = part.fill(filler, lexer, SEGMENT, until);
+            self.push(part);
             if !goes_on || lexer.place.span().end >= until {
                 return goes_on;
             }
@@ -97,20 +104,18 @@ impl<K, E> Tokens<K, E> {
     fn take_open_part(&mut self, base: usize) -> Part<E> {
         let is_open = self.parts[..self.used].last().is_some_and(|it| it.segment.len() < SEGMENT);
         self.used -= usize::from(is_open);
-        let new = || Part { segment: Segment::new(), base, first: 0 };
-        let mut part =
-            self.parts.get_mut(self.used).map_or_else(new, |it| core::mem::replace(it, new()));
+        let slot = self.parts.get_mut(self.used);
+        let mut part = slot.map_or(Part::new(base), |it| core::mem::replace(it, Part::new(base)));
         if is_open {
             self.len = part.first;
         } else {
-            part.segment.clear();
-            part.base = base;
+            part.reset(base);
         }
         part
     }
 
-    pub(super) fn push(&mut self, segment: Segment<E>, base: usize) {
-        let part = Part { first: self.len, base, segment };
+    pub(super) fn push(&mut self, mut part: Part<E>) {
+        part.first = self.len;
         self.len += part.segment.len();
         match self.parts.get_mut(self.used) {
             Some(slot) => *slot = part,
@@ -129,20 +134,84 @@ impl<K, E> Tokens<K, E> {
     }
 
     /// The last part that passes `test`.
-    fn last(&self, test: impl Fn(&Part<E>) -> bool) -> Option<Placed<'_, E>> {
+    fn last(&self, test: impl Fn(&Part<E>) -> bool) -> Option<&Part<E>> {
         let parts = &self.parts[..self.used];
-        Some(parts[..parts.partition_point(test)].last()?.placed())
+        parts[..parts.partition_point(test)].last()
     }
 
     fn at_offset(&self, offset: usize) -> Option<Placed<'_, E>> {
-        self.last(|part| part.base <= offset)
+        self.last(|part| part.base <= offset).map(Part::placed)
     }
 }
 
-impl<E> Part<E> {
-    #[inline]
-    fn placed(&self) -> Placed<'_, E> {
-        Placed { segment: &self.segment, base: self.base, first: self.first }
+impl<K: Kind, E: Clone + Default> Tokens<K, E> {
+    /// Puts `lexer`, which may be any on the same text, before the token at `index`. Its `next` then
+    /// gives that token with its payload, `diagnose` explains it if it is an error, and so it goes on.
+    ///
+    /// With modes, the callbacks of up to 256 earlier tokens run again. The extras are not restored,
+    /// so the token may differ if a callback decides by them.
+    ///
+    /// ```
+    /// use lexgen_runtime::Lexer;
+    /// use lexgen_runtime::buffer::Tokens;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(kind = TokenKind, skip " ")]
+    /// enum Token {
+    ///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+    ///     Number(u8),
+    /// }
+    ///
+    /// let mut lex = Token::lexer("1 22 3");
+    /// let tokens = Tokens::new(lex.clone());
+    /// tokens.seek(&mut lex, 1);
+    /// assert_eq!(lex.next(), Some(Ok(Token::Number(22))));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `index` is past [`len`](Self::len), or the lexer's text has another length.
+    #[track_caller]
+    pub fn seek<'s, T>(&self, lexer: &mut Lexer<'s, T>, index: usize)
+    where
+        T: Lexicon<'s, Error = E> + HasKind<Kind = K>,
+    {
+        self.text.admit(lexer, index, self.len);
+        let between = match self.last(|part| part.first <= index) {
+            Some(part) if remembers::<T>() => part.enter(lexer, index),
+            _ => self.enter_after_text(lexer, index),
+        };
+        pass::<PASSES_SKIPS, T>(lexer, between);
+    }
+
+    /// Puts a lexer that remembers nothing after the last token before `index` that is not empty, and
+    /// gives the number of tokens between the two.
+    fn enter_after_text<'s, T: Lexicon<'s>>(
+        &self,
+        lexer: &mut Lexer<'s, T>,
+        index: usize,
+    ) -> usize {
+        let before = self.iter().take(index).rev();
+        let between = before.clone().take_while(|(_, span)| span.is_empty()).count();
+        let mut before = before.skip(between).peekable();
+        let offset = before.peek().map_or(self.start.span().end, |(_, span)| span.end);
+        let at = offset.wrapping_sub(self.start.origin);
+        lexer.note_jump();
+        lexer.place = Place { start: at, end: at, partial: lexer.place.partial, ..self.start };
+        (lexer.guard, lexer.last_error) = (Failures::NONE, LastError::NONE);
+
+        // The streak that an error would join.
+        let (mut near, last) = (offset, &mut lexer.last_error);
+        for (token, span) in before {
+            if near.wrapping_sub(span.start) > STREAK_DISTANCE || last.streak == u8::MAX {
+                break;
+            }
+            if token.is_err() {
+                (near, last.streak) = (span.start, last.streak + 1);
+                last.start = last.start.max(near);
+            }
+        }
+        between
     }
 }
 
@@ -156,7 +225,7 @@ impl<K, E> Segments for Tokens<K, E> {
             Some(part) if index.wrapping_sub(part.first) < part.segment.len() => {
                 Some(part.placed())
             }
-            _ => self.last(|part| part.first <= index),
+            _ => self.last(|part| part.first <= index).map(Part::placed),
         }
     }
 }
@@ -166,7 +235,8 @@ reading!(Tokens<K, E>);
 /// A buffer without tokens, to [`refill`](Tokens::refill).
 impl<K, E> Default for Tokens<K, E> {
     fn default() -> Self {
-        Self { parts: Vec::new(), used: 0, len: 0, kind: PhantomData }
+        let (text, start) = (Text::default(), Place::new(false));
+        Self { parts: Vec::new(), used: 0, len: 0, text, start, kind: PhantomData }
     }
 }
 

@@ -23,6 +23,9 @@ pub const NO_MATCH: u32 = u32::MAX - 1;
 /// In place of an action: the lexeme is a leading byte-order mark that no rule matches.
 pub const BYTE_ORDER_MARK: u32 = u32::MAX - 2;
 
+/// The copy of a `lex` function that returns after each skip too: `None`, with a span that is not empty.
+pub const STOPS_AT_SKIPS: u8 = 2;
+
 /// The text, and the offset at which the next lexeme starts.
 #[inline(always)]
 pub fn begin<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> (&'s [u8], usize) {

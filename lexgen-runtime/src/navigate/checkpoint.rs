@@ -31,14 +31,27 @@ use crate::position::bookmark::{Bookmark, SharedBookmark};
 /// assert_eq!(lex.slice(), "one");
 /// ```
 pub struct Checkpoint<'s, T: Lexicon<'s>> {
+    pub(crate) snapshot: Snapshot<'s, T>,
+    pub(crate) extras: T::Extras,
+}
+
+/// All of a checkpoint but the extras.
+pub(crate) struct Snapshot<'s, T: Lexicon<'s>> {
     source: &'s T::Source,
     host: Option<&'s dyn Host<T::Source>>,
     place: Place,
     last_error: LastError,
     bookmark: Option<Bookmark>,
     guard: T::__Guard,
-    extras: T::Extras,
     modes: T::__Modes,
+}
+
+impl<'s, T: Lexicon<'s>> Copy for Snapshot<'s, T> {}
+
+impl<'s, T: Lexicon<'s>> Clone for Snapshot<'s, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 impl<'s, T: Lexicon<'s, Extras: Copy>> Copy for Checkpoint<'s, T> {}
@@ -51,7 +64,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Clone for Checkpoint<'s, T> {
 
 impl<'s, T: Lexicon<'s>> fmt::Debug for Checkpoint<'s, T> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.debug_struct("Checkpoint").field("span", &self.place.span()).finish_non_exhaustive()
+        out.debug_struct("Checkpoint")
+            .field("span", &self.snapshot.place.span())
+            .finish_non_exhaustive()
     }
 }
 
@@ -59,10 +74,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Lexer<'s, T> {
     /// Remembers the current lexeme, the modes and a clone of the extras.
     #[inline]
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
-        let Self { source, place, last_error, guard, modes, .. } = *self;
-        let (host, bookmark, extras) =
-            (self.notes.host, self.notes.bookmark.get(), self.extras.clone());
-        Checkpoint { source, host, place, last_error, bookmark, guard, extras, modes }
+        Checkpoint { snapshot: self.snapshot(), extras: self.extras.clone() }
     }
 
     /// Goes back, or forward, to `checkpoint`.
@@ -73,7 +85,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        let Checkpoint { source, host, mut place, bookmark, mut guard, .. } = checkpoint;
+        let Snapshot { source, host, mut place, bookmark, mut guard, .. } = checkpoint.snapshot;
         assert!(
             self.shares_source(source, host),
             "this checkpoint is of another source; to go on in this one, use `save_state` and `resume`"
@@ -87,13 +99,20 @@ impl<'s, T: Lexicon<'s, Extras: Clone>> Lexer<'s, T> {
         if bookmark.map_or(0, |it| it.offset).abs_diff(place.start) < self.uncounted() {
             self.notes.bookmark = SharedBookmark::new(bookmark);
         }
-        self.last_error = checkpoint.last_error;
+        self.last_error = checkpoint.snapshot.last_error;
         self.extras = checkpoint.extras;
-        self.modes = checkpoint.modes;
+        self.modes = checkpoint.snapshot.modes;
     }
 }
 
 impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    pub(crate) fn snapshot(&self) -> Snapshot<'s, T> {
+        let Self { source, place, last_error, guard, modes, .. } = *self;
+        let (host, bookmark) = (self.notes.host, self.notes.bookmark.get());
+        Snapshot { source, host, place, last_error, bookmark, guard, modes }
+    }
+
     /// Whether a lexer with this source and host reads the same input as this one.
     #[inline(always)]
     pub(super) fn shares_source(

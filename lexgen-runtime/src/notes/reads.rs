@@ -5,20 +5,21 @@
 
 use core::mem;
 use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicU8, AtomicU32};
+
+use crate::atomic::Atomic;
 
 #[derive(Default)]
 pub(crate) struct Reads {
     /// The furthest offset that was read. The largest value stands for any.
-    furthest: AtomicU32,
+    furthest: Atomic<u32>,
     /// The bits of the running callback's shortfall, and [`POSITION_USED`].
-    flags: AtomicU8,
+    flags: Atomic<u8>,
     pub(crate) caller: Caller,
     /// How many calls of `peek` this lexer works for.
     pub(crate) peeks: u8,
     /// How often it was cloned since it last counted lines for its clones. They count on from
     /// there, since a parser may go on with one of them.
-    pub(crate) clones: AtomicU8,
+    pub(crate) clones: Atomic<u8>,
 }
 
 /// Who is using a lexer.
@@ -135,9 +136,9 @@ impl Clone for Reads {
     #[inline(always)]
     fn clone(&self) -> Self {
         Self {
-            furthest: AtomicU32::new(self.furthest.load(Relaxed)),
-            flags: AtomicU8::new(self.flags.load(Relaxed)),
-            clones: AtomicU8::new(self.clones.load(Relaxed)),
+            furthest: Atomic::<u32>::new(self.furthest.load(Relaxed)),
+            flags: Atomic::<u8>::new(self.flags.load(Relaxed)),
+            clones: Atomic::<u8>::new(self.clones.load(Relaxed)),
             ..*self
         }
     }

@@ -1,9 +1,9 @@
 //! The place that was asked for last, from which lines are counted on.
 
-use core::sync::atomic::AtomicUsize;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::location::Location;
+use crate::atomic::Atomic;
 
 /// An offset whose location is known. The text before it settles that, as it never ends in a CR that
 /// may yet become half of a CRLF.
@@ -17,7 +17,7 @@ pub(crate) struct Bookmark {
 ///
 /// While a lexer is shared it stands still, so all who share it write the same values. A reader that
 /// sees the same offset before and after has therefore read a whole bookmark.
-pub(crate) struct SharedBookmark([AtomicUsize; 3]);
+pub(crate) struct SharedBookmark([Atomic<usize>; 3]);
 
 impl SharedBookmark {
     const NONE: usize = usize::MAX;
@@ -26,7 +26,8 @@ impl SharedBookmark {
     pub(crate) fn new(bookmark: Option<Bookmark>) -> Self {
         let Bookmark { offset, location } =
             bookmark.unwrap_or(Bookmark { offset: Self::NONE, location: Location::FIRST });
-        Self([offset.into(), location.line.into(), location.column.into()])
+        let new = Atomic::<usize>::new;
+        Self([new(offset), new(location.line), new(location.column)])
     }
 
     #[inline(always)]

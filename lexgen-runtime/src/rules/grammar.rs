@@ -25,6 +25,8 @@ pub struct Grammar {
     pub skip: Option<u32>,
     /// Whether lexing runs any callback.
     pub has_callbacks: bool,
+    /// Whether lexing runs a user's code in a build that cannot catch its panics.
+    pub may_abort: bool,
     /// Whether generated code stands in front of the tables.
     pub has_fast_path: bool,
 }
@@ -40,6 +42,7 @@ impl Grammar {
         actions: &[],
         skip: None,
         has_callbacks: false,
+        may_abort: false,
         has_fast_path: false,
     };
 

@@ -5,7 +5,13 @@
 /// Calls `work`, compiled for AVX2 if that is found. It gains only what is inlined into it.
 #[inline(always)]
 pub(crate) fn widest<V>(work: impl FnOnce() -> V) -> V {
-    #[cfg(all(feature = "std", target_arch = "x86_64", not(lexgen_portable)))]
+    // A target without SSE2, such as UEFI, may not touch the vector registers that it finds.
+    #[cfg(all(
+        feature = "std",
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        not(lexgen_portable)
+    ))]
     if std::is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
         unsafe fn call<V>(work: impl FnOnce() -> V) -> V {

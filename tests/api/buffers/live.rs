@@ -184,3 +184,27 @@ fn a_buffer_may_shrink_to_nothing_and_grow_again() {
         assert!(live.iter().eq(Counted::lexer(&text).spanned()), "{len} bytes");
     }
 }
+
+#[test]
+fn edits_among_long_runs_of_skips_keep_the_tokens_and_the_extras_right() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(extras = bool, skip " ", skip("~", |lex| lex.extras ^= true), skip("#", until = "\n"))]
+    enum Sparse {
+        #[regex("[a-z]+", |lex| !lex.extras)]
+        Word,
+    }
+    let pieces = ["a", "#", "\n", "~", &" ".repeat(3000), &"# b\n".repeat(700), &"c ".repeat(50)];
+    let mut rng = Rng::new(6);
+    let mut text: String = (0..20).map(|_| rng.pick(&pieces)).collect();
+    let mut live = LiveTokens::new(Sparse::lexer(&text));
+    for _ in 0..150 {
+        let (start, longest) = (rng.below(text.len() + 1), rng.pick(&[1, 3, 5000]));
+        let (replaced, new) =
+            (start..text.len().min(start + rng.below(longest)), rng.pick(&pieces));
+        text.replace_range(replaced.clone(), new);
+        live.relex(Sparse::lexer(&text), replaced, new.len());
+        let fresh = Vec::from_iter(Sparse::lexer(&text).spanned());
+        assert_eq!(Vec::from_iter(&live), fresh);
+        assert!(fresh.iter().enumerate().all(|(at, it)| live.index_at(it.1.start) == Some(at)));
+    }
+}

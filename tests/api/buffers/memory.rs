@@ -3,6 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
+use lexgen_runtime::Lexer;
 use lexgen_runtime::buffer::Tokens;
 
 use super::Token;
@@ -10,6 +11,7 @@ use super::Token;
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
     static BYTES: Cell<usize> = const { Cell::new(0) };
+    static PEAK: Cell<isize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -19,6 +21,7 @@ unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
         BYTES.set(BYTES.get().wrapping_add(layout.size()));
+        PEAK.set(PEAK.get().max(BYTES.get().cast_signed()));
         // SAFETY: the caller's promise.
         unsafe { System.alloc(layout) }
     }
@@ -55,5 +58,29 @@ fn a_plain_token_takes_at_most_ten_bytes() {
         let bytes = BYTES.get().wrapping_sub(before);
         assert_eq!(tokens.len(), count);
         assert!((count..=10 * count).contains(&bytes), "{bytes} bytes for {count} tokens");
+    }
+}
+
+#[test]
+fn guesses_keep_no_copies_of_extras_that_grow_or_are_large() {
+    #[derive(Lexer, Clone, Copy, PartialEq)]
+    #[lexer(skip r"\s+", extras = Vec<u64>)]
+    enum Table {
+        #[token("+", |lex| lex.extras.push(0))]
+        Entry,
+        #[token("=")]
+        Use,
+    }
+    let peak = |lex: &dyn Fn() -> Tokens<Table>| {
+        BYTES.set(0);
+        PEAK.set(0);
+        (lex(), PEAK.get())
+    };
+    for (line, entries) in [("+ + +\n", 0), ("= = =\n", 50_000)] {
+        let text = line.repeat(40_000);
+        let lexer = || Lexer::<Table>::with_extras(&text, vec![0; entries]);
+        let (expected, alone) = peak(&|| Tokens::new(lexer()));
+        let (tokens, guessing) = peak(&|| Tokens::__in_pieces(lexer(), 16 << 10));
+        assert!(tokens == expected && guessing < 2 * alone, "{guessing} bytes for {alone}");
     }
 }

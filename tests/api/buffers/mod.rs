@@ -5,6 +5,7 @@ mod memory;
 mod parallel;
 mod reach;
 mod reading;
+mod seek;
 
 use lexgen_runtime::{Diagnostic, Lexer};
 

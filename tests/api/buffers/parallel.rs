@@ -73,3 +73,20 @@ fn a_panic_on_text_that_is_no_token_is_dropped() {
 fn a_panic_on_a_true_token_is_not() {
     Tokens::parallel(Fragile::lexer(&("a\n".repeat(100_000) + "!")));
 }
+
+#[test]
+fn guesses_are_taken_where_extras_that_own_memory_are_as_at_first() {
+    static RUNS: AtomicUsize = AtomicUsize::new(0);
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip r"\s+", extras = Vec<u8>)]
+    enum Nesting {
+        #[regex("[a-z]", |lex| { RUNS.fetch_add(1, Relaxed); lex.extras.push(lex.slice().as_bytes()[0]) })]
+        Open,
+        #[regex("[A-Z]", |lex| lex.extras.pop() == Some(lex.slice().as_bytes()[0] | 32))]
+        Close,
+    }
+    let text = "abcdeEDfFCBA ghHG\n".repeat(4000);
+    let tokens = Tokens::__in_pieces(Nesting::lexer(&text), 16 << 10);
+    assert!(RUNS.load(Relaxed) < 36_000, "{RUNS:?}");
+    assert!(tokens.iter().eq(Nesting::lexer(&text).spanned()));
+}

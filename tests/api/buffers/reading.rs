@@ -92,3 +92,25 @@ fn a_long_text_without_any_order_is_lexed_alike_in_every_buffer() {
     assert!(Tokens::parallel(Token::lexer(&text)).iter().eq(expected()));
     assert!(LiveTokens::new(Token::lexer(&text)).iter().eq(expected()));
 }
+
+/// The linker may fold their tables into one.
+#[test]
+fn lexers_that_differ_only_in_their_actions_keep_their_own_tokens_in_lanes() {
+    macro_rules! check {
+        ($($option:tt)*) => {{
+            #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+            #[lexer(skip " +", optimize = size)]
+            enum Twin {
+                #[regex("[a-z]+")]
+                Word,
+                #[regex("[0-9]+", $($option)*)]
+                Number,
+            }
+            let text = "a 12 bc 3 ".repeat(5000);
+            assert!(Tokens::new(Twin::lexer(&text)).iter().eq(Twin::lexer(&text).spanned()));
+        }};
+    }
+    check!();
+    check!(max_len = 1);
+    check!(|lex| lex.slice() == "12");
+}

@@ -53,3 +53,21 @@ fn the_deepest_mode_stack_is_not_copied_for_a_payload_or_a_diagnosis() {
         assert_eq!(lex.diagnose().unwrap().location().column, 60_010);
     });
 }
+
+#[test]
+fn the_stack_of_a_debug_build_does_not_grow_with_the_number_of_callbacks() {
+    /// Gives each mode a rule for each letter, with a callback of its own.
+    macro_rules! many {
+        ($($mode:ident)*; $letters:tt) => { many!(@ [$($mode)*] $($mode $letters)*); };
+        (@ [$($all:ident)*] $($mode:ident [$($letter:tt)*])*) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer(modes($($all),*))]
+            enum Token {
+                $($(#[token($letter, |_| String::from($letter), mode = $mode)])* $mode(String),)*
+            }
+        };
+    }
+    many!(A B C D E F G H I J; ["a" "b" "c" "d" "e" "f" "g" "h" "i" "j"]);
+    // A tenth of the usual 2 MiB for a sixth of 600 callbacks.
+    on_a_stack_of(200, || assert_eq!(Token::lexer("c").next(), Some(Ok(Token::A("c".into())))));
+}

@@ -26,7 +26,7 @@ const LAYERS: [(&str, &[&str]); 11] = [
     ("navigate", &["lexer", "position", "notes"]),
     ("diagnose", &["lexer", "position", "rules", "simd"]),
     ("stream", &["lexer", "simd", "position", "notes", "rules", "generated", "diagnose"]),
-    ("buffer", &["lexer", "simd", "rules", "navigate"]),
+    ("buffer", &["lexer", "simd", "rules", "generated", "navigate"]),
 ];
 
 fn checkout() -> &'static Path {

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use lexgen_oracle::Rng;
+use lexgen_oracle::{Item, Rng};
 use lexgen_runtime::buffer::Change;
 
 use crate::Verdict;
 use crate::model::{Case, check_cases};
 use crate::prying::Prying;
-use crate::subject::{Buffered, Start};
+use crate::subject::{AnyBuffer, AnyLexer, Buffered, Start};
 
 /// A lexer that may be partial, and may start in mid-text.
 fn start(case: &Case, text: &[u8], rng: &mut Rng) -> Start {
@@ -24,6 +24,35 @@ fn compare(what: &str, found: &Buffered, expected: &Buffered) -> Verdict {
     }
 }
 
+/// Checks that a lexer goes on from an item of `buffer` as the one did that began at `from`.
+fn check_seek(
+    case: &Case,
+    text: &[u8],
+    from: Start,
+    buffer: &dyn AnyBuffer,
+    restores_extras: bool,
+    rng: &mut Rng,
+) -> Verdict {
+    let len = buffer.items().len();
+    let index = if rng.one_in(4) { len.saturating_sub(rng.below(3)) } else { rng.below(len + 1) };
+    let other = Start { partial: from.partial || rng.one_in(2), ..start(case, text, rng) };
+    let (mut found, mut expected) =
+        (buffer.sought(text, other, index), (case.build.start)(text, from));
+    (0..index).for_each(|_| _ = expected.next_item());
+    for at in index..=len {
+        let next = |lexer: &mut dyn AnyLexer| {
+            let item = lexer.next_item()?;
+            let diagnostic = (at < index + 3 && !item.span.is_empty()).then(|| lexer.diagnostic());
+            Some((Item { count: if restores_extras { item.count } else { 0 }, ..item }, diagnostic))
+        };
+        let (found, expected) = (next(&mut *found), next(&mut *expected));
+        if found != expected {
+            return Err(format!("{from:?}, item {at} from {index}: {found:?} for {expected:?}"));
+        }
+    }
+    Ok(())
+}
+
 #[test]
 fn a_buffer_equals_the_iterator_however_small_its_pieces() {
     check_cases(200, Prying::Explaining, |case, rng| {
@@ -31,7 +60,8 @@ fn a_buffer_equals_the_iterator_however_small_its_pieces() {
         let expected = (case.build.iterated)(&case.text, start);
         [None, Some(rng.between(1, 8)), Some(rng.between(9, 300))].into_iter().try_for_each(|len| {
             let found = (case.build.buffer)(&case.text, start, len);
-            compare(&format!("{start:?}, pieces of {len:?}"), &found, &expected)
+            compare(&format!("{start:?}, pieces of {len:?}"), &found.items(), &expected)?;
+            check_seek(case, &case.text, start, &*found, false, rng)
         })
     });
 }
@@ -86,7 +116,7 @@ fn follow_edits(case: &Case, rng: &mut Rng, rounds: usize) -> Verdict {
         }
         old = new;
     }
-    Ok(())
+    check_seek(case, &text, from, &*live, true, rng)
 }
 
 #[test]
@@ -113,7 +143,8 @@ fn lanes_change_no_token_of_any_buffer() {
             way => {
                 let start = start(&case, &case.text, rng);
                 let found = (case.build.buffer)(&case.text, start, (way == 1).then_some(500));
-                compare("lanes", &found, &(case.build.iterated)(&case.text, start))
+                compare("lanes", &found.items(), &(case.build.iterated)(&case.text, start))?;
+                check_seek(&case, &case.text, start, &*found, false, rng)
             }
         }
     });

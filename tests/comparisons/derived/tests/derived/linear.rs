@@ -369,3 +369,27 @@ fn the_locations_of_offsets_take_linear_time_in_either_direction() {
         }
     });
 }
+
+#[test]
+fn a_keystroke_among_skips_takes_the_same_steps_however_long_their_run() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip r"\s+", skip "#[^\n]*", optimize = size)]
+    enum Remarked {
+        #[regex("[a-z]+")]
+        Name,
+    }
+
+    let [few, many] = [2_000, 16_000].map(|lines| {
+        let mut text = format!("first\n{}last", "# a remark\n".repeat(lines));
+        let (mut live, mut most) = (LiveTokens::new(Remarked::lexer(&text)), 0);
+        for (at, key) in (9_000..).step_by(7).zip("a#\n ".repeat(50).chars()) {
+            text.insert(at, key);
+            take_steps();
+            live.relex(Remarked::lexer(&text), at..at, 1);
+            most = most.max(take_steps());
+        }
+        assert!(live.iter().eq(Remarked::lexer(&text).spanned()));
+        most
+    });
+    assert!(few > 0 && many < few + 500, "{many} steps, and {few} for an eighth");
+}

@@ -25,6 +25,7 @@ mod shortcuts;
 mod stack;
 mod streams;
 mod subject;
+mod threads;
 mod tokens;
 mod vocabularies;
 
@@ -43,7 +44,8 @@ mod lexers {
     use crate::catalogue;
     use crate::prying::{ByteGuest, Explained, Guest, explain, pry};
     use crate::subject::{
-        AnyLexer, AnyLive, AnyStream, Buffered, Build, Start, Subject, ascii_follows, build,
+        AnyBuffer, AnyLexer, AnyLive, AnyStream, Buffered, Build, Start, Subject, ascii_follows,
+        build,
     };
 
     include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

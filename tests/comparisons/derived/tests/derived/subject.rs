@@ -32,10 +32,12 @@ pub(crate) struct Build {
     pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
     /// Makes a feed in a mode.
     pub(crate) feed: fn(usize) -> Box<dyn AnyStream>,
+    /// Makes the lexer that a buffer gets.
+    pub(crate) start: for<'t> fn(&'t [u8], Start) -> Box<dyn AnyLexer + 't>,
     /// What a buffer must hold, by the iterator.
     pub(crate) iterated: fn(&[u8], Start) -> Buffered,
     /// Fills a buffer from a text, in pieces of a length if one is given.
-    pub(crate) buffer: fn(&[u8], Start, Option<usize>) -> Buffered,
+    pub(crate) buffer: fn(&[u8], Start, Option<usize>) -> Box<dyn AnyBuffer>,
     /// Makes a live buffer for a text.
     pub(crate) live: fn(&[u8], Start) -> Box<dyn AnyLive>,
     /// The bytes that the guard against quadratic time adds to the lexer.
@@ -61,8 +63,13 @@ pub(crate) struct Start {
 /// What a buffer holds: variants or errors, with their spans.
 pub(crate) type Buffered = Vec<(Result<usize, Explained>, Range<usize>)>;
 
-pub(crate) trait AnyLive {
+pub(crate) trait AnyBuffer {
     fn items(&self) -> Buffered;
+    /// A lexer that was made as `start` says, and has then been put before the item at `index`.
+    fn sought<'t>(&self, text: &'t [u8], start: Start, index: usize) -> Box<dyn AnyLexer + 't>;
+}
+
+pub(crate) trait AnyLive: AnyBuffer {
     fn edit(&mut self, text: &[u8], start: Start, replaced: Range<usize>, len: usize) -> Change;
 }
 
@@ -116,6 +123,17 @@ macro_rules! build {
     (@mode $lex:expr, $($mode:path,)+) => { $lex.mode() as usize };
     (@enter $lex:ident $index:ident) => {};
     (@enter $lex:ident $index:ident $($mode:path,)+) => { $lex.set_mode([$($mode),+][$index]) };
+    (@buffer) => {
+        fn items(&self) -> Buffered {
+            buffered(self.iter())
+        }
+
+        fn sought<'t>(&self, text: &'t [u8], start: Start, index: usize) -> Box<dyn AnyLexer + 't> {
+            let mut lexer = started(text, start);
+            self.seek(&mut lexer, index);
+            Box::new(lexer)
+        }
+    };
     (@stream $($mode:path,)*) => {
         fn next_item(&mut self) -> Option<Result<Item, StreamError>> {
             let next = self.next()?.map(|next| next.ok().map(Token::number));
@@ -224,7 +242,11 @@ macro_rules! build {
         }
 
         fn open<'s>(text: &'s [u8], mode: usize, partial: bool) -> Box<dyn AnyLexer + 's> {
-            Box::new(started(text, Start { mode, partial, ..Start::default() }))
+            start(text, Start { mode, partial, ..Start::default() })
+        }
+
+        fn start<'s>(text: &'s [u8], start: Start) -> Box<dyn AnyLexer + 's> {
+            Box::new(started(text, start))
         }
 
         fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> Box<dyn AnyStream + 'r> {
@@ -260,19 +282,22 @@ macro_rules! build {
             buffered(started(text, start).spanned().map(|(token, span)| (token.map(|token| token.kind()), span)))
         }
 
-        fn buffer(text: &[u8], start: Start, piece_len: Option<usize>) -> Buffered {
-            let tokens = match piece_len {
+        fn buffer(text: &[u8], start: Start, piece_len: Option<usize>) -> Box<dyn AnyBuffer> {
+            Box::new(match piece_len {
                 Some(len) => Tokens::__in_pieces(started(text, start), len),
                 None => Tokens::new(started(text, start)),
-            };
-            buffered(tokens.iter())
+            })
+        }
+
+        impl AnyBuffer for Tokens<TokenKind, Error> {
+            build!(@buffer);
+        }
+
+        impl AnyBuffer for LiveTokens<TokenKind, Error, usize> {
+            build!(@buffer);
         }
 
         impl AnyLive for LiveTokens<TokenKind, Error, usize> {
-            fn items(&self) -> Buffered {
-                buffered(self.iter())
-            }
-
             fn edit(&mut self, text: &[u8], start: Start, replaced: Range<usize>, len: usize) -> Change {
                 self.relex(started(text, start), replaced, len)
             }
@@ -286,7 +311,7 @@ macro_rules! build {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, stream, feed, iterated, buffer, live, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, feed, start, iterated, buffer, live, guard_size: guard_size() };
     };
 }
 
