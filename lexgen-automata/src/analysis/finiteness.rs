@@ -1,5 +1,6 @@
 //! Emptiness and finiteness, each with a string as evidence.
 
+use std::collections::HashMap;
 use std::convert::Infallible;
 
 use super::search::shortest_path;
@@ -45,6 +46,31 @@ pub fn pump(dfa: &Dfa) -> Result<Option<Pump>, Error> {
             prefix: path(dfa, dfa.start(), true, |state| state == looping)?,
             repeated: path(dfa, looping, false, |state| state == looping)?,
             suffix: path(dfa, looping, true, |state| dfa.accept(state).is_some())?,
+        })
+    }))
+}
+
+/// `text`, split round the first cycle that `dfa` goes through on it. So `prefix` and `repeated`
+/// together have no more symbols than `dfa` has states. It is `None` if `dfa` rejects `text`, or
+/// enters no state twice.
+///
+/// # Errors
+///
+/// If it has tests.
+pub fn pump_string(dfa: &Dfa, text: &[u8]) -> Result<Option<Pump>, Error> {
+    require_plain(dfa)?;
+    let step = |&(state, at): &(StateId, usize)| {
+        let (symbol, len) = dfa.alphabet().unit().first(&text[at..])?;
+        Some((dfa.next(state, dfa.alphabet().class_of(symbol)), at + len))
+    };
+    let mut run = std::iter::successors(dfa.accepts(text).then_some((dfa.start(), 0)), step);
+    let mut entered = HashMap::new();
+    Ok(run.find_map(|(state, at)| {
+        let first = entered.insert(state, at)?;
+        Some(Pump {
+            prefix: text[..first].into(),
+            repeated: text[first..at].into(),
+            suffix: text[at..].into(),
         })
     }))
 }

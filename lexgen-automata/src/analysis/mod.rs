@@ -21,6 +21,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod buffer_pair;
 mod direct;
 mod elimination;
 mod epsilon;
@@ -28,28 +29,35 @@ mod equivalence;
 mod finiteness;
 mod machine;
 mod partitions;
+mod pieces;
+mod product;
 mod reversal;
 mod search;
 mod simulation;
+mod syntax_tree;
 mod table;
 mod textbook;
 
 use std::fmt;
 
+pub use self::buffer_pair::{BufferCell, BufferPair, LexemeTooLong};
 pub use self::direct::{Direct, Node, Position, direct};
 pub use self::elimination::{
     Bypass, Equation, Path, Removal, Substitution, Vertex, Working, arden, eliminate_states,
     to_regex,
 };
-pub use self::epsilon::remove_epsilon;
+pub use self::epsilon::{ClosedMove, EpsilonRemoval, close_moves, remove_epsilon};
 pub use self::equivalence::counter_example;
-pub use self::finiteness::{Pump, pump, shortest_string};
+pub use self::finiteness::{Pump, pump, pump_string, shortest_string};
 pub use self::machine::{
-    Disagreement, Machine, MachineState, MachineStateId, Model, Move, Stimulus,
+    Disagreement, Machine, MachineState, MachineStateId, Mark, Model, Move, Stimulus,
 };
 pub use self::partitions::{Input, Partitions, Split, partitions};
+pub use self::pieces::{Piece, pieces};
+pub use self::product::{Combination, Product, product};
 pub use self::reversal::reverse;
 pub use self::simulation::Simulation;
+pub use self::syntax_tree::{Operator, SyntaxTree, TreeNode, syntax_tree};
 pub use self::table::{
     Automaton, Table, TableError, TableErrorKind, TableNote, TableNoteKind, TableReader,
     TransitionTable, write_machine, write_table,

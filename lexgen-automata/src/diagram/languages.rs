@@ -12,13 +12,18 @@ impl Diagram {
     }
 
     fn write_dot(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("digraph {\n  rankdir=LR\n")?;
-        out.write_str("  node [shape=circle, fontname=\"Helvetica\", margin=0.03]\n")?;
-        out.write_str("  edge [fontname=\"Helvetica\", arrowsize=0.8]\n")?;
+        if self.is_tree {
+            out.write_str("digraph {\n  ordering=out\n  edge [dir=none]\n")?;
+            out.write_str("  node [shape=box, style=rounded, fontname=\"Helvetica\"]\n")?;
+        } else {
+            out.write_str("digraph {\n  rankdir=LR\n")?;
+            out.write_str("  node [shape=circle, fontname=\"Helvetica\", margin=0.03]\n")?;
+            out.write_str("  edge [fontname=\"Helvetica\", arrowsize=0.8]\n")?;
+        }
         for (index, node) in self.nodes.iter().enumerate() {
             let label = self.caption(node, escape_dot, r"\n");
             let shape = match node.state {
-                State::Read(None) if node.output.is_some() => ", shape=ellipse",
+                State::Read(None) if node.output.is_some() && !self.is_tree => ", shape=ellipse",
                 State::Read(None) => "",
                 State::Read(Some(_)) if label.contains(r"\n") => ", shape=ellipse, peripheries=2",
                 State::Read(Some(_)) => ", shape=doublecircle",
@@ -43,9 +48,10 @@ impl Diagram {
     }
 
     fn write_mermaid(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("flowchart LR\n")?;
+        out.write_str(if self.is_tree { "flowchart TB\n" } else { "flowchart LR\n" })?;
         for (index, node) in self.nodes.iter().enumerate() {
             let (open, close) = match node.state {
+                _ if self.is_tree => ("(", ")"),
                 State::Read(None) => ("((", "))"),
                 State::Read(Some(_)) => ("(((", ")))"),
                 State::Test { .. } => ("{", "}"),
@@ -59,7 +65,10 @@ impl Diagram {
         }
         for Arrow { from, to, label, reads, .. } in &self.arrows {
             let line = if *reads { "-->" } else { "-.->" };
-            writeln!(out, "  s{from} {line}|\"{}\"| s{to}", escape_mermaid(label))?;
+            match self.is_tree {
+                true => writeln!(out, "  s{from} --- s{to}")?,
+                false => writeln!(out, "  s{from} {line}|\"{}\"| s{to}", escape_mermaid(label))?,
+            }
         }
         Ok(())
     }
@@ -115,7 +124,13 @@ fn escape_dot(text: &str) -> String {
 fn escape_mermaid(text: &str) -> String {
     let mut escaped = String::new();
     for c in printable(text).chars() {
-        if !c.is_ascii_punctuation() || "[]^,?".contains(c) || (c == '-' && !escaped.is_empty()) {
+        let is_plain = match c {
+            // Wherever it stands in a line, `direction TB` is taken for a statement.
+            ' ' => !escaped.ends_with("direction"),
+            '-' => !escaped.is_empty(),
+            _ => !c.is_ascii_punctuation() || "[]^,?".contains(c),
+        };
+        if is_plain {
             escaped.push(c);
         } else {
             let _ = write!(escaped, "#{};", u32::from(c));

@@ -29,6 +29,8 @@ pub struct Diagram {
     pub(crate) starts: Vec<Option<usize>>,
     rule_names: Vec<String>,
     mode_names: Vec<String>,
+    /// Whether it is a syntax tree, which is drawn downwards and has plain lines for edges.
+    pub(crate) is_tree: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -145,6 +147,11 @@ impl Diagram {
     /// The number of edges, which is what makes a diagram slow to lay out.
     pub fn edge_count(&self) -> usize {
         self.arrows.len()
+    }
+
+    /// The number of arrows into start states, which are not among the edges.
+    pub fn start_count(&self) -> usize {
+        self.starts.iter().flatten().count()
     }
 }
 

@@ -25,3 +25,13 @@ fn names_stay_text_in_mermaid() {
     let escaped = "#34;]#59; #92;N #60;b#62;#38;lt#59;#92;n#96;#35;";
     assert!(mermaid.contains(&format!("s0((\"{escaped}\"))")), "{mermaid}");
 }
+
+#[test]
+fn no_label_is_a_statement_to_mermaid() {
+    let diagram =
+        Diagram::of_dfa(&minimal("a")).name_states(["a direction  TB", "direction\u{A0}LR"]);
+    let mermaid = diagram.name_modes(["direction BT"]).mermaid().to_string();
+    let mut rests = mermaid.split("direction").skip(1);
+    assert_eq!(rests.clone().count(), 3);
+    assert!(rests.all(|rest| rest.starts_with('#')), "{mermaid}");
+}

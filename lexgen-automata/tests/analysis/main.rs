@@ -12,6 +12,7 @@ mod saved_tables;
 mod tables;
 mod textbook;
 mod untidy_tables;
+mod working;
 
 use std::collections::BTreeSet;
 

@@ -73,7 +73,7 @@ impl Machine {
     }
 
     /// All that tells a state from another within one move.
-    fn signature(&self, state: MachineStateId) -> impl Eq + Hash {
+    pub(super) fn signature(&self, state: MachineStateId) -> impl Eq + Hash {
         let MachineState { accepts, output, moves, .. } = self.state(state);
         (accepts, output, Vec::from_iter(moves.iter().map(|it| Some(&it.as_ref()?.output))))
     }

@@ -4,10 +4,12 @@ mod conversion;
 mod diagram;
 mod equivalence;
 mod minimisation;
+mod pairs;
 
 use std::fmt;
 
 pub use self::equivalence::Disagreement;
+pub use self::pairs::Mark;
 use crate::{SymbolSet, Unit};
 
 /// Where a [`Machine`] has its outputs.
