@@ -3,15 +3,20 @@
 #![no_main]
 
 use lexgen_automata::analysis::{
-    Automaton, Error, Machine, Model, Table, Textbook, TransitionTable, arden, counter_example,
-    eliminate_states, to_regex, write_machine, write_table,
+    Automaton, Error, Machine, Model, Table, TableReader, Textbook, TransitionTable, arden,
+    close_moves, counter_example, eliminate_states, to_regex, write_machine, write_table,
 };
 use lexgen_automata::{Dfa, Limits, Parser, Rule, Unit, compile, minimize, subset};
 use lexgen_fuzz::MAX_STATES;
 use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|text: &str| {
-    match text.parse() {
+    let mut reader =
+        if text.len() % 2 == 0 { TableReader::default() } else { TableReader::textbook() };
+    for (name, pattern) in [("letter", "[a-z]"), ("digit", "[0-9]"), ("d", "0+1")] {
+        reader.define(name, &Textbook::default().parse(pattern).expect("a class"));
+    }
+    match reader.read(text) {
         Ok(Table { automaton, notes, .. }) => {
             assert!(!notes.iter().any(|note| note.to_string().contains(char::is_control)));
             match automaton {
@@ -23,7 +28,7 @@ fuzz_target!(|text: &str| {
     }
 });
 
-/// The language is the same once minimised, written as a table or a pattern, and read back.
+/// The language is the same once minimised, rid of ε-moves, written as a table or a pattern, and read back.
 fn check_round_trips(table: &TransitionTable) -> Option<()> {
     let limits = Limits::new(MAX_STATES);
     let dfa = subset(&table.nfa, limits).ok()?.into_dfa();
@@ -33,6 +38,9 @@ fn check_round_trips(table: &TransitionTable) -> Option<()> {
     };
     let minimal = minimize(&dfa);
     assert_equal(&minimal, "minimised");
+    if let Ok(removal) = close_moves(&table.nfa, limits) {
+        assert_equal(subset(&removal.nfa, limits).ok()?.dfa(), "without ε-moves");
+    }
 
     let written = match write_table(&minimal, &table.outputs) {
         // The reader takes names that are not safe to print, and the writer refuses them.
@@ -64,6 +72,11 @@ fn check_round_trips(table: &TransitionTable) -> Option<()> {
 /// The outputs are the same once converted, minimised, written as a table and read back.
 fn check_outputs(machine: &Machine) -> Option<()> {
     let limits = Limits::new(MAX_STATES);
+    let pairs = |states: usize| states * (states - 1) / 2;
+    let unmarked: usize = machine.equivalent_states().iter().map(|block| pairs(block.len())).sum();
+    if let Ok(marks) = machine.marked_pairs(limits) {
+        assert_eq!(marks.len() + unmarked, pairs(machine.reachable().len()));
+    }
     for model in [Model::Mealy, Model::Moore] {
         let converted = machine.convert(model, limits).ok()?.minimize();
         assert_eq!(machine.disagreement(&converted, limits).ok()?, None);

@@ -25,6 +25,7 @@ const EXAMPLES: &str = r"Examples:
   lexgen equal '(a*|b*)*' '[ab]*'
   lexgen regex '[ab]*' --not '.*aa.*'
   lexgen regex --textbook '(a+b)*abb' --method arden --steps
+  lexgen pump '(a|b)*abb' --string aababb
   lexgen scan -r If=if -r 'Name=[a-z]+' -s '\s+' --why program.txt
   lexgen scan --enum src/lexer.rs --why program.txt
 

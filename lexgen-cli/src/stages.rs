@@ -108,6 +108,14 @@ impl Subject {
         Ok(Stages { subject: self, subsets, dfa, minimal })
     }
 
+    /// The DFA that one works with on paper: a table's own, and a pattern's minimal one.
+    pub(crate) fn into_own_dfa(self) -> Result<NamedDfa> {
+        match self.is_table() {
+            true => Ok(self.into_stages()?.dfa),
+            false => Ok(NamedDfa::numbered(self.minimal()?)),
+        }
+    }
+
     /// Letters, as in the textbook. But a table that is a DFA already keeps its own names.
     fn subset_names(&self, subsets: &Subsets) -> Vec<String> {
         let own_name = |state| match subsets.nfa_states(state).collect::<Vec<_>>()[..] {

@@ -1,9 +1,10 @@
 //! `lexgen equal`.
 
-use lexgen_automata::analysis::{Disagreement, Machine, counter_example};
+use lexgen_automata::analysis::{Combination, Disagreement, Machine, counter_example};
 use lexgen_automata::{Dfa, Limits};
 
 use super::Outcome;
+use super::product::Pairing;
 use crate::error::Result;
 use crate::input::{Settings, Source};
 use crate::print::{Printer, complain, quoted, spaced};
@@ -14,7 +15,7 @@ Exits 0 if they do. Otherwise it prints a shortest string that tells them apart,
 
 Examples:
   lexgen equal '(a*|b*)*' '[ab]*'
-  lexgen equal '(a|b)*abb' @answer.table
+  lexgen equal '(a|b)*abb' @answer.table --steps
   lexgen equal --outputs @mealy.table @moore.table";
 
 #[derive(clap::Args)]
@@ -29,11 +30,23 @@ pub(crate) struct Equal {
     /// Compare what machines write, too
     #[arg(long)]
     outputs: bool,
+    /// Show the table of pairs of states
+    #[arg(long, conflicts_with = "outputs")]
+    steps: bool,
 }
 
 impl Equal {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<Outcome> {
-        let read = |argument| Side::new(settings.source(argument)?, settings.limits());
+        let mut operands = Vec::new();
+        let mut read = |argument| match settings.source(argument)? {
+            source if !self.steps => Side::new(source, settings.limits()),
+            source => {
+                let subject = Subject::new(source, settings.limits())?;
+                let side = Side::Dfa(subject.minimal()?, subject.outputs.clone());
+                operands.push(subject.into_own_dfa()?);
+                Ok(side)
+            }
+        };
         let a = read(&self.a).map_err(|error| error.within("the first pattern"))?;
         let b = read(&self.b).map_err(|error| error.within("the second pattern"))?;
         if !self.outputs && (a.has_outputs() || b.has_outputs()) {
@@ -41,6 +54,10 @@ impl Equal {
                 "note: this compares what is accepted and ignores outputs; \
                  --outputs compares them too",
             );
+        }
+        if let Ok(operands) = operands.try_into() {
+            Pairing::new(operands, Combination::SymmetricDifference, settings.limits())?
+                .show(printer)?;
         }
         let Some(difference) = self.difference(a, b, settings.limits())? else {
             return printer.line("equal").map(|()| Outcome::Success);

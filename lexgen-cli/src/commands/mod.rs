@@ -3,7 +3,10 @@
 mod draw;
 mod equal;
 mod explain;
+mod filters;
 mod outcome;
+mod product;
+mod pump;
 mod regex;
 mod scan;
 mod trace;
@@ -25,6 +28,8 @@ pub(crate) enum Command {
     Equal(equal::Equal),
     /// Turn the minimal DFA back into a pattern
     Regex(regex::ToRegex),
+    /// Split a string as the pumping lemma does
+    Pump(pump::PumpString),
     /// Try a lexer's rules on a file
     Scan(scan::Scan),
 }
@@ -37,6 +42,7 @@ impl Command {
             Self::Draw(command) => command.run(settings, printer)?,
             Self::Regex(command) => command.run(settings, printer)?,
             Self::Equal(command) => return command.run(settings, printer),
+            Self::Pump(command) => return command.run(settings, printer),
             Self::Scan(command) => return command.run(settings, printer),
         }
         Ok(Outcome::Success)

@@ -3,6 +3,6 @@
 /// How a command that ran to its end exits.
 pub(crate) enum Outcome {
     Success,
-    /// The languages differ, or the text has lexical errors.
+    /// The languages differ, the string does not pump, or the text has lexical errors.
     Failure,
 }

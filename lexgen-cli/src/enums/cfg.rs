@@ -14,6 +14,13 @@ use crate::print::printable;
 /// The attributes that bear on the rules.
 const RELEVANT: [&str; 6] = ["lexer", "logos", "token", "regex", "cfg", "cfg_attr"];
 
+/// Whether `value` is the one among those listed that `key` has on this platform.
+macro_rules! is_ours {
+    ($value:expr, $key:ident: $($known:tt)*) => {
+        [$(($known, cfg!($key = $known))),*].iter().any(|&(known, is_set)| is_set && $value == Some(known))
+    };
+}
+
 /// Which options are set.
 pub(super) struct Configuration {
     /// Those of `--cfg`, each as `name` or `name=value`. Without it, all are.
@@ -129,6 +136,13 @@ impl Configuration {
             "target_family" => value == Some(FAMILY),
             "target_os" => value == Some(OS),
             "target_arch" => value == Some(ARCH),
+            "target_endian" => is_ours!(value, target_endian: "little" "big"),
+            "target_env" => is_ours!(value, target_env: "" "gnu" "musl" "msvc" "uclibc" "ohos"),
+            "target_vendor" => is_ours!(value, target_vendor: "unknown" "apple" "pc"),
+            "target_abi" => is_ours!(value, target_abi: "" "eabi" "eabihf" "llvm"),
+            "target_has_atomic" => {
+                is_ours!(value, target_has_atomic: "8" "16" "32" "64" "128" "ptr")
+            }
             "target_pointer_width" => value == Some(&usize::BITS.to_string()),
             _ => !name.starts_with("target_"),
         };

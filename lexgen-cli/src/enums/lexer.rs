@@ -1,6 +1,6 @@
 //! An enum without mistakes, in the workbench's terms.
 
-use lexgen_automata::{ModeId, Unit};
+use lexgen_automata::{ModeId, Rule, Unit};
 use lexgen_frontend::{Compiled, Definition, RuleDefinition};
 use syn::Ident;
 use syn::ext::IdentExt;
@@ -58,6 +58,12 @@ impl<'d> Enum<'d> {
         rule.variant.map_or("(skip)".into(), |(_, variant)| spell(&variant.ident))
     }
 
+    /// Each rule that has a pattern, after its name.
+    pub(crate) fn rules(&self) -> Vec<(String, &Rule)> {
+        let rules = &self.compiled.rules;
+        rules.ids().map(|id| (self.rule_name(rules.origin(id)), &rules.list[id.index()])).collect()
+    }
+
     /// Whether the lexemes of `rule` are surely dropped.
     pub(crate) fn skips(&self, rule: &RuleDefinition) -> bool {
         let callback = rule.written.callback.as_ref();
@@ -79,12 +85,11 @@ impl<'d> Enum<'d> {
         let mut names: Vec<String> = with_code.map(|rule| self.rule_name(rule)).collect();
         names.dedup();
         names.extend(matches!(options.error, Some((_, Some(_)))).then(|| "(error)".into()));
-        let (names, is_cut) = Detail::Summary.items(names);
-        let (list, rest) = (names.join(", "), if is_cut { ", …" } else { "" });
+        let list = Detail::Summary.list(&names);
         match (names.is_empty(), rules.iter().any(|rule| rule.written.callback.is_some())) {
-            (false, _) => Some(format!(
-                "{code} are not run, so the compiled lexer may differ at {list}{rest}"
-            )),
+            (false, _) => {
+                Some(format!("{code} are not run, so the compiled lexer may differ at {list}"))
+            }
             (true, true) => Some("callbacks are not run, but `skip` is understood".into()),
             (true, false) => None,
         }

@@ -4,10 +4,11 @@ mod causes;
 
 use std::io;
 
-use lexgen_automata::analysis::{self, TableError, TableErrorKind};
+use lexgen_automata::analysis::{self, LexemeTooLong, TableError, TableErrorKind};
 use lexgen_automata::{PatternError, TooLarge};
 
 pub(crate) use self::causes::{EnumError, GraphvizError, ReadError, RuleError};
+use crate::position::Position;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -34,6 +35,10 @@ pub(crate) enum Error {
     NoOutputs,
     #[error("no input of the machine begins at {rest}; its inputs are {inputs}")]
     UnknownInput { rest: String, inputs: String },
+    #[error("a syntax tree is that of one pattern, and not of a table, of rules or of a product")]
+    NoTree,
+    #[error("at {position}: {cause}; give --buffers a larger size")]
+    BufferOverflow { position: Position, cause: LexemeTooLong },
     #[error(transparent)]
     Pattern(#[from] PatternError),
     #[error("{0}; simplify it, or raise the limits with --max-states")]

@@ -14,9 +14,14 @@ use crate::print::printable;
 /// A file is held in memory whole, so an endless one has to be refused.
 const MOST_MIB: usize = 512;
 
-/// The text of the file at `path`, or of standard input for `-`, without its byte-order mark.
+/// The text of the file at `path`, or of standard input for `-`, with any byte-order mark.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    read_as(path, text_of)
+}
+
+/// The same without the mark.
 pub(crate) fn read(path: &Path) -> Result<String> {
-    let mut text = read_as(path, text_of)?;
+    let mut text = read_text(path)?;
     if text.starts_with('\u{FEFF}') {
         text.remove(0);
     }
@@ -26,7 +31,7 @@ pub(crate) fn read(path: &Path) -> Result<String> {
 /// What a program would give a lexer of `unit`: the bytes as they are, or their text with its mark.
 pub(crate) fn read_source(path: &Path, unit: Unit) -> Result<Vec<u8>> {
     match unit {
-        Unit::Char => read_as(path, text_of).map(String::into_bytes),
+        Unit::Char => read_text(path).map(String::into_bytes),
         Unit::Byte => read_as(path, Ok),
     }
 }

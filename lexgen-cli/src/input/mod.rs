@@ -11,7 +11,7 @@ use std::str::FromStr;
 use lexgen_automata::analysis::{Automaton, Machine, TableNoteKind, TableReader, TransitionTable};
 use lexgen_automata::{Limits, Regex, Role};
 
-pub(crate) use self::file::{name_of, read, read_source};
+pub(crate) use self::file::{name_of, read, read_source, read_text};
 pub(crate) use self::notation::Notation;
 use self::notation::Patterns;
 use crate::error::{Error, ReadError, Result};

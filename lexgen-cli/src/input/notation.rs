@@ -21,6 +21,13 @@ impl Notation {
         }
     }
 
+    /// The text that `argument` stands for. A course writes ε for the empty one.
+    pub(crate) fn text(self, argument: &str) -> &str {
+        let is_empty =
+            self == Self::Textbook && matches!(argument, "ε" | "ϵ" | "∈" | "λ" | "Λ" | "∧");
+        if is_empty { "" } else { argument }
+    }
+
     /// As a part of a concatenation, so in parentheses if it is a union.
     pub(crate) fn spell_factor(self, regex: &Regex) -> String {
         let empty = self.spell(&Regex::Empty);

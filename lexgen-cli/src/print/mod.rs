@@ -1,5 +1,6 @@
 //! Writes lines, lists and grids to standard output.
 
+mod json;
 mod words;
 
 use std::fmt::Display;
@@ -7,6 +8,7 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use unicode_width::UnicodeWidthStr;
 
+pub(crate) use self::json::json_line;
 pub(crate) use self::words::{
     Detail, counted, excerpt, printable, printable_lines, quoted, spaced,
 };
@@ -32,9 +34,15 @@ impl Printer {
         self.text(format_args!("{text}\n"))
     }
 
+    /// A title after an empty line.
     pub(crate) fn heading(&mut self, text: impl Display) -> Result<()> {
+        self.line("")?;
+        self.title(text)
+    }
+
+    pub(crate) fn title(&mut self, text: impl Display) -> Result<()> {
         let (bold, plain) = if self.is_styled { ("\x1B[1m", "\x1B[0m") } else { ("", "") };
-        self.line(format_args!("\n{bold}{text}{plain}"))
+        self.line(format_args!("{bold}{text}{plain}"))
     }
 
     /// Rows of cells in aligned columns, after `indent` blanks.

@@ -21,10 +21,21 @@ impl Detail {
         self.cut(items, 24, 10)
     }
 
+    /// Such as `1, 2, 3`.
+    pub(crate) fn list(self, members: impl IntoIterator<Item: Display>) -> String {
+        let (members, is_cut) = self.items(members.into_iter().map(|member| member.to_string()));
+        members.join(", ") + if is_cut { ", …" } else { "" }
+    }
+
     /// Such as `{1, 2, 3}`.
     pub(crate) fn set(self, members: impl IntoIterator<Item: Display>) -> String {
-        let (members, is_cut) = self.items(members.into_iter().map(|member| member.to_string()));
-        format!("{{{}{}}}", members.join(", "), if is_cut { ", …" } else { "" })
+        format!("{{{}}}", self.list(members))
+    }
+
+    /// Such as `{1, 3} {2}`.
+    pub(crate) fn sets(self, sets: impl IntoIterator<Item: IntoIterator<Item: Display>>) -> String {
+        let (sets, is_cut) = self.items(sets.into_iter().map(|members| self.set(members)));
+        sets.join(" ") + if is_cut { " …" } else { "" }
     }
 
     /// A summary shows up to `most` items, and of any more only a `head`.

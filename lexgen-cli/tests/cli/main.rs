@@ -7,6 +7,7 @@ mod pictures;
 mod process;
 mod scan;
 mod snapshots;
+mod views;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

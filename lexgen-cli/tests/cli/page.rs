@@ -38,3 +38,10 @@ fn each_token_says_why_it_won() {
     );
     assert!(lexemes[2].0.contains("wins: the longest") && lexemes[2].0.contains("loses: shorter"));
 }
+
+#[test]
+fn nothing_in_the_text_or_a_name_changes_the_direction_of_the_page() {
+    let marks = "\u{61C}\u{200E}\u{200F}\u{2029}\u{202B}\u{202E}\u{2067}";
+    let out = run(&["scan", "--html", "-r", &format!("{marks}=."), "-"], marks.as_bytes()).out;
+    assert!(!out.contains(|c| marks.contains(c)) && out.contains(r">\u{200f}</span>"), "{out}");
+}

@@ -1,4 +1,4 @@
-//! SVG, which comes from Graphviz.
+//! SVG, which comes from Graphviz, and the limits of Mermaid.
 
 use crate::{Ran, finish, lexgen, run};
 
@@ -19,4 +19,16 @@ fn names_stay_text_in_svg() {
     for text in ["&lt;b&gt;&amp;amp;", r"\N", r"&quot;];\u{1b}", r"[&quot;\\]"] {
         assert!(out.contains(&format!(">{text}</text>")), "{text} is not in {out}");
     }
+}
+
+#[test]
+fn a_diagram_that_mermaid_would_not_draw_gets_a_warning() {
+    let warning = |arguments: &[&str]| {
+        let ran = run(&[&["draw", "--format", "mermaid"], arguments].concat(), b"");
+        assert!(ran.out.starts_with("flowchart") && ran.status == 0, "{ran:?}");
+        ran.err
+    };
+    assert_eq!(warning(&["a{499}"]), "");
+    assert!(warning(&["a{500}"]).starts_with("warning: the diagram has 501 edges"));
+    assert!(warning(&["-t", &format!("{}=a", "!".repeat(13_000))]).contains("`maxTextSize`"));
 }

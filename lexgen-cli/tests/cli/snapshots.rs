@@ -23,18 +23,32 @@ fn read(file: &str) -> String {
     fs::read_to_string(path(file)).unwrap().replace("\r\n", "\n")
 }
 
+/// Of `output`, the sections whose headings `shown` has, with a line `…` for what is left out.
+fn abridged(output: &str, shown: &[&str]) -> String {
+    let (mut kept, mut is_kept) = (String::new(), false);
+    for line in output.lines() {
+        if !line.is_empty() && !line.starts_with(' ') {
+            is_kept = shown.contains(&line);
+        }
+        match is_kept {
+            true => kept.extend([line, "\n"]),
+            false if kept.ends_with("…\n") => {}
+            false => kept = (kept.trim_end().to_owned() + "\n…\n").trim_start().into(),
+        }
+    }
+    kept
+}
+
 fn check(file: &str) {
-    let (old, mut new, mut in_output) = (read(file), String::new(), false);
-    for line in old.lines() {
-        let command = line.strip_prefix("$ ");
-        in_output &= command.is_none() && line != "```";
-        if !in_output {
-            new.extend([line, "\n"]);
-        }
-        if let Some(command) = command {
-            new += &transcript(command);
-            in_output = true;
-        }
+    let (old, mut new) = (read(file), String::new());
+    let mut lines = old.lines().peekable();
+    while let Some(line) = lines.next() {
+        new.extend([line, "\n"]);
+        let Some(command) = line.strip_prefix("$ ") else { continue };
+        let is_output = |line: &&str| !line.starts_with("$ ") && *line != "```";
+        let shown = Vec::from_iter(std::iter::from_fn(|| lines.next_if(is_output)));
+        let output = transcript(command);
+        new += &if shown.first() == Some(&"…") { abridged(&output, &shown) } else { output };
     }
     if std::env::var_os("LEXGEN_BLESS").is_some() {
         return fs::write(path(file), new).unwrap();
@@ -48,6 +62,12 @@ fn check(file: &str) {
 #[test]
 fn the_manual_shows_what_the_commands_print() {
     check("../../../docs/workbench.md");
+    check("../../../docs/courses.md");
+}
+
+#[test]
+fn the_working_of_exercises_prints_its_snapshots() {
+    check("snapshots/working.txt");
 }
 
 #[test]

@@ -1,16 +1,20 @@
-//! A machine with outputs: its table, the rounds of its minimisation, and the result.
+//! A machine with outputs: its table, the working of its minimisation, and the result.
 
 use std::iter::once;
 
+use lexgen_automata::Limits;
 use lexgen_automata::analysis::{Machine, MachineState, MachineStateId, Model, Move};
 
+use super::refinement::{Ground, Method, Refinement};
 use crate::error::Result;
 use crate::print::{Detail, Printer, counted, excerpt, printable};
 
 pub(super) fn show(
     title: &str,
     machine: &Machine,
+    method: Method,
     detail: Detail,
+    limits: Limits,
     printer: &mut Printer,
 ) -> Result<()> {
     let (minimal, size) = (machine.minimize(), machine.states().len());
@@ -31,16 +35,8 @@ pub(super) fn show(
     let set = |block: &Vec<MachineStateId>| {
         detail.set(block.iter().map(|&state| printable(&machine.state(state).name)))
     };
-    let round = |(number, blocks): (usize, Vec<Vec<MachineStateId>>)| {
-        let (shown, is_cut) = detail.items(blocks.iter().map(set));
-        let ground = match number {
-            1 => "by what they write".into(),
-            _ => format!("by the blocks of P{} that they lead into", number - 1),
-        };
-        vec![format!("P{number}"), ground, shown.join(" ") + if is_cut { " …" } else { "" }]
-    };
-    printer.table(detail, (1..).zip(machine.rounds()).map(round))?;
-    printer.note("No block splits further, so each is one state.")?;
+    let ranks = (0..size).collect();
+    Refinement { machine, ground: Ground::Outputs, ranks, detail, limits }.show(method, printer)?;
 
     let merged = machine.equivalent_states();
     let last_column = once("merges".into()).chain(merged.iter().map(set));

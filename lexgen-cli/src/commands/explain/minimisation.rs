@@ -1,28 +1,96 @@
-//! Hopcroft's minimisation: each partition, then the minimal DFA.
+//! Minimisation: the states that no text reaches, the working, then the minimal DFA.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::iter::once;
 
-use lexgen_automata::analysis::{Input, Split, partitions};
-use lexgen_automata::{Dfa, State, StateId};
+use lexgen_automata::analysis::{Input, Machine, Split, partitions};
+use lexgen_automata::{Dfa, NfaStateId, State, StateId};
 
 use super::page::{Page, label};
+use super::refinement::{Ground, Method, Refinement};
 use crate::error::Result;
 use crate::print::{Detail, counted};
 use crate::stages::Stages;
 
-pub(super) fn show(page: &mut Page) -> Result<()> {
-    let (stages @ Stages { dfa, minimal, .. }, detail) = (page.stages, page.detail);
+/// Without a `method` the working is Hopcroft's.
+pub(super) fn show(page: &mut Page, method: Option<Method>) -> Result<()> {
+    let (Stages { dfa, minimal, .. }, detail) = (page.stages, page.detail);
     let size = counted(minimal.dfa.state_count(), "state");
     page.printer.heading(format_args!("Minimisation: {size}"))?;
+    show_unreachable(page, method.is_some())?;
     if minimal.dfa.state_count() == 0 {
         return page.printer.note("No state can reach an accepting one.");
     }
+    let merged = merged_states(&dfa.dfa, &minimal.dfa);
+    match method {
+        Some(method) => show_by_hand(page, method, &merged)?,
+        None => show_hopcroft(page)?,
+    }
+    page.dfa(minimal, "DFA states", |state| {
+        detail.set(merged[state.index()].iter().map(|&state| dfa.name(state)))
+    })
+}
 
+/// The states of a table that the subset construction never came to.
+fn show_unreachable(page: &mut Page, is_asked: bool) -> Result<()> {
+    let Stages { subject, subsets, .. } = page.stages;
+    if !subject.is_table() {
+        return Ok(());
+    }
+    let reached: BTreeSet<NfaStateId> =
+        subsets.dfa().states().flat_map(|it| subsets.nfa_states(it)).collect();
+    let lost = Vec::from_iter(subject.nfa.states().filter(|state| !reached.contains(state)));
+    let names = page.detail.set(lost.iter().map(|&state| subject.name(state)));
+    match lost.is_empty() {
+        false => page.printer.note(format_args!("Dropped, as they are unreachable: {names}")),
+        true if is_asked => page.printer.note("No state is unreachable."),
+        true => Ok(()),
+    }
+}
+
+/// On paper the DFA is complete, so the states that lead to no match take part.
+fn show_by_hand(page: &mut Page, method: Method, merged: &[Vec<StateId>]) -> Result<()> {
+    let (Stages { subject, dfa, .. }, detail) = (page.stages, page.detail);
+    // Rules of one name still keep their states apart.
+    let rules = Vec::from_iter((0..subject.outputs.len()).map(|rule| rule.to_string()));
+    let machine = match Machine::of_dfa(&dfa.dfa, &dfa.names, &rules) {
+        Ok(machine) => machine.complete("-"),
+        Err(error) => return page.printer.note(format_args!("The working is left out: {error}.")),
+    };
+    if machine.states().len() > dfa.dfa.state_count() {
+        page.printer.note("Each missing move leads to the dead state, -.")?;
+    }
+    // A table's states come in the order of its rows.
+    let rows: HashMap<&String, usize> = subject.names.iter().zip(0..).collect();
+    let ranks = machine.states().iter().zip(rows.len()..);
+    let ranks =
+        ranks.map(|(state, later)| rows.get(&state.name).copied().unwrap_or(later)).collect();
+    let refinement = Refinement {
+        machine: &machine,
+        ground: Ground::Acceptance,
+        ranks,
+        detail,
+        limits: subject.limits,
+    };
+    refinement.show(method, page.printer)?;
+
+    let live: BTreeSet<&StateId> = merged.iter().flatten().collect();
+    let dead =
+        Vec::from_iter(dfa.dfa.states().filter(|it| !live.contains(it)).map(|it| dfa.name(it)));
+    if dead.is_empty() {
+        return Ok(());
+    }
+    let dead = detail.set(dead);
+    page.printer.note(format_args!(
+        "{dead} leads to no match, so below it is the dead state, which is not counted."
+    ))
+}
+
+fn show_hopcroft(page: &mut Page) -> Result<()> {
+    let (stages @ Stages { dfa, .. }, detail) = (page.stages, page.detail);
     let set = |states: &[StateId]| detail.set(states.iter().map(|&state| dfa.name(state)));
     let sets = |blocks: &[Vec<StateId>]| {
-        let (shown, is_cut) = detail.items(blocks.iter().map(|block| set(block)));
-        shown.join(" ") + if is_cut { " …" } else { "" }
+        detail.sets(blocks.iter().map(|block| block.iter().map(|&state| dfa.name(state))))
     };
     let record = partitions(&dfa.dfa);
     let live: BTreeSet<StateId> = record.initial.iter().flatten().copied().collect();
@@ -47,10 +115,7 @@ pub(super) fn show(page: &mut Page) -> Result<()> {
         };
         vec![format!("by whether {cause} leads into {}", set(splitter)), result]
     };
-    page.printer.table(detail, once(first).chain(record.splits.iter().map(split)))?;
-
-    let merged = merged_states(&dfa.dfa, &minimal.dfa);
-    page.dfa(minimal, "DFA states", |state| set(&merged[state.index()]))
+    page.printer.table(detail, once(first).chain(record.splits.iter().map(split)))
 }
 
 /// Takes `new_blocks` out of the blocks that held them.

@@ -1,8 +1,7 @@
-//! The NFA, and for a table with ε-moves what is left without them.
+//! The NFA.
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::analysis::remove_epsilon;
 use lexgen_automata::{Label, Nfa, NfaStateId};
 
 use super::page::{Page, marked, moves};
@@ -14,23 +13,14 @@ pub(super) fn show(page: &mut Page) -> Result<()> {
     let title = if subject.is_table() { "The table" } else { "Thompson's construction" };
     let size = counted(subject.nfa.state_count(), "state");
     page.printer.heading(format_args!("{title}: {size}"))?;
-    table(page, &subject.nfa)?;
-
-    if subject.is_table() && has_epsilon(&subject.nfa) {
-        page.printer.heading("Without ε-moves")?;
-        match remove_epsilon(&subject.nfa, subject.limits) {
-            Ok(nfa) => table(page, &nfa)?,
-            Err(error) => page.printer.note(format_args!("Left out: {error}."))?,
-        }
-    }
-    Ok(())
+    table(page, &subject.nfa)
 }
 
-fn has_epsilon(nfa: &Nfa) -> bool {
+pub(super) fn has_epsilon(nfa: &Nfa) -> bool {
     nfa.states().flat_map(|state| nfa.edges(state)).any(|edge| edge.label == Label::Epsilon)
 }
 
-fn table(page: &mut Page, nfa: &Nfa) -> Result<()> {
+pub(super) fn table(page: &mut Page, nfa: &Nfa) -> Result<()> {
     let (stages, detail, shows_epsilon) = (page.stages, page.detail, has_epsilon(nfa));
     let subject = &stages.subject;
     let cell = |targets: BTreeSet<NfaStateId>| match targets.is_empty() {

@@ -67,7 +67,8 @@ impl<'s> Steps<'s> {
             .line(format_args!("Arden's rule: R = Q{union}RP has the solution R = QP*."))?;
         if nfa.states().flat_map(|state| nfa.edges(state)).any(|edge| edge.label == Label::Epsilon)
         {
-            self.printer.line("The ε-moves are removed first, as `explain` shows.")?;
+            self.printer
+                .line("First each state takes the moves of its ε-closure, in place of ε-moves.")?;
         }
         let language = self.name(Vertex::End);
         self.printer.heading(format_args!(

@@ -119,11 +119,14 @@ impl Escaped<'_> {
             '\r' => out.write_str("&#13;"),
             '\n' | '\t' => out.write_char(c),
             // A browser would drop these, or let them turn the text after them round.
-            '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => {
-                write!(out, "{}", c.escape_unicode())
-            }
-            _ if c.is_control() => write!(out, "{}", c.escape_unicode()),
+            _ if c.is_control() || sets_direction(c) => write!(out, "{}", c.escape_unicode()),
             _ => out.write_char(c),
         })
     }
+}
+
+/// Whether `c` is a direction mark, an embedding, an override or an isolate, or a separator that
+/// would end the isolation of a lexeme.
+fn sets_direction(c: char) -> bool {
+    matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{206F}')
 }

@@ -10,7 +10,7 @@ use crate::error::Result;
 
 pub(super) struct Lexer<'r> {
     rules: &'r Rules<'r>,
-    dfa: Dfa,
+    pub(super) dfa: Dfa,
     /// None, unless the contenders for each lexeme are wanted.
     entrants: Vec<Entrant>,
 }

@@ -1,5 +1,5 @@
 //! `lexgen scan`. `lexer` finds the lexemes of the command line's rules, and `derived` those of an
-//! enum. `list` and `html` print them, whoever found them.
+//! enum. `list`, `html` and `view` print them, whoever found them.
 
 mod derived;
 mod html;
@@ -8,8 +8,10 @@ mod lexer;
 mod list;
 mod rules;
 mod scanner;
+mod view;
 mod why;
 
+use std::borrow::Cow;
 use std::path::PathBuf;
 
 use lexgen_automata::Unit;
@@ -17,11 +19,12 @@ use lexgen_automata::Unit;
 use self::derived::{Lexemes, Program};
 use self::lexeme::{Kind, Lexeme};
 use self::lexer::Lexer;
-use self::rules::{RuleArguments, Rules};
+pub(super) use self::rules::{RuleArguments, Rules};
+use self::view::{Setting, View, ViewArguments};
 use super::Outcome;
 use crate::enums::{Enum, EnumArguments};
 use crate::error::{EnumError, Result};
-use crate::input::{Settings, name_of, read, read_source};
+use crate::input::{Settings, name_of, read_source, read_text};
 use crate::position::Position;
 use crate::print::{Printer, complain, excerpt, quoted};
 
@@ -32,9 +35,11 @@ Examples:
   lexgen scan --enum src/lexer.rs --why program.txt
   lexgen scan -r 'Number=[0-9]+' -r 'Name=[a-z]+' -t 'Plus=+' -s '\s+' sum.txt
   echo 'if iffy' | lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --why -
+  lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --json program.txt
   lexgen scan -t If=if -r 'Name=[a-z]+' -s '\s+' --html program.txt > program.html"#;
 
 #[derive(clap::Args)]
+#[command(mut_arg("rule", |rule| rule.required_unless_present_any(["token", "skip", "enum"])))]
 #[command(after_help = EXAMPLES, override_usage = "lexgen scan [OPTIONS] <--rule NAME=PATTERN.. | --enum FILE[:NAME]> <FILE>")]
 pub(crate) struct Scan {
     #[command(flatten)]
@@ -47,6 +52,8 @@ pub(crate) struct Scan {
     /// Write one page of the text in colour, where each token shows why it won
     #[arg(long)]
     html: bool,
+    #[command(flatten)]
+    view: ViewArguments,
     /// Let the rules see CRLF and CR, which are otherwise read as LF; an enum always sees them
     #[arg(long)]
     keep_cr: bool,
@@ -64,14 +71,22 @@ impl Scan {
         }
         let rules = Rules::new(&self.rules, settings)?;
         let lexer = Lexer::new(&rules, self.why || self.html)?;
-        self.print(lexer.lexemes(&self.text()?), Unit::Char, None, printer)
+        let source = read_text(&self.file)?;
+        let (text, saved) = (self.text(&source), source.as_bytes());
+        let rules = rules.all().map(|(name, _, rule)| (name, rule)).collect();
+        let setting = Setting { rules, dfa: &lexer.dfa, modes: &[], text: text.as_bytes(), saved };
+        let view = self.view.open(setting, self.why, printer)?;
+        self.print(lexer.lexemes(&text), Unit::Char, None, view, printer)
     }
 
     fn run_enum(&self, lexer: &Enum, printer: &mut Printer) -> Result<Outcome> {
         let (program, unit) = (Program::new(lexer, self.why || self.html)?, lexer.unit());
         let (text, note) = (read_source(&self.file, unit)?, lexer.note_on_callbacks());
         note.iter().for_each(|note| complain(format_args!("note: {note}")));
-        self.print(Lexemes::new(&program, &text), unit, note.as_deref(), printer)
+        let (dfa, modes) = (&lexer.compiled.automata.minimal, &lexer.modes);
+        let setting = Setting { rules: lexer.rules(), dfa, modes, text: &text, saved: &text };
+        let view = self.view.open(setting, self.why, printer)?;
+        self.print(Lexemes::new(&program, &text), unit, note.as_deref(), view, printer)
     }
 
     fn print<'t>(
@@ -79,18 +94,20 @@ impl Scan {
         lexemes: impl Iterator<Item = Lexeme<'t>>,
         unit: Unit,
         note: Option<&str>,
+        mut view: Option<Box<dyn View + '_>>,
         printer: &mut Printer,
     ) -> Result<Outcome> {
         let file = name_of(&self.file);
         let mut page = self.html.then(|| html::Page::open(&file, note, printer)).transpose()?;
         let (mut position, mut outcome) = (Position::START, Outcome::Success);
         for (index, lexeme) in lexemes.enumerate() {
-            match &mut page {
-                Some(page) => page.add(position, &lexeme, printer)?,
-                None if self.why || matches!(lexeme.kind, Kind::Token(_)) => {
+            match (&mut page, &mut view) {
+                (Some(page), _) => page.add(position, &lexeme, printer)?,
+                (_, Some(view)) => view.add(position, &lexeme, printer)?,
+                _ if self.why || matches!(lexeme.kind, Kind::Token(_)) => {
                     list::add(position, &lexeme, printer)?
                 }
-                None => {}
+                _ => {}
             }
             if let Kind::Error(what) = &lexeme.kind {
                 // Keeps the two streams in order where they meet.
@@ -109,12 +126,14 @@ impl Scan {
             };
         }
         page.map(|page| page.close(printer)).transpose()?;
+        view.map(|mut view| view.close(printer)).transpose()?;
         Ok(outcome)
     }
 
-    fn text(&self) -> Result<String> {
-        let text = read(&self.file)?;
+    /// `source` as the rules of the command line see it.
+    fn text<'t>(&self, source: &'t str) -> Cow<'t, str> {
+        let text = source.strip_prefix('\u{FEFF}').unwrap_or(source);
         let is_ready = self.keep_cr || !text.contains('\r');
-        Ok(if is_ready { text } else { text.replace("\r\n", "\n").replace('\r', "\n") })
+        if is_ready { text.into() } else { text.replace("\r\n", "\n").replace('\r', "\n").into() }
     }
 }

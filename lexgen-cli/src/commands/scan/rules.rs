@@ -9,13 +9,13 @@ use super::why::Entrant;
 use crate::error::{Error, Result, RuleError};
 use crate::input::{Named, Settings, Source};
 use crate::print::{complain, excerpt, printable, quoted};
-use crate::stages::Subject;
+use crate::stages::{Origin, Subject};
 
 #[derive(clap::Args)]
 #[group(conflicts_with = "EnumArguments")]
-pub(super) struct RuleArguments {
+pub(crate) struct RuleArguments {
     /// A rule, as `#[regex]` makes one; several may share a name
-    #[arg(short, long, value_name = "NAME=PATTERN", required_unless_present_any = ["token", "skip", "enum"])]
+    #[arg(short, long, value_name = "NAME=PATTERN")]
     rule: Vec<Named<String>>,
     /// A rule that matches TEXT as written, as `#[token]` makes one
     #[arg(short, long, value_name = "NAME=TEXT")]
@@ -77,14 +77,14 @@ fn regex(argument: &str, settings: &Settings) -> Result<Regex> {
     }
 }
 
-pub(super) struct Rules<'a> {
+pub(crate) struct Rules<'a> {
     list: Vec<Rule>,
     written: Vec<Written<'a>>,
     limits: Limits,
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(arguments: &'a RuleArguments, settings: &Settings) -> Result<Self> {
+    pub(crate) fn new(arguments: &'a RuleArguments, settings: &Settings) -> Result<Self> {
         let RuleArguments { rule, token, skip, priority } = arguments;
         let written: Vec<Written> = (token.iter().map(Written::Token))
             .chain(rule.iter().map(Written::Pattern))
@@ -124,6 +124,21 @@ impl<'a> Rules<'a> {
         }
         self.warn_of_shadows(&automata.contest);
         Ok(automata.minimal)
+    }
+
+    /// The lexer's automaton, once it has passed the checks of [`compile`](Self::compile).
+    pub(crate) fn subject(&self) -> Result<Subject> {
+        self.compile()?;
+        let origin = Origin::Lexer { modes: Vec::new() };
+        let outputs = self.written.iter().map(|it| it.name().unwrap_or("(skip)").into()).collect();
+        Ok(Subject { outputs, ..Subject::of_rules(origin, Unit::Char, &self.list, self.limits)? })
+    }
+
+    /// Each rule, after its name and how it was written.
+    pub(crate) fn all(&self) -> impl Iterator<Item = (String, String, &Rule)> {
+        (0..self.list.len())
+            .map(RuleId::new)
+            .map(|id| (self.name(id), self.text(id), self.rule(id)))
     }
 
     pub(super) fn entrants(&self) -> Result<Vec<Entrant>> {

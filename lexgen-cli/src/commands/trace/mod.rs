@@ -32,8 +32,7 @@ pub(crate) struct Trace {
 impl Trace {
     pub(super) fn run(&self, settings: &Settings, printer: &mut Printer) -> Result<()> {
         let is_textbook = settings.notation() == Notation::Textbook;
-        let text =
-            if is_textbook && matches!(&*self.text, "ε" | "ϵ" | "λ") { "" } else { &self.text };
+        let text = settings.notation().text(&self.text);
         let stages = match settings.source(&self.pattern)? {
             Source::Machine(machine) => return machine::show(&machine, text, printer),
             source => Subject::new(source, settings.limits())?.into_stages()?,

@@ -78,6 +78,21 @@ fn cfg_decides_which_rules_there_are() {
 }
 
 #[test]
+fn the_keys_of_a_platform_have_this_ones_values() {
+    let source = r#"#[derive(Lexer)] enum T {
+        #[cfg(target_endian = "little")] #[token("a")] Little,
+        #[cfg(target_endian = "big")] #[token("a")] Big,
+        #[cfg(target_env = "gnu")] #[token("b")] Gnu,
+        #[cfg(not(target_env = "gnu"))] #[token("b")] Other,
+    }"#;
+    let file = save("platform.rs", source);
+    let endian = if cfg!(target_endian = "big") { "Big" } else { "Little" };
+    let env = if cfg!(target_env = "gnu") { "Gnu" } else { "Other" };
+    assert_eq!(names(&file, &[], "ab"), format!("{endian} {env}"));
+    assert_eq!(names(&file, &["--cfg", "target_endian=big,target_env=musl"], "ab"), "Big Other");
+}
+
+#[test]
 fn only_the_librarys_skip_is_understood() {
     let source = r#"#[derive(Logos)] enum T {
         #[token("a", skip)] A, #[token("b", logos::skip)] B, #[token("c", |_| { logos::Skip })] C,
