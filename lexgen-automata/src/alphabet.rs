@@ -110,7 +110,7 @@ impl Alphabet {
         }
         while let Some(regex) = stack.pop() {
             match regex {
-                Regex::Set(set) => sets.push(set),
+                Regex::Set(set) | Regex::Lookbehind { set, .. } => sets.push(set),
                 _ => stack.extend(regex.children()),
             }
         }

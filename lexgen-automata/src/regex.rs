@@ -45,13 +45,20 @@ pub enum Regex {
         /// Whether it must be absent.
         negated: bool,
     },
+    /// `(?<=set)` or `(?<!set)`.
+    Lookbehind {
+        /// What the one symbol before may be.
+        set: SymbolSet,
+        /// Whether it must be another, or none.
+        negated: bool,
+    },
 }
 
 impl Regex {
     /// The subtrees directly below this node.
     pub fn children(&self) -> &[Regex] {
         match self {
-            Self::Empty | Self::Set(_) | Self::Look(_) => &[],
+            Self::Empty | Self::Set(_) | Self::Look(_) | Self::Lookbehind { .. } => &[],
             Self::Concat(parts) | Self::Alternation(parts) => parts,
             Self::Repeat { body, .. } | Self::Utf8(body) | Self::Lookahead { body, .. } => {
                 std::slice::from_ref(body)
@@ -68,7 +75,9 @@ impl Regex {
     /// if nothing matches.
     pub fn shortest_len(&self) -> Option<usize> {
         match self {
-            Self::Empty | Self::Look(_) | Self::Lookahead { .. } => Some(0),
+            Self::Empty | Self::Look(_) | Self::Lookahead { .. } | Self::Lookbehind { .. } => {
+                Some(0)
+            }
             Self::Repeat { min: 0, .. } => Some(0),
             Self::Set(set) => (!set.is_empty()).then_some(1),
             Self::Utf8(_) => Some(1),
@@ -91,6 +100,25 @@ impl Regex {
         }
     }
 
+    /// Whether this node asks about its place, and reads nothing.
+    #[doc(hidden)]
+    pub fn is_condition(&self) -> bool {
+        matches!(self, Self::Look(_) | Self::Lookahead { .. } | Self::Lookbehind { .. })
+    }
+
+    /// The symbols that the tree matches, if each of its matches is just one.
+    pub(crate) fn one_symbol(&self) -> Option<SymbolSet> {
+        match self {
+            Self::Set(set) => Some(set.clone()),
+            Self::Concat(parts) if parts.len() == 1 => parts[0].one_symbol(),
+            Self::Repeat { body, min: 1, max: Some(1), .. } => body.one_symbol(),
+            Self::Alternation(parts) => parts
+                .iter()
+                .try_fold(SymbolSet::new([]), |all, part| Some(all.with(&part.one_symbol()?))),
+            _ => None,
+        }
+    }
+
     /// Whether the tree is lazy, and has a loop inside a loop.
     pub(crate) fn nests_lazy_loops(&self) -> bool {
         let is_loop = |part: &Self| matches!(part, Self::Repeat { max: None, .. });
@@ -100,7 +128,7 @@ impl Regex {
     /// The number of symbols and conditions that stand outside any repeat but `?`.
     pub(crate) fn spelled(&self) -> usize {
         match self {
-            Self::Set(_) | Self::Look(_) | Self::Lookahead { .. } => 1,
+            _ if matches!(self, Self::Set(_)) || self.is_condition() => 1,
             Self::Repeat { max, .. } if *max != Some(1) => 0,
             _ => self.children().iter().map(Self::spelled).sum(),
         }

@@ -29,6 +29,9 @@ pub struct Rule {
     pub priority: usize,
     /// Whether the rule was written as a literal, which beats a pattern of the same priority.
     pub literal: bool,
+    /// Whether it beats, at any priority, each rule without this, as a rule with `after` does.
+    #[doc(hidden)]
+    pub conditional: bool,
     /// The modes in which the rule applies.
     pub modes: Vec<ModeId>,
     /// Rules with the same action act alike, so it does not matter which of them wins.
@@ -44,6 +47,7 @@ impl Rule {
             and: Vec::new(),
             not: Vec::new(),
             literal: false,
+            conditional: false,
             modes: vec![ModeId::new(0)],
             action: None,
         }
@@ -61,7 +65,7 @@ impl Rule {
     }
 
     pub(crate) fn precedence(&self) -> Precedence {
-        Precedence { rank: (self.priority, self.literal), action: self.action }
+        Precedence { rank: (self.conditional, self.priority, self.literal), action: self.action }
     }
 
     /// The number of symbols and conditions that the rule spells out beyond its repeats.
@@ -95,7 +99,7 @@ impl Rule {
 /// What decides between rules that match the same lexeme.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Precedence {
-    pub(crate) rank: (usize, bool),
+    pub(crate) rank: (bool, usize, bool),
     action: Option<usize>,
 }
 

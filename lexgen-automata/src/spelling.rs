@@ -142,6 +142,11 @@ impl Regex {
             Self::Utf8(bytes) => bytes.write(out, unit, place)?,
             Self::Look(look) if unit == Unit::Byte => write!(out, "(?u:{look})")?,
             Self::Look(look) => write!(out, "{look}")?,
+            Self::Lookbehind { set, negated } => {
+                out.write_str(if *negated { "(?<!" } else { "(?<=" })?;
+                Self::Set(set.clone()).write(out, unit, Binding::Alternation)?;
+                out.write_str(")")?;
+            }
             Self::Lookahead { body, negated } => {
                 out.write_str(if *negated { "(?!" } else { "(?=" })?;
                 body.write(out, unit, Binding::Alternation)?;
@@ -187,6 +192,7 @@ impl fmt::Display for Condition {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Look(look) => write!(out, "{look}"),
+            Self::Lookbehind(unit, set) => write!(out, "(?<={})", set.display(*unit)),
             Self::Lookahead(dfa) => match &dfa.source.0 {
                 Some(body) => write!(out, "(?={})", body.display(dfa.alphabet().unit())),
                 None => out.write_str("(?=…)"),

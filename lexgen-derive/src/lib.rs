@@ -23,15 +23,17 @@ mod tests;
 /// |---|---|
 /// | a closure or path, or `callback = ..` | Runs on the lexeme; fills the payload, skips or fails. |
 /// | `priority = N` | In place of twice the characters in the shortest match. |
-/// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. |
+/// | `ignore(case)`, `ignore(ascii_case)` | Letters match in either case. `ignore(none)` sets a default aside. |
 /// | `and = "re"`, `not = "re"` | The lexeme must, or must not, match `re` too. |
 /// | `until = "re"` | The lexeme runs on through the first match of `re`, where `\k<name>` is a group's text. |
 /// | `nested`, `nested = "re"` | With `until`: each further opener, or match of `re`, needs a closer of its own. |
 /// | `escape = "re"` | With `until`: matches of `re` are passed over. |
 /// | `radix = 16`, `separator = '_'` | The base of its integer fields, and what is left out of its number fields. |
 /// | `max_len = N` | A lexeme of more than `N` characters is an error. |
+/// | `after = V`, `[V, W]`; `not_after` | The previous token must, or must not, be one of those. |
 /// | `mode = M`, `[M, N]`, `*` or `* - M` | The modes in which the rule applies. |
 /// | `then = push(M)`, `switch(M)` or `pop` | Changes mode after the lexeme. A list in `[..]` is done whole or not at all. |
+/// | `then = queue(M)`, `dequeue` | Notes a mode for later, or pushes all that are noted. |
 ///
 /// A variant with named fields gets each from the group `(?<name>..)` of that name. A field is a
 /// slice of the source, a `Span`, any `FromStr` type, or an `Option` of one. Under `until`, a field
@@ -44,6 +46,7 @@ mod tests;
 /// `other(..)` a callback, `mode`, `then` and `max_len`. `#[lexer(end)]` gives its variant once, with
 /// an empty span, after everything else.
 ///
+/// `#[lexer(trivia)]` marks a variant, such as a comment, that is no previous token and begins no line.
 /// `#[lexer(name = "a number")]` says what diagnostics and kinds call the variant, and
 /// `#[lexer(allow(..))]` silences the warnings that it names.
 ///
@@ -64,6 +67,9 @@ mod tests;
 /// | `#[lexer(..)]` | Meaning |
 /// |---|---|
 /// | `skip "re"`, `skip("re", ..)` | Drops what matches. It takes the options above. |
+/// | `invalid("re", "message", ..)` | Makes what matches an error with that message. It takes them too, but no callback. |
+/// | `default(mode = .., ignore(..))` | Those options, for each rule that does not give its own. |
+/// | `layout(Newline, Indent, Dedent)` | Blocks by indentation. `blank = V`, `tab = N` (8) and `depth = N` (100) may follow. |
 /// | `subpattern name = "re"` | Defines `(?&name)`. |
 /// | `extras = T` | The type of `lex.extras`. |
 /// | `error = T`, `error(T, callback)` | The error type, and what makes one. |
@@ -71,6 +77,7 @@ mod tests;
 /// | `kind = K` | Declares the enum `K` of tokens without payloads, and the method `kind`. |
 /// | `utf8 = false` | Reads `[u8]`, not `str`. |
 /// | `modes(A, B)`, `mode_depth = N` | Declares modes, and the depth of their stack (256). |
+/// | `modes(A, B(tag))`, `mode_text = N` | `B` carries the group `tag` of the rule that enters it, for `\k<tag>`. All such texts share `N` bytes (256). |
 /// | `optimize = size` | Emits the tables alone, without the fast path. |
 /// | `max_states = N` | Raises the limit of 50,000 DFA states. |
 /// | `allow(..)` | Silences warnings, by the names that they give. |

@@ -42,7 +42,15 @@ impl<'d> Actions<'d> {
             let callback = rule.written.callback.as_ref().map(fingerprint);
             let after_match = rule.reads_after_match().then_some(index);
             let is_end = rule.written.kind == RuleKind::End;
-            let key = (variant, callback, &rule.then, rule.written.max_len, after_match, is_end);
+            let key = (
+                variant,
+                callback,
+                &rule.then,
+                rule.written.max_len,
+                after_match,
+                is_end,
+                &rule.written.message,
+            );
             let action = *known.get_or_insert(key, || {
                 let action = match variant {
                     Some(position) if rule.is_plain() && !is_end => ActionId(position as u32),
@@ -75,6 +83,18 @@ impl<'d> Actions<'d> {
     /// The variant that `action` gives, if it does nothing else.
     pub fn variant(&self, action: ActionId) -> Option<&'d Ident> {
         self.variants.get(action.0 as usize).map(|variant| &variant.ident)
+    }
+
+    /// The action and the message of each `invalid`.
+    pub fn messages(&self) -> impl Iterator<Item = (ActionId, &'d str)> {
+        self.list
+            .iter()
+            .filter_map(|&(action, rule)| Some((action, rule.written.message.as_deref()?)))
+    }
+
+    /// The actions whose rules pass `test`.
+    pub fn filter(&self, test: impl Fn(&RuleDefinition) -> bool) -> Vec<u32> {
+        self.list.iter().filter(|(_, rule)| test(rule)).map(|(action, _)| action.0).collect()
     }
 
     /// The action that drops a lexeme and does nothing else, if a rule has it.

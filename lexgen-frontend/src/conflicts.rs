@@ -24,11 +24,15 @@ pub(crate) fn report_ties(rules: &Rules, contest: &Contest, errors: &mut Errors)
         let mode = rules
             .definition
             .modes()
-            .get(tie.mode.index())
+            .get(rules.definition.mode_of(tie.mode).index())
             .map(|mode| format!(" in mode `{mode}`"))
             .unwrap_or_default();
         let priority = rules.list[tie.loser.index()].priority;
         let remedy = match priority.checked_add(1) {
+            _ if rules.list[tie.loser.index()].conditional => {
+                "let them follow different tokens, or give the one that should lose a `priority`"
+                    .into()
+            }
             Some(higher) => format!("add `priority = {higher}` to the one that should win"),
             None => format!("add `priority = {}` to the one that should lose", priority - 1),
         };
@@ -49,7 +53,13 @@ pub(crate) fn shadowed_rules<'d>(rules: &Rules<'d>, contest: &Contest) -> Vec<Wa
             winners.iter().map(|&winner| rules.origin(winner).name()).collect();
         // The rules of one variant are neighbours.
         names.dedup();
+        let is_unbeatable = winners.iter().any(|winner| rules.list[winner.index()].conditional);
         let message = match winners.iter().map(|winner| rules.list[winner.index()].priority).max() {
+            Some(_) if is_unbeatable => format!(
+                "this rule of {} can never win: all that it matches goes to {}, as a rule with a condition comes first; remove it, or give each of them a `priority`",
+                origin.name(),
+                list(names, "or"),
+            ),
             Some(highest) => format!(
                 "this rule of {} can never win: all that it matches goes to {}; remove it, or give it `priority = {}`",
                 origin.name(),

@@ -1,6 +1,8 @@
 //! A lexer's definition, checked in all but its patterns.
 
 use lexgen_automata::{Limits, ModeId, Unit};
+use syn::Expr;
+use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Field, Fields, Ident, Type, Variant};
 
 use crate::attr::{LexerOptions, ModeSet, RuleAttribute, RuleKind, Then, VariantOptions};
@@ -11,6 +13,31 @@ use crate::warning::Warning;
 use crate::wording::{quoted, suggestion};
 
 const DEFAULT_MODE_DEPTH: usize = 256;
+
+/// A `layout`, with its variants by their positions.
+pub struct Layout {
+    /// The variant that ends a line.
+    pub newline: usize,
+    /// The one that opens a block.
+    pub indent: usize,
+    /// The one that closes a block.
+    pub dedent: usize,
+    /// The one for any other line end.
+    pub blank: Option<usize>,
+    /// The distance between tab stops.
+    pub tab: u32,
+    /// How many blocks may be open.
+    pub depth: usize,
+}
+
+/// The groups of previous tokens that rules with `after` or `not_after` tell apart. That of the
+/// input's start is the first.
+pub struct Previous {
+    /// How many there are.
+    pub groups: usize,
+    /// The group of each variant, unless it leaves the previous token as it was.
+    pub of_variant: Vec<Option<usize>>,
+}
 
 /// An enum of tokens, with what its attributes say.
 pub struct Definition<'i> {
@@ -25,6 +52,10 @@ pub struct Definition<'i> {
     pub(crate) variant_options: Vec<VariantOptions>,
     /// The skips, then each variant's rules, in the order written.
     pub rules: Vec<RuleDefinition<'i>>,
+    /// Its `layout`.
+    pub layout: Option<Layout>,
+    /// The previous tokens that its rules tell apart.
+    pub previous: Previous,
 }
 
 /// A rule, with its modes looked up.
@@ -35,6 +66,13 @@ pub struct RuleDefinition<'i> {
     pub variant: Option<(usize, &'i Variant)>,
     /// The modes in which it applies.
     pub modes: Vec<ModeId>,
+    /// The start states from which it is tried: one for each of those and each group of previous
+    /// tokens that it may follow.
+    pub starts: Vec<ModeId>,
+    /// Whether its variant is the one that ends the lines of a layout.
+    pub ends_line: bool,
+    /// Whether it enters a mode that carries text.
+    pub gives_text: bool,
     /// The changes of mode after its lexeme, which are made in turn, or not at all.
     pub then: Vec<Then<ModeId>>,
 }
@@ -74,16 +112,29 @@ impl<'i> Definition<'i> {
                 written.push((rule, Some((index, variant))));
             }
         }
-        let mut definition =
-            Self { input, options, generics, variants, variant_options, rules: Vec::new() };
+        let mut definition = Self {
+            input,
+            options,
+            generics,
+            variants,
+            variant_options,
+            rules: Vec::new(),
+            layout: None,
+            previous: Previous { groups: 1, of_variant: Vec::new() },
+        };
+        let default = definition.options.default.as_ref().and_then(|it| it.modes.as_ref());
+        let default = default.map_or(vec![ModeId::new(0)], |set| definition.modes_in(set, errors));
         for (written, variant) in written {
-            definition.add_rule(written, variant, errors);
+            definition.add_rule(written, variant, &default, errors);
         }
         let every_rule_is_known = errors.len() == before && !definition.options.broken;
         definition.check_modes(every_rule_is_known, errors);
         definition.check_kind(errors);
         definition.check_notations(errors);
         definition.check_other_and_end(errors);
+        definition.check_mode_text(errors);
+        definition.add_layout(every_rule_is_known, errors);
+        definition.group_previous_tokens(errors);
         definition
     }
 
@@ -112,6 +163,16 @@ impl<'i> Definition<'i> {
         self.options.recover.is_some()
     }
 
+    /// How many start states it has.
+    pub fn start_count(&self) -> usize {
+        self.mode_count() * self.previous.groups
+    }
+
+    /// The mode of a start state.
+    pub fn mode_of(&self, start: ModeId) -> ModeId {
+        ModeId::new(start.index() % self.mode_count())
+    }
+
     /// Whether lexing runs any of the user's code.
     pub fn has_callbacks(&self) -> bool {
         matches!(self.options.error, Some((_, Some(_))))
@@ -134,31 +195,29 @@ impl<'i> Definition<'i> {
         &mut self,
         mut written: RuleAttribute,
         variant: Option<(usize, &'i Variant)>,
+        default: &[ModeId],
         errors: &mut Errors,
     ) {
-        let mut mode = |name: &Ident| {
-            let found = self.mode(name, errors);
-            written.broken |= found.is_none();
-            found.unwrap_or(ModeId::new(0))
-        };
-        let all = (0..self.mode_count()).map(ModeId::new);
-        let named: Vec<ModeId> = match &written.modes {
+        if let Some(default) =
+            self.options.default.as_ref().filter(|_| written.kind != RuleKind::End)
+        {
+            (written.case, written.broken) =
+                (written.case.or(default.case), written.broken || default.broken);
+        }
+        let before = errors.len();
+        let modes = match &written.modes {
             None if written.kind == RuleKind::End => Vec::new(),
-            None => vec![ModeId::new(0)],
-            Some(ModeSet::AllBut(names)) => {
-                let left_out: Vec<ModeId> = names.iter().map(&mut mode).collect();
-                all.clone().filter(|mode| !left_out.contains(mode)).collect()
-            }
-            Some(ModeSet::Named(names)) => names.iter().map(&mut mode).collect(),
+            None => default.to_vec(),
+            Some(set) => self.modes_in(set, errors),
         };
-        let modes: Vec<ModeId> = all.filter(|mode| named.contains(mode)).collect();
-        let mut then = Vec::new();
-        for change in written.then.as_deref().unwrap_or_default() {
-            then.push(match change {
-                Then::Push(name) => Then::Push(mode(name)),
-                Then::Switch(name) => Then::Switch(mode(name)),
-                Then::Pop => Then::Pop,
-            });
+        let mut mode = |name: &Ident| self.mode(name, errors).unwrap_or(ModeId::new(0));
+        let then: Vec<_> =
+            written.then.iter().flatten().map(|change| change.map(&mut mode)).collect();
+        let names_modes = written.modes.is_some() || written.then.is_some();
+        written.broken |= errors.len() > before
+            || names_modes && self.options.modes.is_none() && self.options.broken;
+        if then.contains(&Then::Dequeue) && self.modes().is_empty() && !self.options.broken {
+            errors.at(written.text.span, "`then = dequeue` needs modes; declare them with `#[lexer(modes(Code, Here(tag)))]`");
         }
         if then.contains(&Then::Pop) && self.modes().is_empty() && !self.options.broken {
             errors.at(
@@ -166,14 +225,46 @@ impl<'i> Definition<'i> {
                 "`then = pop` needs modes; declare them with `#[lexer(modes(Code, Text))]`",
             );
         }
-        if modes.is_empty() && written.modes.is_some() && !written.broken {
+        if modes.is_empty() && written.kind != RuleKind::End && !written.broken {
             errors.at(
                 written.text.span,
                 "`mode` leaves out every mode; keep one, or remove the rule",
             );
             written.broken = true;
         }
-        self.rules.push(RuleDefinition { written, variant, modes, then });
+        let gives_text =
+            then.iter().filter_map(Then::mode).any(|&mode| self.carried(mode).is_some());
+        self.rules.push(RuleDefinition {
+            written,
+            variant,
+            starts: modes.clone(),
+            modes,
+            then,
+            ends_line: false,
+            gives_text,
+        });
+    }
+
+    fn modes_in(&self, set: &ModeSet, errors: &mut Errors) -> Vec<ModeId> {
+        let (ModeSet::AllBut(names) | ModeSet::Named(names)) = set;
+        let named: Vec<ModeId> =
+            names.iter().map(|name| self.mode(name, errors).unwrap_or(ModeId::new(0))).collect();
+        let all = (0..self.mode_count()).map(ModeId::new);
+        all.filter(|mode| named.contains(mode) == matches!(set, ModeSet::Named(_))).collect()
+    }
+
+    /// The position of the variant `name`, or else an error.
+    pub(crate) fn variant(&self, name: &Ident, errors: &mut Errors) -> Option<usize> {
+        let found = self.variants.iter().position(|variant| variant.ident.unraw() == name.unraw());
+        if found.is_none() {
+            let known: Vec<String> = self.variants.iter().map(|it| it.ident.to_string()).collect();
+            let known: Vec<&str> = known.iter().map(String::as_str).collect();
+            errors.at(
+                name.span(),
+                format!("unknown variant `{name}`; {}", suggestion(&name.to_string(), &known)),
+            );
+        }
+        found
     }
 
     fn mode(&self, name: &Ident, errors: &mut Errors) -> Option<ModeId> {
@@ -255,7 +346,7 @@ impl RuleDefinition<'_> {
 
     /// Whether more is read after the rule has won: its groups, or a closer.
     pub fn reads_after_match(&self) -> bool {
-        self.has_named_fields() || self.written.until.is_some()
+        self.has_named_fields() || self.written.until.is_some() || self.gives_text
     }
 
     /// Whether the rule has nothing to compute or check.
@@ -263,22 +354,43 @@ impl RuleDefinition<'_> {
         self.written.callback.is_none()
             && self.written.max_len.is_none()
             && self.then.is_empty()
+            && !self.ends_line
+            && self.written.message.is_none()
             && self.payload().is_none()
             && !self.reads_after_match()
     }
 
-    /// Whether it may match the empty string: a skip that leaves the stack lower cannot do so for ever.
-    pub(crate) fn may_be_empty(&self) -> bool {
-        let pushes = self.then.iter().filter(|then| matches!(then, Then::Push(_))).count();
+    /// Whether it has `after` or `not_after`.
+    pub fn is_conditional(&self) -> bool {
+        self.written.after.is_some() || self.written.not_after.is_some()
+    }
+
+    /// Whether its callback is the one called `skip`.
+    pub fn skips(&self) -> bool {
+        let Some(Expr::Path(callback)) = &self.written.callback else { return false };
+        callback.path.segments.last().is_some_and(|last| last.ident == "skip")
+    }
+
+    /// Whether it is a skip or an `invalid` that leaves the stack lower, which none can do for ever.
+    pub fn pops(&self) -> bool {
+        let pushes =
+            self.then.iter().filter(|then| matches!(then, Then::Push(_) | Then::Queue(_))).count();
         self.variant.is_none()
-            && !self.reads_after_match()
             && self.then.iter().filter(|&then| *then == Then::Pop).count() > pushes
+    }
+
+    /// Whether it may match the empty string.
+    pub(crate) fn may_be_empty(&self) -> bool {
+        (self.pops() || self.is_conditional()) && !self.reads_after_match()
     }
 
     /// What messages call the rule's owner.
     pub fn name(&self) -> String {
         match self.variant {
             Some((_, variant)) => format!("`{}`", variant.ident),
+            None if self.written.message.is_some() => {
+                format!("the `invalid` {}", quoted(&self.written.text.bytes))
+            }
             None => format!("the skip {}", quoted(&self.written.text.bytes)),
         }
     }

@@ -37,11 +37,11 @@ mod wording;
 
 pub use actions::{ActionId, Actions};
 pub use attr::{LexerOptions, RuleAttribute, RuleKind, Text, Then};
-pub use definition::{Definition, RuleDefinition};
+pub use definition::{Definition, Layout, Previous, RuleDefinition};
 pub use errors::Errors;
 pub use generics::Generics;
 pub use pipeline::{Compiled, compile};
-pub use rules::{AfterMatch, FieldSource, Reading, Rules};
+pub use rules::{AfterMatch, FieldSource, Reading, Rules, TextRule};
 pub use samples::{beyond_ascii, samples};
 pub use syntax::{generated, leaves};
 pub use tables::Tables;

@@ -18,6 +18,23 @@ impl Definition<'_> {
         self.modes().iter().map(|mode| mode.unraw().to_string()).collect()
     }
 
+    /// What diagrams call each start state: its mode, and one of the tokens that it follows.
+    pub fn start_names(&self) -> Vec<String> {
+        let modes: Vec<String> = self.modes().iter().map(ToString::to_string).collect();
+        if self.previous.groups == 1 {
+            return modes;
+        }
+        let name = |start: usize| {
+            let (group, mode) = (start / self.mode_count(), modes.get(start % self.mode_count()));
+            let variant =
+                self.previous.of_variant.iter().position(|it| group > 0 && *it == Some(group));
+            let after = variant
+                .map_or("at first".into(), |it| format!("after {}", self.variants[it].ident));
+            mode.map_or(after.clone(), |mode| format!("{mode} {after}"))
+        };
+        (0..self.start_count()).map(name).collect()
+    }
+
     /// The name of each variant's kind. Where none is given, a lone `#[token]` lends its literal.
     pub fn kind_names(&self) -> Vec<String> {
         let mut names = self.diagnostic_names();

@@ -5,7 +5,7 @@ use lexgen_automata::{Automata, Parser};
 use crate::actions::Actions;
 use crate::definition::Definition;
 use crate::errors::Errors;
-use crate::rules::Rules;
+use crate::rules::{Rules, succession};
 use crate::warning::Warning;
 use crate::{conflicts, habits};
 
@@ -33,6 +33,7 @@ pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Co
         return None;
     }
     let mut warnings = habits::find(definition, &parser);
+    warnings.extend(succession::never_applying(definition));
     warnings.extend(conflicts::shadowed_rules(&rules, &automata.contest));
     warnings.extend(rules.slow_to_build());
     warnings.retain(|warning| !definition.allows(warning));

@@ -47,6 +47,7 @@
 //! | kind | A token without its payload. |
 //! | callback | Your code, which runs on a lexeme. *Extras* are the state that callbacks share. |
 //! | mode | A set of rules that apply together. |
+//! | trivia | What a parser passes over, such as blanks and comments. |
 //!
 //! # Features
 //!
@@ -117,12 +118,15 @@ pub mod __private {
     pub use crate::dfa::tables::Tables;
     pub use crate::diagnose::names::{Names, with_state_sets};
     pub use crate::generated::bounds::{CheckError, ErrorType, Rebind};
+    pub use crate::generated::layout::LayoutSteps;
     pub use crate::generated::steps::*;
     pub use crate::lexer::action::{Action, Flow, Next, finish};
-    pub use crate::lexer::mode_stack::{Mode, ModeStack};
+    pub use crate::lexer::mode_stack::{Declared, Mode, ModeStack};
     pub use crate::lexer::modes::Then;
+    pub use crate::rules::after::After;
     pub use crate::rules::after_match::{AfterMatch, AfterMatches, AnyProgress, Progress};
     pub use crate::rules::conditions::{Condition, Conditions};
+    pub use crate::rules::context::{Context, Settings, Tab};
     pub use crate::rules::fields::group_search::{GroupSearch, with_words};
     pub use crate::rules::fields::groups::{Bound, Classes, Instruction, OnePass, Pike, Step};
     pub use crate::rules::fields::{
@@ -130,10 +134,14 @@ pub mod __private {
         or_none,
     };
     pub use crate::rules::grammar::Grammar;
+    pub use crate::rules::invalid::invalid;
+    pub use crate::rules::layout::Layout;
+    pub use crate::rules::mode_text::text_rules::{Branch, TextRules};
     pub use crate::rules::other::Other;
     pub use crate::rules::recover::Recovery;
     pub use crate::rules::returns::{FromLexeme, IntoError, approve, call, fill};
     pub use crate::rules::until::{Expected, Part, Prefilter, Until};
+    pub use crate::rules::variants::Variants;
     pub use crate::simd::{Block, Keywords, Vector, long_run, look_up, token_run};
 }
 

@@ -11,6 +11,7 @@ use crate::dfa::scan::{Goal, Scan};
 use crate::rules::after_match::AnyProgress;
 use crate::rules::gap::Gap;
 use crate::rules::grammar::Grammar;
+use crate::rules::mode_text::text_rules::{Attempt, Branch};
 
 /// What stands at a place.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +49,8 @@ pub(crate) struct Scanner<P = Option<AnyProgress>> {
     first: usize,
     start: usize,
     task: Task,
+    /// The longest match of a rule with `\k`, and its end.
+    rival: Option<(&'static Branch, usize)>,
     pub(crate) progress: P,
 }
 
@@ -56,6 +59,8 @@ enum Task {
     Begin,
     /// Seeking the end of `other` text, which may prove to be empty.
     Other(Gap),
+    /// Trying the rules with `\k`.
+    Text(Attempt),
     /// Seeking the longest match.
     Match(Scan),
     /// Seeking the end of an error, under `recover`.
@@ -68,7 +73,7 @@ impl<P: Default> Scanner<P> {
     /// A scanner for the lexeme at `start`, from the start state of that number.
     #[inline(always)]
     pub(crate) fn new(first: usize, start: usize) -> Self {
-        Self { first, start, task: Task::Begin, progress: P::default() }
+        Self { first, start, task: Task::Begin, rival: None, progress: P::default() }
     }
 
     /// The first half of [`run`](Scanner::run): a match here may be only an opener.
@@ -82,14 +87,17 @@ impl<P: Default> Scanner<P> {
         let (tables, start) = (grammar.tables, self.start);
         let other = grammar.others.get(self.first).and_then(Option::as_ref);
         let longest = Scan::new(Goal::Lexeme, tables.start(self.first), start);
-        let gap = Gap { state: longest.state, end: start, scan: None };
+        let text_rules = grammar.text_rules.get(self.first).copied().flatten();
+        let matching =
+            || text_rules.map_or(Task::Match(longest), |_| Task::Text(Attempt::new(start)));
+        let gap = || Gap { first: self.first, text_rules, end: start, scan: None, attempt: None };
         // A byte-order mark is no part of a gap.
         let has_byte_order_mark = || tables.utf8 && input.has_byte_order_mark(start);
         if let Task::Begin = self.task {
             self.task = match other {
                 Some(_) if input.rest(start).is_empty() && input.partial => return Err(NeedMore),
-                Some(_) if !has_byte_order_mark() => Task::Other(gap),
-                _ => Task::Match(longest),
+                Some(_) if !has_byte_order_mark() => Task::Other(gap()),
+                _ => matching(),
             };
         }
         if let (Task::Other(gap), Some(other)) = (&mut self.task, other) {
@@ -97,10 +105,20 @@ impl<P: Default> Scanner<P> {
             if gap.end > start {
                 return Ok(Found::Match(other.action, gap.end));
             }
-            self.task = Task::Match(longest);
+            self.task = matching();
+        }
+        if let (Task::Text(attempt), Some(rules)) = (&mut self.task, text_rules) {
+            (rules.run)(rules, attempt, tables, input, guard)?;
+            (self.rival, self.task) = (attempt.longest, Task::Match(longest));
         }
         if let Task::Match(scan) = &mut self.task {
             guard.run(scan, tables, input)?;
+            if let Some((branch, end)) = self.rival {
+                let yields = scan.action.is_some_and(|action| branch.yields_to.contains(&action));
+                if end > scan.last_end || end == scan.last_end && !yields {
+                    return Ok(Found::Match(branch.action, end));
+                }
+            }
             if let Some(action) = scan.action {
                 return Ok(Found::Match(action, scan.last_end));
             }
@@ -119,7 +137,7 @@ impl<P: Default> Scanner<P> {
             if grammar.recovery.is_none() {
                 return Ok(Found::NoMatch(end));
             }
-            self.task = Task::Recover(gap);
+            self.task = Task::Recover(gap());
         }
         match (&mut self.task, grammar.recovery) {
             (Task::Recover(gap), Some(recovery)) => {
@@ -174,14 +192,14 @@ impl Scanner {
     #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn scan(&self) -> Option<&Scan> {
-        if let Task::Match(scan) = &self.task { Some(scan) } else { None }
+        if let (Task::Match(scan), None) = (&self.task, self.rival) { Some(scan) } else { None }
     }
 
     /// How far the lexeme is sure to reach, however the text goes on.
     #[inline]
     pub(crate) fn sure_end(&self) -> usize {
         match self.task {
-            Task::Begin | Task::Recover(_) => self.start,
+            Task::Begin | Task::Text(_) | Task::Recover(_) => self.start,
             Task::Other(gap) => gap.end,
             Task::Match(scan) => scan.last_end,
             Task::AfterMatch(_, end) => end,
@@ -192,7 +210,7 @@ impl Scanner {
     #[inline]
     pub(crate) fn position(&self, grammar: &Grammar) -> usize {
         match self.task {
-            Task::Begin => self.start,
+            Task::Begin | Task::Text(_) => self.start,
             Task::Other(Gap { scan: Some(scan), .. }) => scan.at,
             Task::Other(gap) | Task::Recover(gap) => gap.end,
             Task::Match(scan) => scan.at,

@@ -114,7 +114,7 @@ impl<'r> Builder<'r, '_> {
             }
             Regex::Repeat { lazy: true, .. } => return Err(Error::Lazy),
             Regex::Repeat { body, min, max, .. } => node = self.repeat(node, body, *min, *max)?,
-            Regex::Look(_) | Regex::Lookahead { .. } => {
+            Regex::Look(_) | Regex::Lookahead { .. } | Regex::Lookbehind { .. } => {
                 return Err(Error::Condition(regex.display(self.alphabet.unit()).to_string()));
             }
         }

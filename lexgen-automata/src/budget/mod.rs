@@ -110,14 +110,13 @@ impl Builder {
             let beats = |&rival: &usize| rule.precedence().yields_to(rules[rival].precedence());
             !ranks_known || waiting.iter().any(beats)
         };
-        let is_condition = |part: &Regex| matches!(part, Regex::Look(_) | Regex::Lookahead { .. });
         let mut part = rules.to_vec();
         let nothing = Rule::new(Regex::Alternation(Vec::new()));
         for &index in waiting {
             part[index] = nothing.clone();
         }
         for rule in &mut part {
-            if rule.any(&is_condition) && can_lose(rule) {
+            if rule.any(&Regex::is_condition) && can_lose(rule) {
                 *rule = nothing.clone();
             }
         }

@@ -1,8 +1,9 @@
 //! Finds a shortest lexeme for each accepting state.
 
 use crate::context::{Context, Contexts};
+use crate::hash::Lists;
 use crate::look::Neighbour;
-use crate::{ClassId, Dfa, ModeId, State, StateId, Symbol, sort};
+use crate::{ClassId, Condition, Dfa, ModeId, State, StateId, Symbol, sort};
 
 /// A breadth-first walk over the states that some text can reach.
 pub(super) struct Walk<'d> {
@@ -10,6 +11,8 @@ pub(super) struct Walk<'d> {
     pub(super) steps: Vec<Step>,
     /// For each state, a bit for each kind of neighbour that it was reached after.
     seen: Vec<u8>,
+    /// If a test looks behind, each test with each sample that it was reached by.
+    tests_seen: Option<Lists>,
     /// Each accepting state, with a step that reached it.
     pub(super) accepting: Vec<(StateId, usize)>,
 }
@@ -39,14 +42,23 @@ fn bit(kind: Option<Neighbour>) -> u8 {
 
 impl<'d> Walk<'d> {
     pub(super) fn new(dfa: &'d Dfa) -> Self {
-        let mut walk =
-            Self { dfa, steps: Vec::new(), seen: vec![0; dfa.states.len()], accepting: Vec::new() };
+        let mut walk = Self {
+            dfa,
+            steps: Vec::new(),
+            seen: vec![0; dfa.states.len()],
+            tests_seen: None,
+            accepting: Vec::new(),
+        };
         let mut conditions = Vec::new();
         for state in &dfa.states {
             if let State::Test { condition, .. } = state {
                 conditions.push(condition);
             }
         }
+        walk.tests_seen = conditions
+            .iter()
+            .any(|it| matches!(it, Condition::Lookbehind(..)))
+            .then(Lists::default);
         let mut contexts = Contexts::new(dfa.alphabet(), &conditions);
         let mut classes = Vec::new();
         for class in dfa.alphabet().classes() {
@@ -79,7 +91,11 @@ impl<'d> Walk<'d> {
         }
         let mut index = 0;
         while let Some(&step) = walk.steps.get(index) {
-            let mut branches = vec![(step.state, Context::after(step.before))];
+            let (mut context, alphabet) = (Context::after(step.before), dfa.alphabet());
+            let read = step.from.filter(|_| walk.tests_seen.is_some());
+            context.behind =
+                read.map(|(_, symbol)| alphabet.members(alphabet.class_of(symbol)).clone());
+            let mut branches = vec![(step.state, context)];
             while let Some((state, context)) = branches.pop() {
                 if let (State::Test { condition, yes, no }, Some(contexts)) =
                     (dfa.state(state), &mut contexts)
@@ -111,7 +127,13 @@ impl<'d> Walk<'d> {
         while next < samples.len() {
             let Sample { class, kind, bit, symbol } = samples[next];
             let state = row[class.0 as usize];
-            if state.0 != 0 && bit & allowed & !seen[state.0 as usize] != 0 {
+            let mut is_new = || match &mut self.tests_seen {
+                Some(tests) if matches!(self.dfa.state(state), State::Test { .. }) => {
+                    tests.number(&[state.0, next as u32]).1
+                }
+                _ => bit & !seen[state.0 as usize] != 0,
+            };
+            if state.0 != 0 && bit & allowed != 0 && is_new() {
                 seen[state.0 as usize] |= bit;
                 self.steps.push(Step { state, mode, before: kind, from: Some((index, symbol)) });
             }

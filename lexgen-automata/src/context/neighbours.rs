@@ -50,6 +50,11 @@ impl Neighbours {
         symbols
     }
 
+    /// The kinds of neighbour in `set`, which is made of whole classes.
+    pub(crate) fn kinds_in(&self, set: &SymbolSet) -> Vec<Neighbour> {
+        self.0.iter().flatten().filter(|it| set.contains(it.1)).map(|it| it.0).collect()
+    }
+
     pub(crate) fn of(&self, class: ClassId) -> &[(Neighbour, u32)] {
         &self.0[class.index()]
     }

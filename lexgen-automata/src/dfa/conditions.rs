@@ -29,6 +29,7 @@ impl Conditions {
             Condition::Look(look) => {
                 by_value(mix(look.truth_table() as u32, (look.truth_table() >> 32) as u32))
             }
+            Condition::Lookbehind(_, set) => by_value(set.fingerprint()),
             Condition::Lookahead(dfa) => {
                 let known = || (by_value(hash(dfa)), Arc::clone(dfa));
                 by_address.get_or_insert(Arc::as_ptr(dfa).addr(), known).0
@@ -40,7 +41,7 @@ impl Conditions {
     pub fn find(&self, condition: &Condition) -> Option<usize> {
         let by_address = match condition {
             Condition::Lookahead(dfa) => self.by_address.get(&Arc::as_ptr(dfa).addr()),
-            Condition::Look(_) => None,
+            _ => None,
         };
         by_address.map(|known| known.0).or_else(|| self.list.iter().position(|it| it == condition))
     }

@@ -1,6 +1,6 @@
 //! Deterministic automata.
 //!
-//! Anchors, word boundaries and lookahead are states of their own, which ask a question in place
+//! Anchors, word boundaries, lookahead and look-behind are states of their own, which ask a question in place
 //! of reading a symbol. So every construction handles them alike, and a scan that passes through
 //! none pays nothing for them.
 
@@ -10,7 +10,7 @@ mod copy;
 use std::sync::Arc;
 
 pub use self::conditions::Conditions;
-use crate::{Alphabet, ClassId, Look, Regex, RuleId, StateId};
+use crate::{Alphabet, ClassId, Look, Regex, RuleId, StateId, SymbolSet, Unit};
 
 /// What a state of a [`Dfa`] does.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +37,8 @@ pub enum Condition {
     Look(Look),
     /// Whether the automaton accepts some prefix of the text from here on.
     Lookahead(Arc<Dfa>),
+    /// Whether a symbol of that unit and set ends here.
+    Lookbehind(Unit, SymbolSet),
 }
 
 impl Condition {
@@ -45,6 +47,10 @@ impl Condition {
         match self {
             Self::Look(look) => look.holds(text, at),
             Self::Lookahead(dfa) => dfa.longest_match(dfa.start(), text, at).is_some(),
+            Self::Lookbehind(unit, set) => (at.saturating_sub(4)..at).any(|from| {
+                unit.first(&text[from..at])
+                    .is_some_and(|(symbol, len)| from + len == at && set.contains(symbol))
+            }),
         }
     }
 }

@@ -50,7 +50,7 @@ impl Closer {
     }
 
     /// The names that it refers to, each once, in the order of the text.
-    pub(super) fn references(&self) -> Vec<String> {
+    pub fn references(&self) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         self.substitute(&mut |name, _| {
             if !names.iter().any(|known| known == name) {

@@ -31,5 +31,5 @@ pub use self::closer::Closer;
 pub use self::named::{Group, Groups};
 pub use self::plan::{Bound, Classes, Instruction, OnePass, Pike, Plan, PlanError, Search, Step};
 pub use self::until::{
-    Delimiter, Delimiters, Expected, Nested, Part, Prefilter, Until, UntilError,
+    Anchored, Delimiter, Delimiters, Expected, Nested, Part, Prefilter, Until, UntilError,
 };

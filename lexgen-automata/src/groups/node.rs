@@ -12,6 +12,7 @@ pub(super) enum Node {
     Concat(Vec<Node>),
     Alternation(Vec<Node>),
     Repeat { body: Box<Node>, min: u32, max: Option<u32>, lazy: bool },
+    Lookbehind(SymbolSet, bool),
     Named(String, Box<Node>),
 }
 
@@ -21,6 +22,7 @@ impl Tree for Node {
         match &regex {
             Regex::Set(set) => Self::Set(set.clone()),
             Regex::Look(look) => Self::Look(*look),
+            Regex::Lookbehind { set, negated } => Self::Lookbehind(set.clone(), *negated),
             Regex::Alternation(_) => Self::Alternation(parts()),
             // Nothing, or the bytes of one character.
             _ => Self::Concat(parts()),
@@ -52,7 +54,7 @@ impl Node {
     /// The subtrees directly below this node, which read the lexeme.
     pub(super) fn children(&self) -> &[Self] {
         match self {
-            Self::Set(_) | Self::Look(_) | Self::Lookahead { .. } => &[],
+            Self::Set(_) | Self::Look(_) | Self::Lookahead { .. } | Self::Lookbehind(..) => &[],
             Self::Concat(parts) | Self::Alternation(parts) => parts,
             Self::Repeat { body, .. } | Self::Named(_, body) => std::slice::from_ref(body),
         }
@@ -63,6 +65,9 @@ impl Node {
         match self {
             Self::Set(set) => Regex::Set(set.clone()),
             Self::Look(look) => Regex::Look(*look),
+            Self::Lookbehind(set, negated) => {
+                Regex::Lookbehind { set: set.clone(), negated: *negated }
+            }
             Self::Lookahead { body, negated } => Regex::lookahead(body.regex(), *negated),
             Self::Concat(parts) => Regex::Concat(parts.iter().map(Self::regex).collect()),
             Self::Alternation(parts) => Regex::Alternation(parts.iter().map(Self::regex).collect()),
@@ -74,7 +79,7 @@ impl Node {
     /// The body of each lookahead, in the order of the text.
     pub(super) fn lookaheads(&mut self) -> Vec<&mut Self> {
         match self {
-            Self::Set(_) | Self::Look(_) => Vec::new(),
+            Self::Set(_) | Self::Look(_) | Self::Lookbehind(..) => Vec::new(),
             Self::Lookahead { body, .. } => vec![body],
             Self::Concat(parts) | Self::Alternation(parts) => {
                 let mut bodies = Vec::new();

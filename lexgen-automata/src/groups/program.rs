@@ -66,7 +66,9 @@ impl<'a> Compiler<'a> {
     /// Compiles a node that ends the lexeme, and that every match passes. The conditions that close
     /// it are known to hold, and are left out.
     fn certain(&mut self, node: &'a Node, next: u16) -> Result<u16, PlanError> {
-        let is_condition = |node: &Node| matches!(node, Node::Look(_) | Node::Lookahead { .. });
+        let is_condition = |node: &Node| {
+            matches!(node, Node::Look(_) | Node::Lookahead { .. } | Node::Lookbehind(..))
+        };
         let Node::Concat(parts) = node else { return self.node(node, next) };
         let end = parts.iter().rposition(|part| !is_condition(part)).map_or(0, |last| last + 1);
         parts[..end].iter().try_rfold(next, |next, part| self.node(part, next))
@@ -86,6 +88,9 @@ impl<'a> Compiler<'a> {
                 self.add(Instruction::Read(narrow(number)?, next))
             }
             Node::Look(look) => self.check(Regex::Look(*look), true, next),
+            Node::Lookbehind(set, negated) => {
+                self.check(Regex::Lookbehind { set: set.clone(), negated: false }, !negated, next)
+            }
             Node::Lookahead { body, negated } => {
                 let body = Box::new(body.regex());
                 self.check(Regex::Lookahead { body, negated: false }, !negated, next)

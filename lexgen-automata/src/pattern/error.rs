@@ -31,7 +31,7 @@ pub enum PatternErrorKind {
     Syntax(String),
     /// `\1` or the like.
     BackReference,
-    /// `(?<=` or `(?<!`.
+    /// `(?<=c)` or `(?<!c)`, where `c` is not just one character.
     LookBehind,
     /// A lookahead that does not end the pattern.
     MisplacedLookahead,
@@ -62,7 +62,8 @@ impl fmt::Display for PatternErrorKind {
                  opener with a named group, and give the closer as `until = r\"\\k<name>\"`",
             ),
             Self::LookBehind => out.write_str(
-                r"look-behind is not supported; use `(?m)^`, `\b` or a mode to depend on what came before",
+                "a look-behind must match exactly one character, or over bytes one byte, as `(?-u:\\w)` does; to \
+                 depend on more, name the previous token with `after = ..`, or use a mode",
             ),
             Self::MisplacedLookahead => out.write_str(
                 "a lookahead must end the pattern or one of its alternatives, outside repeats and other \

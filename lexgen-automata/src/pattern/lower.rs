@@ -142,6 +142,11 @@ impl Lowering<'_, '_> {
                 T::lookahead(body, negated)
             }
             Some(Extension::Lookahead { .. }) => return Err(here(Kind::MisplacedLookahead)),
+            Some(Extension::Lookbehind { negated }) => {
+                let body: Regex = self.lower(&group.ast, Place { last: false, ..place })?;
+                let set = body.one_symbol().ok_or_else(|| here(Kind::LookBehind))?;
+                T::leaf(Regex::Lookbehind { set, negated })
+            }
             Some(Extension::Reference(name)) => {
                 let reference = T::REFERENCE.ok_or_else(|| here(Kind::BackReference))?;
                 reference(name.to_owned(), self.flags.case)
@@ -161,7 +166,9 @@ impl Lowering<'_, '_> {
             Ast::Alternation(alternation) => alternation.asts.iter().any(|ast| self.reads(ast)),
             Ast::Concat(concat) => concat.asts.iter().any(|ast| self.reads(ast)),
             Ast::Group(group) => match self.syntax.extension(group) {
-                Some(extension) => !matches!(extension, Extension::Lookahead { .. }),
+                Some(extension) => {
+                    matches!(extension, Extension::Subpattern(_) | Extension::Reference(_))
+                }
                 None => self.reads(&group.ast),
             },
             _ => true,

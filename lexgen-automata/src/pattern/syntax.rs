@@ -1,6 +1,7 @@
-//! Parses with regex-syntax, plus what it lacks: `(?&name)`, `(?=re)`, `(?!re)` and `\k<name>`.
+//! Parses with regex-syntax, plus what it lacks: `(?&name)`, `(?=re)`, `(?!re)`, `(?<=c)`,
+//! `(?<!c)` and `\k<name>`.
 //!
-//! Each is disguised as `(?:`, which has the same length, so that every span stays right. It is
+//! Each is disguised as a group without a name, of the same length, so that every span stays right. It is
 //! the parser that says which of them are groups, and which are escaped or in a class or comment.
 
 use std::ops::Range;
@@ -18,6 +19,10 @@ pub(super) enum Extension<'p> {
     /// `\k<name>`, which is as long as `(?:name)`.
     Reference(&'p str),
     Lookahead {
+        negated: bool,
+    },
+    /// Disguised as `(?u:`, whose flag is not heeded.
+    Lookbehind {
         negated: bool,
     },
 }
@@ -110,6 +115,9 @@ fn extension(rest: &str) -> Option<Extension<'_>> {
     if rest.starts_with(['=', '!']) {
         return Some(Extension::Lookahead { negated: rest.starts_with('!') });
     }
+    if rest.starts_with("<=") || rest.starts_with("<!") {
+        return Some(Extension::Lookbehind { negated: rest.starts_with("<!") });
+    }
     name(rest.strip_prefix('&')?, ')').map(Extension::Subpattern)
 }
 
@@ -124,7 +132,9 @@ fn parse_disguised(text: &str, extensions: &mut Vec<(usize, Extension)>) -> Resu
     loop {
         let mut disguised = text.to_owned();
         for &(at, extension) in &*extensions {
-            disguised.replace_range(at..at + 3, "(?:");
+            let disguise =
+                if let Extension::Lookbehind { .. } = extension { "(?u:" } else { "(?:" };
+            disguised.replace_range(at..at + disguise.len(), disguise);
             if let Extension::Reference(name) = extension {
                 disguised.replace_range(at + 3 + name.len()..at + 4 + name.len(), ")");
             }
@@ -136,7 +146,10 @@ fn parse_disguised(text: &str, extensions: &mut Vec<(usize, Extension)>) -> Resu
             Err(error) => error,
         };
         let is_range = *error.kind() == ast::ErrorKind::ClassRangeInvalid;
-        match extensions.iter().position(|&(at, _)| at + 2 == error.span().start.offset) {
+        match extensions
+            .iter()
+            .position(|&(at, _)| (at + 2..at + 4).contains(&error.span().start.offset))
+        {
             Some(index) if is_range => _ = extensions.remove(index),
             _ => return Err(mistake(text, &error)),
         }
@@ -156,7 +169,9 @@ fn mistake(text: &str, error: &ast::Error) -> Mistake {
             octal(text, span.start).unwrap_or(Kind::BackReference)
         }
         ast::ErrorKind::EscapeUnrecognized if written == r"\k" => Kind::BackReference,
-        ast::ErrorKind::UnsupportedLookAround if written.contains('<') => Kind::LookBehind,
+        ast::ErrorKind::UnsupportedLookAround if written.contains('<') => {
+            Kind::Syntax("write `(?<=` or `(?<!` without spaces".into())
+        }
         ast::ErrorKind::UnsupportedLookAround => {
             Kind::Syntax("write `(?=` or `(?!` without spaces".into())
         }

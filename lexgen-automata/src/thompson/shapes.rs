@@ -100,6 +100,9 @@ impl Builder<'_> {
             Regex::Lookahead { body, negated } => {
                 Label::If(Condition::Lookahead(self.supplier.lookahead(body)?), !negated)
             }
+            Regex::Lookbehind { set, negated } => {
+                Label::If(Condition::Lookbehind(self.nfa.alphabet().unit(), set.clone()), !negated)
+            }
             Regex::Utf8(bytes) => return self.fragment(bytes, start),
             Regex::Concat(parts) => {
                 return parts.iter().try_fold(start, |end, part| self.fragment(part, end));

@@ -43,8 +43,8 @@ fn each_mistake_has_its_own_cause_and_points_at_its_place() {
     for (pattern, kind, place) in [
         (r"(a)\1", Kind::BackReference, r"\1"),
         (r"(?<n>a)\k<n>", Kind::BackReference, r"\k"),
-        ("é(?<=a)b", Kind::LookBehind, "(?<="),
-        ("(?<!a)b", Kind::LookBehind, "(?<!"),
+        ("é(?<=ab)b", Kind::LookBehind, "(?<=ab)"),
+        ("(?<!a?)b", Kind::LookBehind, "(?<!a?)"),
         ("a(?=b)c", Kind::MisplacedLookahead, "(?=b)"),
         ("(a(?!b))+", Kind::MisplacedLookahead, "(?!b)"),
         ("a(?=b(?=c))", Kind::MisplacedLookahead, "(?=c)"),

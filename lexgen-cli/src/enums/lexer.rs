@@ -55,7 +55,12 @@ impl<'d> Enum<'d> {
 
     /// What the output calls `rule`: its variant, if it has one.
     pub(crate) fn rule_name(&self, rule: &RuleDefinition) -> String {
-        rule.variant.map_or("(skip)".into(), |(_, variant)| spell(&variant.ident))
+        let nameless = if rule.written.message.is_some() { "(invalid)" } else { "(skip)" };
+        rule.variant.map_or(nameless.into(), |(position, _)| self.variant_name(position))
+    }
+
+    pub(crate) fn variant_name(&self, position: usize) -> String {
+        spell(&self.definition().variants[position].ident)
     }
 
     /// Each rule that has a pattern, after its name.
@@ -105,10 +110,19 @@ impl<'d> Enum<'d> {
         let rules = &self.compiled.rules;
         let chosen = Vec::from_iter(rules.ids().filter(|&id| self.is_chosen(rules.origin(id))));
         let mut list = Vec::from_iter(chosen.iter().map(|id| rules.list[id.index()].clone()));
-        let mut modes = self.modes.clone();
+        let mut modes = if self.definition().previous.groups > 1 {
+            self.definition().start_names()
+        } else {
+            self.modes.clone()
+        };
         if let Some(mode) = self.chosen_mode {
-            list.iter_mut().for_each(|rule| rule.modes = vec![ModeId::new(0)]);
-            modes = vec![modes.remove(mode.index())];
+            // The mode has a start state for each group of previous tokens.
+            let count = self.definition().mode_count();
+            for rule in &mut list {
+                rule.modes.retain(|start| start.index() % count == mode.index());
+                rule.modes.iter_mut().for_each(|start| *start = ModeId::new(start.index() / count));
+            }
+            modes = modes.into_iter().skip(mode.index()).step_by(count).collect();
         }
         let (origin, limits) = (Origin::Lexer { modes }, self.definition().limits());
         let outputs = chosen.iter().map(|&id| self.rule_name(rules.origin(id))).collect();

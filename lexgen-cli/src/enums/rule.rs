@@ -25,6 +25,12 @@ pub(crate) fn written(rule: &RuleDefinition) -> String {
     spelled.extend(nested.as_ref().map(|_| " nested"));
     spelled.extend(nested.iter().flatten().map(|text| format!(" {}", pattern(text))));
     spelled.extend(escape.iter().map(|text| format!(" escape {}", pattern(text))));
+    for (word, variants) in [("after", &rule.written.after), ("not_after", &rule.written.not_after)]
+    {
+        let names =
+            |names: &Vec<_>| Vec::from_iter(names.iter().map(ToString::to_string)).join(" or ");
+        spelled.extend(variants.as_ref().map(|it| format!(" {word} {}", names(it))));
+    }
     excerpt(format!("line {}: {spelled}", text.span.start().line))
 }
 

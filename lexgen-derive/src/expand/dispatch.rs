@@ -9,7 +9,7 @@ use syn::spanned::Spanned;
 use super::callback::{at, call, diverges};
 use super::hygiene::{code, private};
 use super::lints::allows;
-use super::rules::after_match;
+use super::rules::{after, after_match, layout};
 
 /// Statements that return what the action of `scan` stands for, or go on if the lexeme is skipped.
 pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> TokenStream {
@@ -21,6 +21,9 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
             _ if rule.written.kind == RuleKind::End => {}
             Some((_, variant)) if rule.is_plain() => {
                 plain.push((number, generated(&variant.ident)))
+            }
+            None if rule.is_plain() && definition.layout.is_some() => {
+                others.push(code!(#number => #private::Flow::Continue,))
             }
             None if rule.is_plain() => others.push(code!(#number => continue 'token,)),
             _ => {
@@ -35,19 +38,37 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
         let (allows, act) = (allows_of(rule), act(rules, actions, action, rule));
         code!(#allows if let #private::Flow::Finish = __flow { __flow = #act; })
     });
-    let others = code! {
-        #select
-        let mut __flow = match __action {
-            #(#others)*
-            _ => #private::unmatched(__lexer, __action),
-        };
-        if let #private::Flow::Finish = __flow {
-            __flow = #private::finish(__lexer, #has_end);
-            #end
-        }
+    let laid_out = |action: TokenStream, flow: TokenStream| {
+        layout::step(definition, "lay_out", code!(#action, #[inline(always)] |__lexer| #flow))
+    };
+    let flow = code!(match __action { #(#others)* _ => #private::unmatched(__lexer, __action) });
+    let flow = laid_out(code!(__action), flow.clone()).unwrap_or(flow);
+    let finish = layout::step(definition, "finish", code!(#has_end));
+    let finish = finish.unwrap_or_else(|| code!(#private::finish(__lexer, #has_end)));
+    let has_empty_errors = definition.layout.is_some()
+        || actions
+            .list
+            .iter()
+            .any(|(action, rule)| rule.written.message.is_some() && rules.empty.contains(action));
+    let forget = has_empty_errors.then(|| code!(#private::forget_error(__lexer);));
+    let note = after::note(definition, &code!(&__token));
+    let note = code!(#forget #note);
+    let note_next = (!note.is_empty())
+        .then(|| code!(if let #private::Some(#private::Ok(__token)) = &__next { #note }));
+    let give = code! {
         if let #private::Flow::Return(__next) = __flow {
+            #note_next
             return __next;
         }
+    };
+    let others = code! {
+        #select
+        let mut __flow = #flow;
+        if let #private::Flow::Finish = __flow {
+            __flow = #finish;
+            #end
+        }
+        #give
         (__text, __at) = #private::begin(__lexer);
         continue 'token;
     };
@@ -56,7 +77,14 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
     // it. On those terms it compiles to no branch at all.
     let token = generated(&definition.input.ident);
     let arms = plain.iter().map(|(number, variant)| code!(#number => #token::#variant,));
-    let limit = actions.plain;
+    let (limit, given) = (actions.plain, code!(#private::Some(#private::Ok(__token))));
+    let give = match laid_out(
+        code!(#private::Variants::position(&__token)),
+        code!(#private::Flow::Return(#given)),
+    ) {
+        Some(flow) => code!(let __flow = #flow; #give),
+        None => code!(#note return #given;),
+    };
     code! {
         let __token = 'variant: {
             let __action = 'plain: {
@@ -71,23 +99,37 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
             __token
         };
         #select
-        return #private::Some(#private::Ok(__token));
+        #give
     }
 }
 
 /// An expression that acts on the current lexeme by `rule`, and gives a `Flow`.
 fn act(rules: &Rules, actions: &Actions, action: ActionId, rule: &RuleDefinition) -> TokenStream {
     let (private, index) = (private(), Literal::u32_unsuffixed(action.0 - actions.plain));
-    let perform =
-        if rule.written.callback.is_some() { code!(perform_with) } else { code!(perform) };
-    let (is_small, outcome) = (rules.definition.options.small, outcome(rule));
+    let (is_small, texts) =
+        (rules.definition.options.small, if rule.gives_text { code!(__texts) } else { code!(&[]) });
+    let outcome = match outcome(rule) {
+        outcome
+            if rule.written.callback.is_some() && rules.empty.contains(&action) && !rule.pops() =>
+        {
+            code!(#private::own_if_empty(#outcome, __lexer, __rule, __start))
+        }
+        outcome => outcome,
+    };
+    let perform = match (&rule.written.message, &rule.written.callback) {
+        (Some(_), _) => code!(invalid(__lexer, __rule, #texts)),
+        (_, Some(_)) => {
+            code!(Action::perform_with(__rule, __lexer, #texts, #[inline(always)] |__lexer| #outcome))
+        }
+        _ => code!(Action::perform(__rule, __lexer, #texts, #[inline(always)] |__lexer| #outcome)),
+    };
     let read_on = rules.after_match(action).map(|it| after_match::read(it, rule, is_small));
     // Without optimisation a closure has a frame of its own, so the stack does not grow with the rules.
     code! {
         #private::call(__lexer, #[inline] |__lexer| {
             let __rule = __LEXGEN_ACTIONS[#index];
             #read_on
-            #private::Action::#perform(__rule, __lexer, #[inline(always)] |__lexer| #outcome)
+            #private::#perform
         })
     }
 }

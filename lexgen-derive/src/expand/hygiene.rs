@@ -16,7 +16,7 @@ pub(super) fn private() -> TokenStream {
     code!(__lexgen_private)
 }
 
-/// The name of the constant that holds the keywords of `mode`.
-pub(super) fn keyword_table(mode: usize) -> Ident {
-    format_ident!("__LEXGEN_KEYWORDS_{mode}", span = Span::mixed_site())
+/// The name of the constant that holds a table of keywords.
+pub(super) fn keyword_table(index: usize) -> Ident {
+    format_ident!("__LEXGEN_KEYWORDS_{index}", span = Span::mixed_site())
 }

@@ -119,6 +119,17 @@ fn kind_items(definition: &Definition, owner: &Ident, variants: &[Ident]) -> Tok
             })
         },
     };
+    let trivia = Vec::from_iter(
+        indices.iter().enumerate().filter(|it| definition.is_trivia(it.0)).map(|it| it.1),
+    );
+    let is_trivia = (!trivia.is_empty()).then(|| {
+        code! {
+            #[inline]
+            fn is_trivia(&self) -> ::core::primitive::bool {
+                match __lexgen::kind::Kind::index(self) { #(#trivia)|* => true, _ => false }
+            }
+        }
+    });
     code! {
         const ALL: &'static [Self] = &[#(#owner::#variants {}),*];
 
@@ -137,6 +148,8 @@ fn kind_items(definition: &Definition, owner: &Ident, variants: &[Ident]) -> Tok
             const __NAMES: &[&::core::primitive::str] = &[#(#names),*];
             __NAMES[__lexgen::kind::Kind::index(self)]
         }
+
+        #is_trivia
     }
 }
 

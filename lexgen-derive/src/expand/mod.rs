@@ -15,6 +15,7 @@ mod rebind;
 mod rules;
 mod run;
 mod scan;
+mod variants;
 
 use lexgen_automata::Unit;
 use lexgen_frontend::{Actions, Definition, Generics, Rules, Tables};
@@ -24,6 +25,7 @@ use quote::quote;
 use self::hygiene::{code, keyword_table, private};
 use self::lints::allows;
 pub(crate) use self::lints::warn;
+use self::rules::layout;
 use crate::fast::FastPath;
 
 /// The whole expansion.
@@ -34,16 +36,20 @@ pub(crate) fn lexicon(
     fast_path: Option<&FastPath>,
 ) -> TokenStream {
     let (definition, private) = (rules.definition, private());
-    let plans = fast_path.map_or(&[][..], |fast_path| &fast_path.plans);
-    let keyword_tables = plans.iter().enumerate().filter_map(|(mode, plan)| {
-        let (name, table) = (keyword_table(mode), plan.keywords.as_ref()?.to_tokens(&private));
-        Some(code!(const #name: #private::Keywords = #table;))
+    let keywords = fast_path.into_iter().flat_map(|fast_path| &fast_path.keywords);
+    let keyword_tables = keywords.enumerate().map(|(index, table)| {
+        let (name, table) = (keyword_table(index), table.to_tokens(&private));
+        code!(const #name: #private::Keywords = #table;)
     });
-    // The guard keeps an offset, and a bit for each state.
-    let guard = if tables.tracked == 0 { 0 } else { tables.tracked / 64 + 2 };
+    // The guard keeps an offset and a bit for each state, and then the memos of the rules with `\k`.
+    let spare = if rules.text_memos == 0 { 0 } else { 1 + 3 * rules.text_memos };
+    let guard = if tables.tracked + spare == 0 { 0 } else { tables.tracked / 64 + 2 + spare };
     let scan = scan::scan(fast_path, rules, actions);
     let dispatch = dispatch::dispatch(rules, actions, &scan);
+    let owed = layout::step(definition, "owed", code!())
+        .map(|owed| code!(if let #private::Some(__next) = #owed { return __next; }));
     let lex = code! {
+        #owed
         let (mut __text, mut __at) = #private::begin(__lexer);
         let __first = __at;
         'token: loop {
@@ -56,8 +62,13 @@ pub(crate) fn lexicon(
         }
     };
     let items = grammar::items(rules, actions, tables, fast_path);
-    let (items, names) = (code!(#items #(#keyword_tables)*), names::names(definition, tables));
-    implement(definition, &Body { items, guard, names, lex, error: dispatch::error(definition) })
+    let (items, names) =
+        (code!(#items #(#keyword_tables)*), names::names(definition, actions, tables));
+    let error = [Some(dispatch::error(definition)), layout::before_error(definition)]
+        .into_iter()
+        .flatten()
+        .collect();
+    implement(definition, &Body { items, guard, names, lex, error })
 }
 
 /// An impl that does nothing, so that a mistake in the definition is the only error.
@@ -82,7 +93,7 @@ fn implement(
     definition: &Definition,
     Body { items, guard, names, lex, error }: &Body,
 ) -> TokenStream {
-    let rebind = rebind::rebind(definition);
+    let (rebind, variants) = (rebind::rebind(definition), variants::implementation(definition));
     let (options, generics, private) = (&definition.options, &definition.generics, private());
     let runtime =
         options.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
@@ -117,6 +128,7 @@ fn implement(
             use #runtime::__private as #private;
             #items
             #rebind
+            #variants
             #implementation
             #kind_impls
             #error_check

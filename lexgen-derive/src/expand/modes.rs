@@ -10,7 +10,7 @@ pub(super) struct Modes {
     /// The enum, which stands beside the user's.
     pub(super) declaration: TokenStream,
     pub(super) implementation: TokenStream,
-    /// The type that holds the modes in a lexer.
+    /// The type that holds the modes in a lexer, and whatever else its rules remember.
     pub(super) stack: TokenStream,
 }
 
@@ -25,7 +25,11 @@ impl Modes {
             }
         }
         let Some(first) = modes.first() else {
-            return Self { declaration: code!(), implementation: code!(), stack: code!(()) };
+            return Self {
+                declaration: code!(),
+                implementation: code!(),
+                stack: with_context(definition, code!(())),
+            };
         };
         let (name, visibility) = (enum_name(definition), &definition.input.vis);
         let summary = format!(
@@ -59,9 +63,19 @@ impl Modes {
                     }
                 }
             },
-            stack: code!(#private::ModeStack<#name, #depth>),
+            stack: with_context(definition, code!(#private::ModeStack<#name, #depth>)),
         }
     }
+}
+
+fn with_context(definition: &Definition, stack: TokenStream) -> TokenStream {
+    let (private, layout, text) = (private(), &definition.layout, definition.mode_text());
+    if definition.previous.groups == 1 && layout.is_none() && text.is_none() {
+        return stack;
+    }
+    let (tab, blocks) = layout.as_ref().map_or((1, 0), |it| (it.tab, it.depth));
+    let (slots, bytes) = text.map_or((0, 0), |bytes| (definition.mode_depth() + 1, bytes));
+    code!(#private::Context<#stack, #private::Tab<#tab>, #blocks, #slots, #bytes>)
 }
 
 fn enum_name(definition: &Definition) -> Ident {

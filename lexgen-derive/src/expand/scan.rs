@@ -1,4 +1,4 @@
-//! The code that finds a lexeme: the fast path of each mode, and the call to the tables behind it.
+//! The code that finds a lexeme: the fast path, and the call to the scanner behind it.
 //!
 //! It reads `__text` from `__start` on, moves `__at` to the lexeme's end, and gives its action.
 //! Where it knows that the action only gives a variant, it leaves by the label `'plain`, or
@@ -11,50 +11,37 @@ use syn::Lifetime;
 use super::hygiene::{code, keyword_table, private};
 use super::rules::other;
 use super::run::{self, class_pattern, pattern};
-use crate::fast::{
-    Asked, Element, FastPath, KeywordTable, Likely, Node, NodeId, OtherPlan, Plan, Run, Step,
-};
+use crate::fast::{Asked, Element, FastPath, KeywordTable, Likely, Node, NodeId, Plan, Run, Step};
 
 use crate::literals::option;
 
 /// An expression for the next action.
 pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Actions) -> TokenStream {
     let private = private();
-    let plans = fast_path.into_iter().flat_map(|it| it.plans.iter().zip(&it.others));
-    let mode = |(mode, (plan, other)): (usize, (&Plan, &Option<OtherPlan>))| {
-        let write =
-            |plan, is_probe| Writer { mode, plan, actions, is_probe, loops: Vec::new() }.mode();
-        let shortcut =
-            other.as_ref().map(|other| other::shortcut(other, &write(&other.probe, true)));
-        let nodes = write(plan, false);
-        code!(#shortcut #nodes)
-    };
-    let mut modes: Vec<TokenStream> = plans.enumerate().map(mode).collect();
-    let fast_path = modes.pop().map(|last| {
-        let numbers = (0..modes.len()).map(Literal::usize_unsuffixed);
+    let fast_path = fast_path.filter(|it| it.plan.entries > 0).map(|fast_path| {
         // Only an empty lexeme can stand at the end.
         let at_end = match rules.empty.is_empty() {
             true => code!(break 'found #private::STOP;),
             false => code!(break 'tables;),
         };
+        let writer = |plan, is_probe| Writer { plan, rules, actions, is_probe, loops: Vec::new() };
+        let entry = entry(fast_path, &|probe| writer(probe, true).sequence(None, &probe.layout));
+        let nodes = writer(&fast_path.plan, false).sequence(entry, &fast_path.plan.layout);
+        let nodes = fast_path.keywords.iter().enumerate().fold(nodes, look_up_keyword);
         code! {
             'tables: {
                 if __at >= __text.len() {
                     #private::cold_path();
                     #at_end
                 }
-                match #private::first(__lexer) {
-                    #(#numbers => { #modes })*
-                    _ => { #last }
-                }
+                #nodes
             }
+            #private::cold_path();
         }
     });
-    let cold = fast_path.is_some().then(|| code!(#private::cold_path();));
     code! {
         'found: {
             #fast_path
-            #cold
             let __found = #private::scan(__lexer, __start, __at);
             __at = __found.1;
             __found.0
@@ -62,9 +49,59 @@ pub(super) fn scan(fast_path: Option<&FastPath>, rules: &Rules, actions: &Action
     }
 }
 
+/// The jump to the node for the start state, by way of its `other`. `None` if there is only one way.
+fn entry<'p>(
+    fast_path: &'p FastPath,
+    write: &dyn Fn(&'p Plan) -> TokenStream,
+) -> Option<TokenStream> {
+    let FastPath { entries, others, .. } = fast_path;
+    let shortcut = |start: usize| {
+        others[start].as_ref().and_then(|other| Some((other, other.shortcut.as_ref()?)))
+    };
+    if (0..entries.len())
+        .all(|start| entries[start] == Some(NodeId(0)) && shortcut(start).is_none())
+    {
+        return None;
+    }
+    let mut arms: Vec<(Vec<usize>, String, TokenStream)> = Vec::new();
+    for (start, entry) in entries.iter().enumerate() {
+        let shortcut = shortcut(start)
+            .map(|(other, (first, probe))| other::shortcut(other, first, &write(probe)));
+        let label =
+            entry.map_or(Lifetime::new("'tables", Span::mixed_site()), |node| label("to", node));
+        let jump = code!(#shortcut break #label;);
+        let text = jump.to_string();
+        match arms.iter_mut().find(|arm| arm.1 == text) {
+            Some(arm) => arm.0.push(start),
+            None => arms.push((vec![start], text, jump)),
+        }
+    }
+    Some(by_start(arms.into_iter().map(|(starts, _, jump)| (starts, jump)).collect()))
+}
+
+/// A statement that runs the code for the present start state.
+fn by_start(mut arms: Vec<(Vec<usize>, TokenStream)>) -> TokenStream {
+    let (private, last) = (private(), arms.pop().map(|(_, code)| code));
+    let arms = arms.iter().map(|(starts, code)| code!(#(#starts)|* => { #code }));
+    code!(match #private::first(__lexer) { #(#arms)* _ => { #last } })
+}
+
+/// `nodes`, and the code to which they hand a lexeme that may be in `table`.
+fn look_up_keyword(nodes: TokenStream, (index, table): (usize, &KeywordTable)) -> TokenStream {
+    let (private, name, label) = (private(), keyword_table(index), label("keyword", NodeId(index)));
+    let ask = u32::from(KeywordTable::ASK_TABLES);
+    let ask_tables = table.can_ask_tables().then(|| code!(if __keyword == #ask { break 'tables; }));
+    code! {
+        let __host = #label: { #nodes };
+        let __keyword = #private::Keywords::find(&#name, __text, __start, __at, __host);
+        #ask_tables
+        break 'found __keyword;
+    }
+}
+
 struct Writer<'p> {
-    mode: usize,
     plan: &'p Plan,
+    rules: &'p Rules<'p>,
     actions: &'p Actions<'p>,
     /// Whether a match only shows that an `other` ends at `__end`.
     is_probe: bool,
@@ -73,30 +110,20 @@ struct Writer<'p> {
 }
 
 impl Writer<'_> {
-    fn mode(mut self) -> TokenStream {
-        let nodes = self.sequence(None, &self.plan.layout);
-        let Some(keywords) = &self.plan.keywords else { return nodes };
-        let private = private();
-        let (table, ask) = (keyword_table(self.mode), u32::from(KeywordTable::ASK_TABLES));
-        let ask_tables =
-            keywords.can_ask_tables().then(|| code!(if __keyword == #ask { break 'tables; }));
-        code! {
-            let __host = 'keyword: { #nodes };
-            let __keyword = #private::Keywords::find(&#table, __text, __start, __at, __host);
-            #ask_tables
-            break 'found __keyword;
-        }
-    }
-
     /// `first`, then the elements. Each follows a block that holds all before it, so that a
     /// `break` from any of those lands on it.
     fn sequence(&mut self, first: Option<TokenStream>, elements: &[Element]) -> TokenStream {
         let chain = |before: Option<TokenStream>, element: &Element| {
-            let (label, code) = (label("to", element.entry()), self.element(element));
+            let (label, code) = (self.label("to", element.entry()), self.element(element));
             let before = before.map(|before| code!(#label: { #before }));
             Some(code!(#before #code))
         };
         elements.iter().fold(first, chain).unwrap_or_default()
+    }
+
+    /// A probe stands inside the blocks of the main plan, so it has labels of its own.
+    fn label(&self, purpose: &str, node: NodeId) -> Lifetime {
+        label(&format!("{}{purpose}", if self.is_probe { "probe_" } else { "" }), node)
     }
 
     fn element(&mut self, element: &Element) -> TokenStream {
@@ -109,7 +136,7 @@ impl Writer<'_> {
         let first = self.node(*head);
         let body = self.sequence(Some(first), rest);
         self.loops.pop();
-        let label = label("again", *head);
+        let label = self.label("again", *head);
         code!(#guard #label: loop { #body })
     }
 
@@ -129,8 +156,9 @@ impl Writer<'_> {
             let looping = arms.iter_mut().filter(|arm| arm.1 == Step::Enter(id));
             looping.for_each(|arm| arm.0.retain(|&byte| !run.passes(byte)));
         }
-        let likely = Likely::take(&mut arms, id == NodeId::START, |step| self.plain_token(step))
-            .map(|likely| self.likely(&likely));
+        let likely =
+            Likely::take(&mut arms, id.0 < self.plan.entries, |step| self.plain_token(step))
+                .map(|likely| self.likely(&likely));
         let arms = arms.iter().filter(|arm| !arm.0.is_empty()).map(|(bytes, step)| {
             let (pattern, step) = (pattern(bytes), self.step(step, Taken::Byte));
             code!(#pattern => { #step })
@@ -178,7 +206,7 @@ impl Writer<'_> {
     /// The action of `step`, if that does nothing but give a variant.
     fn plain_token(&self, step: &Step) -> Option<u32> {
         match *step {
-            Step::Accept { action: ActionId(action), keyword: false }
+            Step::Accept { action: ActionId(action), keywords: None }
                 if action < self.actions.plain && !self.is_probe =>
             {
                 Some(action)
@@ -200,10 +228,10 @@ impl Writer<'_> {
                 let run = (taken == Taken::Character && (is_again || !node.guarded))
                     .then(|| run::run_decoded(node, target));
                 if is_again {
-                    let label = label("again", target);
+                    let label = self.label("again", target);
                     code!(#take #run continue #label;)
                 } else {
-                    let label = label("to", target);
+                    let label = self.label("to", target);
                     code!(#take #run break #label;)
                 }
             }
@@ -220,9 +248,9 @@ impl Writer<'_> {
                 __at = __end;
                 break 'found #action;
             },
-            Step::Accept { action: ActionId(action), keyword: true } => {
+            Step::Accept { action: ActionId(action), keywords: Some(table) } => {
                 // A plain token needs no branch to be told from a keyword, and any other does.
-                let table = keyword_table(self.mode);
+                let (table, label) = (keyword_table(*table), label("keyword", NodeId(*table)));
                 let filter = (*action >= self.actions.plain).then(|| {
                     code! {
                         if !#private::Keywords::may_hold(&#table, __text, __start, __at) {
@@ -230,10 +258,16 @@ impl Writer<'_> {
                         }
                     }
                 });
-                code!(#filter break 'keyword #action;)
+                code!(#filter break #label #action;)
             }
             Step::Accept { action, .. } if Some(*action) == self.actions.plain_skip() => {
-                code!(continue 'token;)
+                let pass = self
+                    .rules
+                    .definition
+                    .layout
+                    .as_ref()
+                    .map(|_| code!(#private::pass(__lexer, __start, __at);));
+                code!(#pass continue 'token;)
             }
             &Step::Accept { action: action @ ActionId(number), .. } => {
                 match self.actions.variant(action) {
@@ -267,6 +301,12 @@ impl Writer<'_> {
                     match __class { #(#arms)* _ => break 'tables }
                 }
             }
+            Step::ByStart(arms) => by_start(
+                arms.iter()
+                    .map(|(starts, step)| (starts.clone(), self.step(step, taken)))
+                    .collect(),
+            ),
+            Step::Fail => code!(break 'failed;),
             Step::GiveUp => code!(break 'tables;),
         }
     }

@@ -46,7 +46,7 @@ fn files(place: PathBuf, report: &Report) -> Vec<(PathBuf, String)> {
     let Report { rules, automata, .. } = *report;
     let named = |diagram: Diagram| {
         let names: Vec<String> = rules.ids().map(|rule| name(rules, rule)).collect();
-        let modes: Vec<String> = rules.definition.modes().iter().map(ToString::to_string).collect();
+        let modes: Vec<String> = rules.definition.start_names();
         let diagram = diagram.name_rules(names).name_modes(modes);
         (diagram.dot().to_string(), diagram.mermaid().to_string())
     };

@@ -8,7 +8,7 @@ use lexgen_frontend::{ActionId, AfterMatch, RuleKind, Rules, Tables, quoted};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Lit;
 
-use crate::fast::{FastPath, Plan, Step};
+use crate::fast::{FastPath, Step};
 use crate::literals;
 
 pub(super) struct Report<'r> {
@@ -29,12 +29,14 @@ impl fmt::Display for Report<'_> {
         let Some(fast_path) = self.fast_path else {
             return writeln!(out, "\nFast path\n\n  none: `optimize = size` emits tables alone");
         };
-        for (mode, plan) in fast_path.plans.iter().enumerate() {
-            writeln!(out, "\nFast path{}\n", self.in_mode(mode))?;
-            self.plan(out, plan)?;
-            if let Some(other) = &fast_path.others[mode] {
-                let passed = other.run.bytes.len();
-                writeln!(out, "  `other` runs over the {passed} bytes that begin no match")?;
+        writeln!(out, "\nFast path\n")?;
+        self.plan(out, fast_path)?;
+        for (mode, other) in
+            fast_path.others.iter().enumerate().take(self.rules.definition.mode_count())
+        {
+            if let Some(other) = other {
+                let (passed, mode) = (other.run.bytes.len(), self.in_mode(mode));
+                writeln!(out, "  `other` runs over the {passed} bytes that begin no match{mode}")?;
             }
         }
         Ok(())
@@ -140,7 +142,9 @@ impl Report<'_> {
         }
         for &Overlap { winner, loser, mode, ref lexeme, .. } in overlaps {
             let (won, lost) = (&self.rules.list[winner.index()], &self.rules.list[loser.index()]);
-            let reason = if won.priority > lost.priority {
+            let reason = if won.conditional && !lost.conditional {
+                "it has a condition".into()
+            } else if won.priority > lost.priority {
                 format!("priority {} against {}", won.priority, lost.priority)
             } else if won.outranks(lost) {
                 "a token beats a pattern".into()
@@ -149,13 +153,14 @@ impl Report<'_> {
             };
             let [winner, loser] = [winner, loser]
                 .map(|rule| format!("{} {}", name(self.rules, rule), self.text(rule)));
-            let (lexeme, mode) = (quoted(lexeme), self.in_mode(mode.index()));
+            let (lexeme, mode) =
+                (quoted(lexeme), self.in_mode(self.rules.definition.mode_of(mode).index()));
             writeln!(out, "  {lexeme}{mode}: {winner} wins over {loser} ({reason})")?;
         }
         Ok(())
     }
 
-    fn plan(&self, out: &mut Formatter, plan: &Plan) -> fmt::Result {
+    fn plan(&self, out: &mut Formatter, FastPath { plan, keywords, .. }: &FastPath) -> fmt::Result {
         let mut coded = Vec::new();
         for node in &plan.nodes {
             add_actions(&node.stop, &mut coded);
@@ -167,7 +172,7 @@ impl Report<'_> {
             plan.nodes.len(),
             self.names(&coded)
         )?;
-        if let Some(table) = &plan.keywords {
+        for table in keywords {
             let (words, names) = (table.len, self.names(&table.actions()));
             let bytes = data_bytes(table.to_tokens(&TokenStream::new()));
             writeln!(out, "  a perfect hash of {bytes} bytes finds {words} keywords: {names}")?;
@@ -209,8 +214,10 @@ fn add_actions(step: &Step, actions: &mut Vec<ActionId>) {
             add_actions(yes, actions);
             add_actions(no, actions);
         }
-        Step::Decode(arms) => arms.iter().for_each(|(_, step)| add_actions(step, actions)),
-        Step::Enter(_) | Step::GiveUp => {}
+        Step::Decode(arms) | Step::ByStart(arms) => {
+            arms.iter().for_each(|(_, step)| add_actions(step, actions))
+        }
+        Step::Enter(_) | Step::Fail | Step::GiveUp => {}
     }
 }
 

@@ -17,28 +17,46 @@ pub(super) struct Keywords {
     list: Vec<(Vec<ModeId>, Words)>,
 }
 
-/// What one mode's plan must know of its keywords.
-#[derive(Default)]
+/// A table of keywords, and what a plan must know of it.
 pub(super) struct Hashed {
-    pub(super) table: Option<KeywordTable>,
+    keys: Vec<Key>,
     /// For each state, whether a keyword can end in it.
     ends: Vec<bool>,
     /// For each state, whether a keyword can go on from it with a symbol beyond ASCII.
     exotic_states: Vec<bool>,
     /// For each class, whether it has such a symbol.
     exotic_classes: Vec<bool>,
+    /// For each state, whether it leads to one of those. From any other, all tables share their code.
+    matters: Vec<bool>,
 }
 
 impl Hashed {
     pub(super) fn can_end(&self, state: StateId) -> bool {
-        self.table.is_some() && self.ends[state.index()]
+        self.ends[state.index()]
+    }
+
+    pub(super) fn matters(&self, state: StateId) -> bool {
+        self.matters[state.index()]
     }
 
     /// Whether a symbol of `class` that is beyond ASCII can go on a keyword in `state`.
     pub(super) fn is_exotic(&self, state: StateId, class: Option<ClassId>) -> bool {
-        self.table.is_some()
-            && self.exotic_states[state.index()]
+        self.exotic_states[state.index()]
             && class.is_some_and(|class| self.exotic_classes[class.index()])
+    }
+
+    /// The perfect hash, unless none is found.
+    pub(super) fn table(&self) -> Option<KeywordTable> {
+        KeywordTable::new(&self.keys)
+    }
+
+    fn absorb(&mut self, other: &Self) {
+        let own = [&mut self.ends, &mut self.exotic_states, &mut self.exotic_classes];
+        for (own, other) in
+            own.into_iter().zip([&other.ends, &other.exotic_states, &other.exotic_classes])
+        {
+            own.iter_mut().zip(other).for_each(|(own, other)| *own |= other);
+        }
     }
 }
 
@@ -80,8 +98,49 @@ impl Keywords {
         Some(Self { reduced: full.of_rules(rules, &kept)?, list })
     }
 
-    /// The keywords of `mode`, unless no perfect hash was found for them.
-    pub(super) fn hash(&self, mode: ModeId, full: &Automaton) -> Option<Hashed> {
+    /// The different tables, and the number of the one for each of so many start states, if it has any.
+    pub(super) fn hash(
+        &self,
+        starts: usize,
+        full: &Automaton,
+    ) -> (Vec<Hashed>, Vec<Option<usize>>) {
+        let (mut tables, mut numbers) = (Vec::<Hashed>::new(), Vec::<Option<usize>>::new());
+        for start in (0..starts).map(ModeId::new) {
+            let states = |start| (full.start(start), self.reduced.start(start));
+            if let Some(twin) =
+                (0..start.index()).find(|&it| states(ModeId::new(it)) == states(start))
+            {
+                numbers.push(numbers[twin]);
+                continue;
+            }
+            let hashed = self.of_start(start, full);
+            let known = tables.iter().position(|it| it.keys == hashed.keys);
+            numbers.push(known.or((!hashed.keys.is_empty()).then_some(tables.len())));
+            match known {
+                Some(known) => tables[known].absorb(&hashed),
+                None => tables.extend((!hashed.keys.is_empty()).then_some(hashed)),
+            }
+        }
+        let dfa = &self.reduced.dfa;
+        let mut predecessors = vec![Vec::new(); dfa.state_count() + 1];
+        for state in dfa.states() {
+            dfa.successors(state)
+                .iter()
+                .for_each(|next| predecessors[next.index()].push(state.index()));
+        }
+        for Hashed { ends, exotic_states, matters, .. } in &mut tables {
+            let mut pending: Vec<usize> =
+                (0..ends.len()).filter(|&it| ends[it] || exotic_states[it]).collect();
+            while let Some(state) = pending.pop() {
+                if !std::mem::replace(&mut matters[state], true) {
+                    pending.extend(predecessors.get(state).into_iter().flatten());
+                }
+            }
+        }
+        (tables, numbers)
+    }
+
+    fn of_start(&self, mode: ModeId, full: &Automaton) -> Hashed {
         let (alphabet, states) = (full.dfa.alphabet(), self.reduced.dfa.state_count() + 1);
         let (mut ends, mut exotic_states) = (vec![false; states], vec![false; states]);
         let (mut exotic_classes, mut keys) = (vec![false; alphabet.class_count()], Vec::new());
@@ -96,17 +155,21 @@ impl Keywords {
                         .iter()
                         .for_each(|it| exotic_states[it.index()] |= !words.exotic.is_empty())
                 };
-                for end in self.reduced.walk(mode, word, note_exotic) {
-                    ends[end.index()] = true;
-                }
+                let hosts = self.reduced.walk(mode, word, note_exotic);
                 // If the action depends on the spelling or the context, the tables must say.
                 let actions: Vec<_> =
                     full.walk(mode, word, |_| {}).into_iter().map(|end| full.action(end)).collect();
-                let is_certain = actions.iter().all(|action| *action == actions[0]);
-                keys.push(Key::new(word, actions[0].filter(|_| is_certain)));
+                let action =
+                    actions[0].filter(|_| actions.iter().all(|action| *action == actions[0]));
+                // A keyword may lose to its host, as `class` does to a property's name after a dot.
+                let is_moot =
+                    action.is_some() && hosts.iter().all(|&end| self.reduced.action(end) == action);
+                if !is_moot || !words.exotic.is_empty() {
+                    hosts.iter().for_each(|end| ends[end.index()] = true);
+                    keys.push(Key::new(word, action));
+                }
             }
         }
-        let table = if keys.is_empty() { None } else { Some(KeywordTable::new(&keys)?) };
-        Some(Hashed { table, ends, exotic_states, exotic_classes })
+        Hashed { keys, ends, exotic_states, exotic_classes, matters: vec![false; states] }
     }
 }

@@ -31,15 +31,16 @@ struct SideEntry {
 /// For each node, whether it is a member.
 type Set = Vec<bool>;
 
-/// The layout of the nodes that the first can reach. It may add nodes until there are `most`.
-pub(super) fn lay_out(nodes: &mut Vec<Node>, most: usize) -> Vec<Element> {
+/// The layout of the nodes that the first `entries` can reach. It may add nodes until there are `most`.
+pub(super) fn lay_out(nodes: &mut Vec<Node>, entries: usize, most: usize) -> Vec<Element> {
     loop {
         let graph = Graph { targets: nodes.iter().map(Node::targets).collect() };
         let all = vec![true; nodes.len()];
-        let SideEntry { target, members } = match graph.order(&[NodeId(0)], &all) {
-            Ok(layout) => return layout,
-            Err(side_entry) => side_entry,
-        };
+        let SideEntry { target, members } =
+            match graph.order(&Vec::from_iter((0..entries).map(NodeId)), &all) {
+                Ok(layout) => return layout,
+                Err(side_entry) => side_entry,
+            };
         let detour = if nodes.len() < most {
             nodes.push(nodes[target.0].clone());
             Step::Enter(NodeId(nodes.len() - 1))

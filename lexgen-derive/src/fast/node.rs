@@ -5,11 +5,6 @@ use lexgen_frontend::ActionId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeId(pub(crate) usize);
 
-impl NodeId {
-    /// Where a scan starts.
-    pub(crate) const START: Self = Self(0);
-}
-
 /// The code for one state.
 #[derive(Clone)]
 pub(crate) struct Node<T = NodeId> {
@@ -38,10 +33,10 @@ pub(crate) enum Step<T = NodeId> {
     Enter(T),
     /// Take the symbol, which ends the lexeme, and then do this.
     Take(Box<Step<T>>),
-    /// The lexeme has ended. With `keyword`, the hash may have a better action for it.
+    /// The lexeme has ended. The table of keywords of that number may have a better action for it.
     Accept {
         action: ActionId,
-        keyword: bool,
+        keywords: Option<usize>,
     },
     /// Ask a condition.
     Test {
@@ -51,6 +46,10 @@ pub(crate) enum Step<T = NodeId> {
     },
     /// The byte begins a character, whose column in the tables picks the step. Others give up.
     Decode(Arms<usize, T>),
+    /// The number of the start state picks the step.
+    ByStart(Arms<usize, T>),
+    /// In a probe: no match begins here.
+    Fail,
     GiveUp,
 }
 
@@ -64,12 +63,19 @@ impl<T: Copy + PartialEq> Step<T> {
         if arms.is_empty() { Self::GiveUp } else { Self::Decode(arms) }
     }
 
+    pub(super) fn by_start(steps: impl IntoIterator<Item = (Vec<usize>, Self)>) -> Self {
+        let mut arms = merge(steps, &Self::ByStart(Vec::new()));
+        if arms.len() == 1 { arms.remove(0).1 } else { Self::ByStart(arms) }
+    }
+
     /// Everywhere that this step can go on.
     pub(super) fn targets(&self) -> Vec<T> {
         match self {
             Self::Enter(target) => vec![*target],
             Self::Test { yes, no, .. } => [yes.targets(), no.targets()].concat(),
-            Self::Decode(arms) => arms.iter().flat_map(|(_, step)| step.targets()).collect(),
+            Self::Decode(arms) | Self::ByStart(arms) => {
+                arms.iter().flat_map(|(_, step)| step.targets()).collect()
+            }
             _ => Vec::new(),
         }
     }
@@ -79,7 +85,11 @@ impl<T: Copy + PartialEq> Step<T> {
         match self {
             Self::Enter(target) => enter(*target),
             Self::Take(then) => Step::Take(Box::new(then.map(enter))),
-            &Self::Accept { action, keyword } => Step::Accept { action, keyword },
+            &Self::Accept { action, keywords } => Step::Accept { action, keywords },
+            Self::ByStart(arms) => {
+                Step::by_start(arms.iter().map(|(starts, step)| (starts.clone(), step.map(enter))))
+            }
+            Self::Fail => Step::Fail,
             Self::Test { condition, yes, no } => {
                 Step::test(*condition, yes.map(enter), no.map(enter))
             }
@@ -98,6 +108,38 @@ impl<T: Copy + PartialEq> Node<T> {
         guarded: bool,
     ) -> Self {
         Self { arms: merge(steps, &stop), stop, guarded }
+    }
+
+    /// One node for several start states, which asks which it is only where they differ.
+    pub(super) fn merged(starts: &[(Vec<usize>, Self)]) -> Self {
+        if let [(_, only)] = starts {
+            return only.clone();
+        }
+        let step = |of: &dyn Fn(&Self) -> &Step<T>| {
+            Step::by_start(starts.iter().map(|(numbers, node)| (numbers.clone(), of(node).clone())))
+        };
+        // Bytes that take the same arm in each start state are worked out once.
+        let mut alike: Vec<(Vec<u8>, Vec<Option<usize>>)> = Vec::new();
+        let tables: Vec<[Option<usize>; 256]> =
+            starts.iter().map(|(_, node)| node.arm_of_each_byte()).collect();
+        for byte in 0..=u8::MAX {
+            let arms: Vec<Option<usize>> =
+                tables.iter().map(|table| table[usize::from(byte)]).collect();
+            match alike.iter_mut().find(|it| it.1 == arms) {
+                Some((bytes, _)) => bytes.push(byte),
+                None => alike.push((vec![byte], arms)),
+            }
+        }
+        let steps = alike.iter().map(|(bytes, _)| (bytes.clone(), step(&|node| node.on(bytes[0]))));
+        Self::new(steps, step(&|node| &node.stop), false)
+    }
+
+    fn arm_of_each_byte(&self) -> [Option<usize>; 256] {
+        let mut table = [None; 256];
+        for (index, (bytes, _)) in self.arms.iter().enumerate() {
+            bytes.iter().for_each(|&byte| table[usize::from(byte)] = Some(index));
+        }
+        table
     }
 
     /// The step for `byte`.

@@ -3,12 +3,10 @@
 //! With the rules `{{` and `{%`, the run stops only at a `{` before `{` or `%`.
 
 use lexgen_automata::{ClassId, ModeId, StateId};
-use lexgen_frontend::ActionId;
+use lexgen_frontend::{ActionId, Rules, Tables};
 
 use super::automaton::Automaton;
-use super::layout::lay_out;
-use super::node::{Node, NodeId, Step};
-use super::plan::Plan;
+use super::plan::{Plan, Planner};
 use super::run::{ByteTest, Run, cover};
 
 /// A match's second byte is looked at if this many tests find all that it can be.
@@ -19,19 +17,31 @@ pub(crate) struct OtherPlan {
     pub(crate) run: Run,
     /// Tests for the bytes of which one must follow for the run to stop. None, if any may.
     pub(crate) seconds: Vec<ByteTest>,
-    /// The mode's plan, cut short where it is sure of some match.
-    pub(crate) probe: Plan,
+    /// The bytes that begin no match at the text's own start, and the probe for a match after it.
+    /// Without these the scanner does all but the run.
+    pub(crate) shortcut: Option<(Run, Plan)>,
 }
 
+/// The most states that a probe has code for.
+const PROBE_BUDGET: usize = 24;
+
 impl OtherPlan {
-    /// `None` if a match can begin anywhere.
+    /// The plan for the start state of that number. `None` if it has no `other`, or a match can begin anywhere.
     pub(super) fn new(
-        action: ActionId,
+        start: ModeId,
+        rules: &Rules,
         full: &Automaton,
-        mode: ModeId,
-        plan: &Plan,
+        tables: &Tables,
     ) -> Option<Self> {
-        let (firsts, after) = ways_on(full, &[full.start(mode)])?;
+        let (action, later) = (rules.others[start.index()]?, rules.start_in_other(start));
+        let (mut firsts, after) = ways_on(full, &[full.start(later)])?;
+        let text_rules = rules.text_rules_of(later);
+        for &(low, high) in
+            text_rules.iter().flat_map(|it| rules.text_rules[it.0].plan.stops.ranges())
+        {
+            let is_high = high as usize >= full.byte_classes.len();
+            firsts[low.min(0x80) as usize..=if is_high { 0xFF } else { high as usize }].fill(true);
+        }
         let passed = firsts.map(|begins| !begins);
         let run = Run::over(&passed, None);
         // A run that stops at more than it must may not spare any, or it could end inside a character.
@@ -44,11 +54,22 @@ impl OtherPlan {
         });
         let is_worth = |tests: &Vec<ByteTest>| {
             is_exact
+                && text_rules.is_empty()
                 && tests.len() <= MOST_TESTS
                 && tests.iter().all(|it| (it.low, it.high) != (0, 0xFF))
         };
         let seconds = seconds.filter(is_worth).unwrap_or_default();
-        (!run.bytes.is_empty()).then(|| Self { action, run, seconds, probe: probe(plan, action) })
+        let is_regular = text_rules.is_empty() && rules.text_rules_of(start).is_empty();
+        let shortcut =
+            ways_on(full, &[full.start(start)]).filter(|_| is_regular).map(|(own, _)| {
+                let first = Run::over(
+                    &std::array::from_fn(|byte| !own[byte] && run.passes(byte as u8)),
+                    None,
+                );
+                let planner = Planner::new(full, &[], tables, Some(action));
+                (first, planner.plan(vec![planner.node((full.start(later), None))], PROBE_BUDGET))
+            });
+        (!run.bytes.is_empty()).then_some(Self { action, run, seconds, shortcut })
     }
 }
 
@@ -72,31 +93,4 @@ fn ways_on(full: &Automaton, states: &[StateId]) -> Option<([bool; 256], Vec<Sta
     let begins =
         |byte: usize| full.byte_classes.get(byte).map_or(high, |class| live[class.index()]);
     Some((std::array::from_fn(begins), after))
-}
-
-fn probe(plan: &Plan, action: ActionId) -> Plan {
-    let cut = |node: &Node| {
-        let arms = node.arms.iter().map(|(bytes, step)| (bytes.clone(), cut(step, plan, action)));
-        Node::new(arms, cut(&node.stop, plan, action), node.guarded)
-    };
-    let mut nodes = plan.nodes.iter().map(cut).collect();
-    let layout = lay_out(&mut nodes, plan.nodes.len());
-    Plan { nodes, layout, keywords: None }
-}
-
-/// `step`, but accepting with `action` as soon as any rule would. Tests are left to the tables.
-fn cut(step: &Step, plan: &Plan, action: ActionId) -> Step {
-    let accept = Step::Accept { action, keyword: false };
-    match step {
-        Step::Enter(NodeId(next)) if matches!(plan.nodes[*next].stop, Step::Accept { .. }) => {
-            Step::Take(Box::new(accept))
-        }
-        Step::Enter(_) | Step::GiveUp => step.clone(),
-        Step::Take(then) => Step::Take(Box::new(cut(then, plan, action))),
-        Step::Accept { .. } => accept,
-        Step::Test { .. } => Step::GiveUp,
-        Step::Decode(arms) => Step::decode(
-            arms.iter().map(|(columns, step)| (columns.clone(), cut(step, plan, action))),
-        ),
-    }
 }

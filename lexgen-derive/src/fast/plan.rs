@@ -2,33 +2,53 @@
 
 use std::cell::OnceCell;
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BinaryHeap};
 
-use lexgen_automata::{ClassId, Condition, ModeId, State, StateId};
-use lexgen_frontend::Tables;
+use lexgen_automata::{ClassId, Condition, State, StateId};
 use lexgen_frontend::tables::cycles_without_accept;
+use lexgen_frontend::{ActionId, Tables};
 
 use super::automaton::Automaton;
 use super::keywords::Hashed;
 use super::layout::{Element, lay_out};
 use super::node::{Asked, Node, NodeId, Step};
-use super::perfect_hash::KeywordTable;
 
-/// The fast path of one mode.
+/// The code for some states.
 pub(crate) struct Plan {
-    /// The first is where a scan starts.
+    /// The first `entries` are where scans start, and nothing leads back to them.
     pub(crate) nodes: Vec<Node>,
+    pub(crate) entries: usize,
     pub(crate) layout: Vec<Element>,
-    pub(crate) keywords: Option<KeywordTable>,
 }
 
-impl Plan {
+/// A state, and the table of keywords that holds on the way through it.
+pub(super) type Target = (StateId, Option<usize>);
+
+pub(super) struct Planner<'p> {
+    automaton: &'p Automaton,
+    keywords: &'p [Hashed],
+    tables: &'p Tables,
+    /// The action of an `other`, in a probe for the match that ends it. Any match will do there.
+    probe: Option<ActionId>,
+    /// The bytes that are whole symbols, by whether they are beyond ASCII and by class.
+    groups: Vec<((bool, ClassId), Vec<u8>)>,
+    /// The classes that hold a symbol beyond ASCII.
+    high_classes: Vec<ClassId>,
+    endless: Vec<bool>,
+    /// Whether each state has no way on. Finding out takes a look at every class.
+    finals: Vec<OnceCell<bool>>,
+}
+
+impl<'p> Planner<'p> {
+    /// A chain of more tests than this is left to the tables.
+    const MOST_TESTS: usize = 4;
+
     pub(super) fn new(
-        automaton: &Automaton,
-        mode: ModeId,
-        hashed: Hashed,
-        tables: &Tables,
-        budget: usize,
+        automaton: &'p Automaton,
+        keywords: &'p [Hashed],
+        tables: &'p Tables,
+        probe: Option<ActionId>,
     ) -> Self {
         let alphabet = automaton.dfa.alphabet();
         let is_high = |&class: &ClassId| {
@@ -42,30 +62,27 @@ impl Plan {
                 None => groups.push((key, vec![byte])),
             }
         }
-        let planner = Planner {
-            groups,
-            finals: vec![OnceCell::new(); automaton.dfa.state_count() + 1],
+        Self {
             automaton,
-            hashed: &hashed,
+            keywords,
             tables,
+            probe,
+            groups,
             high_classes: alphabet.classes().filter(is_high).collect(),
             endless: if tables.is_guarded {
                 cycles_without_accept(&automaton.dfa)
             } else {
                 Vec::new()
             },
-        };
+            finals: vec![OnceCell::new(); automaton.dfa.state_count() + 1],
+        }
+    }
 
+    /// The plan for `entries` and the likeliest states after them, `budget` in all.
+    pub(super) fn plan(&self, entries: Vec<Node<Target>>, budget: usize) -> Plan {
         // Dijkstra's order, by how unlikely the way to a state looks.
-        let start = automaton.start(mode);
-        let mut queue = BinaryHeap::from([Reverse((0, start))]);
-        let (mut ids, mut chosen) = (vec![None; automaton.dfa.state_count() + 1], Vec::new());
-        while let Some(Reverse((cost, state))) = queue.pop().filter(|_| chosen.len() < budget) {
-            if ids[state.index()].is_some() {
-                continue;
-            }
-            ids[state.index()] = Some(NodeId(chosen.len()));
-            let node = planner.node(state);
+        let (mut queue, mut ids, count) = (BinaryHeap::new(), BTreeMap::new(), entries.len());
+        let follow = |queue: &mut BinaryHeap<_>, node: &Node<Target>, cost: usize| {
             for (bytes, step) in &node.arms {
                 let price = match bytes.iter().filter(|byte| byte.is_ascii()).count() {
                     0 => 12,
@@ -76,46 +93,36 @@ impl Plan {
                     step.targets().into_iter().map(|target| Reverse((cost + price, target))),
                 );
             }
-            chosen.push(node);
+        };
+        entries.iter().for_each(|node| follow(&mut queue, node, 0));
+        let mut chosen = entries;
+        while let Some(Reverse((cost, target))) = queue.pop().filter(|_| chosen.len() < budget) {
+            if let Entry::Vacant(id) = ids.entry(target) {
+                id.insert(NodeId(chosen.len()));
+                chosen.push(self.node(target));
+                follow(&mut queue, &chosen[chosen.len() - 1], cost);
+            }
         }
-        let enter = |state: StateId| ids[state.index()].map_or(Step::GiveUp, Step::Enter);
+        let enter = |target: Target| ids.get(&target).map_or(Step::GiveUp, |&id| Step::Enter(id));
         let mut nodes = chosen.iter().map(|node| node.map(enter)).collect();
-        let layout = lay_out(&mut nodes, budget + budget / 4);
-        Self { nodes, layout, keywords: hashed.table }
+        let layout = lay_out(&mut nodes, count, budget + budget / 4);
+        Plan { nodes, entries: count, layout }
     }
-}
 
-struct Planner<'p> {
-    automaton: &'p Automaton,
-    hashed: &'p Hashed,
-    tables: &'p Tables,
-    /// The bytes that are whole symbols, by whether they are beyond ASCII and by class.
-    groups: Vec<((bool, ClassId), Vec<u8>)>,
-    /// The classes that hold a symbol beyond ASCII.
-    high_classes: Vec<ClassId>,
-    endless: Vec<bool>,
-    /// Whether each state has no way on. Finding out takes a look at every class.
-    finals: Vec<OnceCell<bool>>,
-}
-
-impl Planner<'_> {
-    /// A chain of more tests than this is left to the tables.
-    const MOST_TESTS: usize = 4;
-
-    fn node(&self, state: StateId) -> Node<StateId> {
-        let guarded = self.endless.get(state.index()).is_some_and(|&endless| endless);
-        let stop = self.step(state, None, false, 0);
+    pub(super) fn node(&self, target: Target) -> Node<Target> {
+        let guarded = self.endless.get(target.0.index()).is_some_and(|&endless| endless);
+        let stop = self.step(target, None, false, 0);
         let bytes = self.groups.iter().map(|&((high, class), ref bytes)| {
-            (bytes.clone(), self.step(state, Some(class), high, 0))
+            (bytes.clone(), self.step(target, Some(class), high, 0))
         });
         let characters = (self.automaton.byte_classes.len() == 0x80)
-            .then(|| ((0x80..=u8::MAX).collect(), self.step_beyond_ascii(state, &stop)));
+            .then(|| ((0x80..=u8::MAX).collect(), self.step_beyond_ascii(target, &stop)));
         Node::new(bytes.chain(characters), stop, guarded)
     }
 
     /// The step for the first byte of a character beyond ASCII.
-    fn step_beyond_ascii(&self, state: StateId, stop: &Step<StateId>) -> Step<StateId> {
-        let all_take = |state, step: &Step<StateId>| {
+    fn step_beyond_ascii(&self, state: Target, stop: &Step<Target>) -> Step<Target> {
+        let all_take = |state, step: &Step<Target>| {
             self.high_classes.iter().all(|&class| self.step(state, Some(class), true, 0) == *step)
         };
         let mut steps = vec![None; self.tables.columns.len()];
@@ -143,15 +150,15 @@ impl Planner<'_> {
     /// makes no difference to that is not asked.
     fn step(
         &self,
-        state: StateId,
+        (state, table): Target,
         class: Option<ClassId>,
         high: bool,
         tests: usize,
-    ) -> Step<StateId> {
+    ) -> Step<Target> {
         let dfa = &self.automaton.dfa;
         if let State::Test { condition, yes, no } = dfa.state(state) {
             if let Some(holds) = foresee(condition, class) {
-                return self.step(if holds { *yes } else { *no }, class, high, tests);
+                return self.step((if holds { *yes } else { *no }, table), class, high, tests);
             }
             let truth =
                 if let Condition::Look(look) = condition { Some(look.truth_table()) } else { None };
@@ -162,21 +169,32 @@ impl Planner<'_> {
             };
             return Step::test(
                 Asked { number, truth },
-                self.step(*yes, class, high, tests + 1),
-                self.step(*no, class, high, tests + 1),
+                self.step((*yes, table), class, high, tests + 1),
+                self.step((*no, table), class, high, tests + 1),
             );
         }
+        let hashed = table.map(|table| &self.keywords[table]);
+        let ends = |state| self.probe.is_some() && dfa.accept(state).is_some();
         match class.map_or(StateId::DEAD, |class| dfa.next(state, class)) {
-            _ if high && self.hashed.is_exotic(state, class) => Step::GiveUp,
-            StateId::DEAD => self.accept(state),
-            next if self.is_final(next) => Step::Take(Box::new(self.accept(next))),
-            next => Step::Enter(next),
+            _ if ends(state) => self.accept((state, table)),
+            _ if high && hashed.is_some_and(|it| it.is_exotic(state, class)) => Step::GiveUp,
+            StateId::DEAD => self.accept((state, table)),
+            next if ends(next) || self.is_final(next) => {
+                Step::Take(Box::new(self.accept((next, table))))
+            }
+            next => {
+                Step::Enter((next, table.filter(|_| hashed.is_some_and(|it| it.matters(next)))))
+            }
         }
     }
 
-    fn accept(&self, state: StateId) -> Step<StateId> {
-        let keyword = self.hashed.can_end(state);
-        self.automaton.action(state).map_or(Step::GiveUp, |action| Step::Accept { action, keyword })
+    fn accept(&self, (state, table): Target) -> Step<Target> {
+        let keywords = table.filter(|&table| self.keywords[table].can_end(state));
+        match self.automaton.action(state) {
+            Some(action) => Step::Accept { action: self.probe.unwrap_or(action), keywords },
+            None if self.probe.is_some() => Step::Fail,
+            None => Step::GiveUp,
+        }
     }
 
     fn is_final(&self, state: StateId) -> bool {

@@ -160,3 +160,8 @@ impl Writer<'_> {
         }
     }
 }
+
+/// The runtime's parts, as an expression for a slice.
+pub(crate) fn parts(parts: &[Part], private: &TokenStream) -> TokenStream {
+    Writer { private }.parts(parts)
+}

@@ -3,5 +3,5 @@
 mod after_match;
 mod tables;
 
-pub(crate) use self::after_match::after_match;
+pub(crate) use self::after_match::{after_match, parts};
 pub(crate) use self::tables::{bytes, option, records, tables};

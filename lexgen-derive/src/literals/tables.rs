@@ -7,8 +7,17 @@ use quote::{ToTokens, quote};
 
 /// The runtime's `Tables`, as an expression.
 pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
-    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
-        &tables.arrays;
+    let Arrays {
+        utf8,
+        low_classes,
+        high_classes,
+        starts,
+        states,
+        entries,
+        conditions,
+        word_edges,
+        samples,
+    } = &tables.arrays;
     let ClassTrie { direct, top, middle, leaves, large_leaves, rest } = high_classes;
     let [starts, states, entries, top, middle, large_leaves] =
         [starts, states, entries, top, middle, large_leaves].map(|it| records(it, private));
@@ -17,10 +26,14 @@ pub(crate) fn tables(tables: &Tables, private: &TokenStream) -> TokenStream {
     let has_tests = !conditions.is_empty();
     let conditions = conditions.iter().map(|question| match question {
         Question::Look(truth) => quote!(#private::Condition::Look(#truth)),
+        Question::Lookbehind(edges) => {
+            let edges = Literal::byte_string(edges);
+            quote!(#private::Condition::Lookbehind { utf8: #utf8, edges: #edges })
+        }
         Question::Lookahead(start) => quote!(#private::Condition::Lookahead(#start)),
     });
-    let tests =
-        quote!(&#private::Conditions { list: &[#(#conditions),*], word_edges: #word_edges });
+    let samples = samples.iter().map(|sample| Literal::byte_string(sample));
+    let tests = quote!(&#private::Conditions { list: &[#(#conditions),*], word_edges: #word_edges, samples: &[#(#samples),*] });
     let tests = option(has_tests.then_some(tests), private);
     let tracked = tables.tracked;
     quote! {

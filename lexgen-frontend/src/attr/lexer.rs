@@ -10,6 +10,8 @@ use syn::{
 };
 
 use super::allow::allow;
+use super::layout::LayoutOptions;
+use super::modes::Declaration;
 use super::options::{
     LEXER_OPTIONS, each_option, number, parse_arguments, set_once, unknown_option, value,
 };
@@ -22,7 +24,11 @@ use crate::wording::nearest;
 /// The options of a whole lexer, as they were written.
 #[derive(Default)]
 pub struct LexerOptions {
+    /// Each `skip` and `invalid`.
     pub(crate) skips: Vec<RuleAttribute>,
+    /// The options in `default(..)`.
+    pub(crate) default: Option<RuleAttribute>,
+    pub(crate) layout: Option<LayoutOptions>,
     /// Each `subpattern name = ".."`.
     pub subpatterns: Vec<(Ident, Text)>,
     /// The type of the extras.
@@ -34,6 +40,10 @@ pub struct LexerOptions {
     pub(crate) utf8: Option<bool>,
     pub(crate) recover: Option<()>,
     pub(crate) modes: Option<Vec<Ident>>,
+    /// For each mode, the group whose text it carries.
+    pub(crate) carried: Vec<Option<Ident>>,
+    /// How many bytes of text they may carry, and where that was given.
+    pub(crate) mode_text: Option<(Span, usize)>,
     /// The depth of the mode stack, and where it was given.
     pub mode_depth: Option<(Span, usize)>,
     /// Whether it says `optimize = size`.
@@ -136,6 +146,23 @@ impl LexerOptions {
                 self.skips.push(RuleAttribute::new(RuleKind::Regex, text));
                 Ok(())
             }
+            "invalid" if input.peek(token::Paren) => {
+                let rule;
+                parenthesized!(rule in input);
+                self.skips.extend(RuleAttribute::invalid(&name, &rule, errors));
+                Ok(())
+            }
+            "invalid" => Err(mistake(r#"invalid("pattern", "message")"#)),
+            "default" if input.peek(token::Paren) => {
+                set_once(&mut self.default, &name, RuleAttribute::default(&name, input, errors)?)
+            }
+            "default" => Err(mistake("default(mode = Code, ignore(case))")),
+            "layout" => set_once(&mut self.layout, &name, LayoutOptions::parse(input, &name)?),
+            "mode_text" => set_once(
+                &mut self.mode_text,
+                &name,
+                (name.span(), number(input, &name, "64", 0..=65_535)?),
+            ),
             "subpattern" => {
                 let defined = Ident::parse_any(input)
                     .map_err(|_| mistake(r#"subpattern name = "pattern""#))?
@@ -177,11 +204,14 @@ impl LexerOptions {
             "modes" if input.peek(token::Paren) => {
                 let list;
                 parenthesized!(list in input);
-                let modes = Punctuated::<Ident, Token![,]>::parse_terminated(&list)?;
+                let modes = Punctuated::<Declaration, Token![,]>::parse_terminated(&list)?;
                 if modes.is_empty() {
                     return Err(mistake("modes(Code, Text)"));
                 }
-                set_once(&mut self.modes, &name, modes.into_iter().collect())
+                let (modes, carried) =
+                    modes.into_iter().map(|Declaration(mode, group)| (mode, group)).unzip();
+                self.carried = carried;
+                set_once(&mut self.modes, &name, modes)
             }
             "modes" => Err(mistake("modes(Code, Text)")),
             "mode_depth" => set_once(

@@ -2,6 +2,7 @@
 
 mod allow;
 mod field;
+mod layout;
 mod lexer;
 mod modes;
 mod options;
@@ -9,6 +10,7 @@ mod rule;
 mod text;
 mod variant;
 
+pub(crate) use self::layout::LayoutOptions;
 pub use self::lexer::LexerOptions;
 pub(crate) use self::lexer::SourceLifetime;
 pub(crate) use self::modes::ModeSet;

@@ -1,5 +1,6 @@
 //! `mode = ..` and `then = ..`.
 
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Ident, Token, bracketed, parenthesized, token};
@@ -21,6 +22,51 @@ pub enum Then<M> {
     Switch(M),
     /// Returns to the mode before the last push.
     Pop,
+    /// Notes the mode for later.
+    Queue(M),
+    /// Pushes all that are noted.
+    Dequeue,
+}
+
+impl<M> Then<M> {
+    /// The mode that it enters or notes.
+    pub fn mode(&self) -> Option<&M> {
+        match self {
+            Self::Push(mode) | Self::Switch(mode) | Self::Queue(mode) => Some(mode),
+            Self::Pop | Self::Dequeue => None,
+        }
+    }
+
+    pub(crate) fn map<N>(&self, convert: impl FnOnce(&M) -> N) -> Then<N> {
+        match self {
+            Self::Push(mode) => Then::Push(convert(mode)),
+            Self::Switch(mode) => Then::Switch(convert(mode)),
+            Self::Queue(mode) => Then::Queue(convert(mode)),
+            Self::Pop => Then::Pop,
+            Self::Dequeue => Then::Dequeue,
+        }
+    }
+}
+
+/// A mode in `modes(..)`, and the group whose text it carries.
+pub(super) struct Declaration(pub(super) Ident, pub(super) Option<Ident>);
+
+impl Parse for Declaration {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let mode: Ident = input.parse()?;
+        if !input.peek(token::Paren) {
+            return Ok(Self(mode, None));
+        }
+        let inside;
+        parenthesized!(inside in input);
+        match Ident::parse_any(&inside) {
+            Ok(group) if inside.is_empty() => Ok(Self(mode, Some(group.unraw()))),
+            _ => Err(syn::Error::new(
+                mode.span(),
+                format!("a mode carries the text of one group, as in `{mode}(tag)`"),
+            )),
+        }
+    }
 }
 
 /// One item, or at least one in brackets.
@@ -59,6 +105,8 @@ impl Parse for Then<Ident> {
         let change = match input.parse::<Ident>()?.to_string().as_str() {
             "push" => Self::Push,
             "switch" => Self::Switch,
+            "queue" => Self::Queue,
+            "dequeue" if !input.peek(token::Paren) => return Ok(Self::Dequeue),
             "pop" if !input.peek(token::Paren) => return Ok(Self::Pop),
             _ => return Err(input.error("expected a change of mode")),
         };

@@ -30,9 +30,13 @@ pub(super) const LEXER_OPTIONS: &[&str] = &[
     "crate",
     "export_dir",
     "source",
+    "layout",
+    "invalid",
+    "default",
+    "mode_text",
 ];
 
-pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow", "other", "end"];
+pub(super) const VARIANT_OPTIONS: &[&str] = &["name", "allow", "other", "end", "trivia"];
 
 pub(super) const FIELD_OPTIONS: &[&str] = &["with"];
 
@@ -51,6 +55,8 @@ pub(super) const RULE_OPTIONS: &[&str] = &[
     "mode",
     "then",
     "allow_greedy",
+    "after",
+    "not_after",
 ];
 
 /// Runs `parse` on what stands between the parentheses of `attribute`.

@@ -1,11 +1,11 @@
-//! `#[token(..)]`, `#[regex(..)]`, `skip(..)`, `other(..)` and `end(..)`.
+//! `#[token(..)]`, `#[regex(..)]`, `skip(..)`, `invalid(..)`, `other(..)`, `end(..)` and `default(..)`.
 
 use lexgen_automata::Case;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Ident, Lit, LitBool, LitChar, Token, parenthesized, token};
+use syn::{Attribute, Expr, Ident, Lit, LitBool, LitChar, LitStr, Token, parenthesized, token};
 
 use super::modes::{ModeSet, OneOrMore, Then};
 use super::options::{
@@ -66,6 +66,12 @@ pub struct RuleAttribute {
     pub separator: Option<char>,
     /// The most symbols that the lexeme may have.
     pub max_len: Option<usize>,
+    /// The variants of which the previous token must be one.
+    pub after: Option<Vec<Ident>>,
+    /// Those of which it must be none.
+    pub not_after: Option<Vec<Ident>>,
+    /// The message, if it is an `invalid`.
+    pub message: Option<String>,
     pub(crate) modes: Option<ModeSet>,
     pub(crate) then: Option<Vec<Then<Ident>>>,
     /// Whether an option had a mistake, so that the rule is not what its author meant.
@@ -88,6 +94,9 @@ impl RuleAttribute {
             radix: None,
             separator: None,
             max_len: None,
+            after: None,
+            not_after: None,
+            message: None,
             modes: None,
             then: None,
             broken: false,
@@ -114,10 +123,53 @@ impl RuleAttribute {
 
     /// Parses a pattern and then options, to the end of `input`.
     pub(super) fn parse(kind: RuleKind, input: ParseStream, errors: &mut Errors) -> Option<Self> {
+        Self::parse_with(kind, input, errors, &Self::option)
+    }
+
+    /// Parses the inside of the `invalid(..)` at `word`.
+    pub(super) fn invalid(word: &Ident, input: ParseStream, errors: &mut Errors) -> Option<Self> {
+        let before = errors.len();
+        let rule =
+            Self::parse_with(RuleKind::Regex, input, errors, &|rule, input| match rule.message {
+                None if input.peek(LitStr) => {
+                    input.parse().map(|text: LitStr| rule.message = Some(text.value()))
+                }
+                _ => rule.option(input),
+            });
+        if let Some(callback) = rule.as_ref().and_then(|rule| rule.callback.as_ref()) {
+            errors.over(callback, "`invalid` takes no callback; to make the error, write `#[lexer(error(Type, callback))]`");
+        } else if errors.len() == before && rule.as_ref().is_none_or(|rule| rule.message.is_none())
+        {
+            errors.at(word.span(), r#"`invalid` needs a pattern and a message, as in `invalid("0[0-9]+", "no leading zero")`"#);
+        }
+        rule.map(|rule| Self { broken: errors.len() > before, ..rule })
+    }
+
+    /// Parses the parentheses after the `default` at `word`.
+    pub(super) fn default(
+        word: &Ident,
+        input: ParseStream,
+        errors: &mut Errors,
+    ) -> syn::Result<Self> {
+        Self::some_options(
+            RuleKind::Regex,
+            word,
+            (&["mode", "ignore"], "`mode` and `ignore`"),
+            input,
+            errors,
+        )
+    }
+
+    fn parse_with(
+        kind: RuleKind,
+        input: ParseStream,
+        errors: &mut Errors,
+        option: &dyn Fn(&mut Self, ParseStream) -> syn::Result<()>,
+    ) -> Option<Self> {
         let before = errors.len();
         let (mut rule, mut first) = (None::<Self>, true);
         each_option(input, errors, |input, _| match &mut rule {
-            Some(rule) => rule.option(input),
+            Some(rule) => option(rule, input),
             None if std::mem::take(&mut first) => {
                 input.parse().map(|text| rule = Some(Self::new(kind, text)))
             }
@@ -154,25 +206,37 @@ impl RuleAttribute {
         input: ParseStream,
         errors: &mut Errors,
     ) -> syn::Result<Self> {
-        let text =
-            Text { bytes: Vec::new(), unicode: true, span: word.span(), suffix: String::new() };
-        let (mut rule, before) = (Self::new(kind, text), errors.len());
-        let (allowed, listed) = match kind {
+        let allowed = match kind {
             RuleKind::End => (&["callback"][..], "a callback"),
             _ => (
                 &["callback", "mode", "then", "max_len"][..],
                 "a callback, `mode`, `then` and `max_len`",
             ),
         };
+        Self::some_options(kind, word, allowed, input, errors)
+    }
+
+    /// A rule without a text, which may have the `allowed` options.
+    fn some_options(
+        kind: RuleKind,
+        word: &Ident,
+        (allowed, listed): (&[&str], &str),
+        input: ParseStream,
+        errors: &mut Errors,
+    ) -> syn::Result<Self> {
+        let text =
+            Text { bytes: Vec::new(), unicode: true, span: word.span(), suffix: String::new() };
+        let (mut rule, before) = (Self::new(kind, text), errors.len());
         if input.peek(token::Paren) {
             let options;
             parenthesized!(options in input);
             each_option(&options, errors, |input, _| {
                 let is_allowed = |name: Ident| allowed.iter().any(|it| name == it);
-                if input.peek(Lit)
-                    || is_named_option(input, false)
-                        && !is_allowed(Ident::parse_any(&input.fork())?)
-                {
+                let is_refused = match is_named_option(input, false) {
+                    true => !is_allowed(Ident::parse_any(&input.fork())?),
+                    false => input.peek(Lit) || !allowed.contains(&"callback"),
+                };
+                if is_refused {
                     return Err(input.error(format!("`{word}` takes only {listed}; remove this")));
                 }
                 rule.option(input)
@@ -199,6 +263,15 @@ impl RuleAttribute {
             }
             "priority" => {
                 set_once(&mut self.priority, &name, number(input, &name, "3", 0..=usize::MAX)?)
+            }
+            word @ ("after" | "not_after") => {
+                let OneOrMore(variants) =
+                    value(input, &name, &format!("Name` or `{word} = [Name, Number]"))?;
+                set_once(
+                    if word == "after" { &mut self.after } else { &mut self.not_after },
+                    &name,
+                    variants,
+                )
             }
             "max_len" => set_once(
                 &mut self.max_len,
@@ -302,7 +375,9 @@ pub(super) fn callback(input: ParseStream) -> syn::Result<Expr> {
 }
 
 fn ignore(input: ParseStream, name: &Ident) -> syn::Result<Case> {
-    let mistake = |span| syn::Error::new(span, "expected `ignore(case)` or `ignore(ascii_case)`");
+    let mistake = |span| {
+        syn::Error::new(span, "expected `ignore(case)`, `ignore(ascii_case)` or `ignore(none)`")
+    };
     if !input.peek(token::Paren) {
         return Err(mistake(name.span()));
     }
@@ -312,6 +387,7 @@ fn ignore(input: ParseStream, name: &Ident) -> syn::Result<Case> {
         .map_err(|error| mistake(error.span()))?;
     match flags.iter().collect::<Vec<_>>()[..] {
         [flag] if flag == "case" => Ok(Case::Ignored),
+        [flag] if flag == "none" => Ok(Case::Exact),
         [flag] if flag == "ascii_case" => Ok(Case::AsciiIgnored),
         _ => Err(mistake(flags.last().unwrap_or(name).span())),
     }

@@ -2,7 +2,7 @@
 
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{ExprPath, Ident, LitStr, Variant};
+use syn::{ExprPath, Ident, LitStr, Token, Variant};
 
 use super::allow::allow;
 use super::field::maker;
@@ -18,6 +18,7 @@ use crate::warning::WarningKind;
 pub(crate) struct VariantOptions {
     pub(crate) name: Option<String>,
     pub(crate) allowed: Vec<WarningKind>,
+    pub(crate) trivia: Option<()>,
     /// Each `other`, and then each `end`.
     pub(crate) rules: Vec<RuleAttribute>,
     /// For each field, the function that makes it, if it has one.
@@ -48,6 +49,12 @@ impl VariantOptions {
         match option.to_string().as_str() {
             "name" => {
                 set_once(&mut self.name, &option, name(value(input, &option, "\"a number\"")?)?)
+            }
+            "trivia" if input.is_empty() || input.peek(Token![,]) => {
+                set_once(&mut self.trivia, &option, ())
+            }
+            "trivia" => {
+                Err(input.error("`trivia` takes no value; write it alone, or leave it out"))
             }
             "allow" => allow(input, &option).map(|kinds| self.allowed.extend(kinds)),
             word @ ("other" | "end") => {

@@ -6,7 +6,7 @@ use lexgen_automata::{Alphabet, Condition, Rule};
 use super::fields::{self, FieldSource};
 use super::reader::Reader;
 use super::reading::Reading;
-use super::until;
+use super::{mode_text, until};
 use crate::actions::ActionId;
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
@@ -26,6 +26,8 @@ pub struct AfterMatch {
     pub fields: Vec<FieldSource>,
     /// How the text of each becomes its value.
     pub readings: Vec<Reading>,
+    /// For each change of mode, the group that gives its text, if it needs any.
+    pub texts: Vec<Option<usize>>,
 }
 
 impl AfterMatch {
@@ -92,7 +94,8 @@ pub(super) fn plan(
 ) -> Vec<AfterMatch> {
     let mut after_matches = Vec::new();
     for draft @ Draft { origin, action, groups, until } in drafts {
-        let (wanted, fields) = draft.wanted(drafts, definition, errors);
+        let (mut wanted, fields) = draft.wanted(drafts, definition, errors);
+        let texts = mode_text::sources(definition, origin, groups, &mut wanted, errors);
         let names: Vec<&str> = wanted.iter().map(String::as_str).collect();
         let planned = match names.len() {
             ..=MOST_GROUPS => {
@@ -107,6 +110,7 @@ pub(super) fn plan(
                 until: until.clone(),
                 fields,
                 readings: definition.readings(origin),
+                texts,
             }),
             Err(error) => errors.at(
                 origin.written.text.span,

@@ -1,24 +1,30 @@
 //! Turns the definition's patterns into the automata library's rules, and plans what each kind of
 //! rule adds to them.
 
+mod after;
 mod after_match;
 pub(crate) mod field_type;
 mod fields;
+mod layout;
+mod mode_text;
 pub(crate) mod other;
 mod reader;
 mod reading;
 pub(crate) mod recover;
 mod shortest;
+pub(crate) mod succession;
 mod too_large;
 mod until;
 
 use std::cell::RefCell;
+use std::cmp::Reverse;
 
-use lexgen_automata::{Automata, Builder, Dfa, Parser, Rule, RuleId, TooLarge};
+use lexgen_automata::{Automata, Builder, Dfa, ModeId, Parser, Rule, RuleId, TooLarge};
 
 pub use self::after_match::AfterMatch;
 use self::after_match::Draft;
 pub use self::fields::FieldSource;
+pub use self::mode_text::TextRule;
 use self::reader::Reader;
 pub use self::reading::Reading;
 use self::shortest::{report_empty, shortest_len};
@@ -27,17 +33,24 @@ use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
 use crate::warning::Warning;
 
+/// Where a rule was written, and its action.
+type Origin<'d> = (&'d RuleDefinition<'d>, ActionId);
+
 /// The rules that have no mistake.
 pub struct Rules<'d> {
     /// What they come from.
     pub definition: &'d Definition<'d>,
     /// The rules, by their ids.
     pub list: Vec<Rule>,
-    origins: Vec<(&'d RuleDefinition<'d>, ActionId)>,
+    origins: Vec<Origin<'d>>,
     builder: RefCell<Builder>,
-    /// The actions of the skips that can match the empty string.
+    /// The actions of the rules that can match the empty string.
     pub empty: Vec<ActionId>,
-    /// The action of each mode's `other`.
+    /// The rules with `\k`, the strongest first.
+    pub text_rules: Vec<TextRule<'d>>,
+    /// How many memos their loops need.
+    pub text_memos: usize,
+    /// The action of the `other` of each start state.
     pub others: Vec<Option<ActionId>>,
     /// What is read after each rule with `until` or named fields.
     pub after_matches: Vec<AfterMatch>,
@@ -52,7 +65,8 @@ impl<'d> Rules<'d> {
         errors: &mut Errors,
     ) -> Option<Self> {
         let mut reader = Reader::new(definition, parser, errors);
-        let others = vec![None; definition.mode_count()];
+        let others = vec![None; definition.start_count()];
+        let mut empty = Vec::new();
         let mut rules = Self {
             definition,
             list: Vec::new(),
@@ -60,21 +74,34 @@ impl<'d> Rules<'d> {
             builder: RefCell::new(Builder::new(definition.unit(), definition.limits())),
             empty: Vec::new(),
             others,
+            text_rules: Vec::new(),
+            text_memos: 0,
             after_matches: Vec::new(),
         };
         for (index, origin) in definition.rules.iter().enumerate() {
             let action = actions.of_rule(index);
             if !origin.written.kind.has_pattern() {
                 // An `end` is in no mode.
-                origin.modes.iter().for_each(|mode| rules.others[mode.index()] = Some(action));
+                origin.starts.iter().for_each(|start| rules.others[start.index()] = Some(action));
                 continue;
             }
-            let Some(mut rule) = reader.rule(origin).filter(|_| !origin.written.broken) else {
+            if TextRule::is_one(origin, &mut reader) {
+                rules.text_rules.extend(TextRule::new(
+                    origin,
+                    action,
+                    &mut rules.text_memos,
+                    &mut reader,
+                ));
+                continue;
+            }
+            let Some(mut rule) =
+                reader.rule(origin).filter(|_| !origin.written.broken && !origin.starts.is_empty())
+            else {
                 continue;
             };
             if !rule.is_combined() {
                 let shortest = rule.regex.shortest_len();
-                if !rank(&mut rule, shortest, (origin, action), &mut rules.empty, reader.errors) {
+                if !rank(&mut rule, shortest, (origin, action), &mut empty, reader.errors) {
                     continue;
                 }
             }
@@ -85,10 +112,17 @@ impl<'d> Rules<'d> {
         if definition.recovers() {
             rules.builder.get_mut().distinguish(&recover::line_ends());
         }
-        let prepared = rules.prepare(reader.errors);
+        let prepared = rules.prepare(&mut empty, reader.errors);
         if !prepared.inspect_err(|error| rules.report(error, reader.errors)).ok()? {
             return None;
         }
+        rules.empty = empty.iter().map(|it| it.1).collect();
+        succession::report_endless(
+            definition,
+            &Vec::from_iter(empty.iter().map(|it| it.0)),
+            reader.errors,
+        );
+        rules.text_rules.sort_by_key(|it| Reverse((it.rule.conditional, it.rule.priority)));
         let (mut drafts, mut closer_states) = (Vec::new(), 0);
         for (rule, &(origin, action)) in rules.list.iter().zip(&rules.origins) {
             let draft =
@@ -111,9 +145,38 @@ impl<'d> Rules<'d> {
         self.after_matches.iter().find(|after_match| after_match.action == action)
     }
 
+    /// The start state from which the `other` of `start` seeks its end.
+    pub fn start_in_other(&self, start: ModeId) -> ModeId {
+        let definition = self.definition;
+        let is_it = |rule: &&RuleDefinition| {
+            !rule.written.kind.has_pattern() && rule.starts.contains(&start)
+        };
+        let variant = definition.rules.iter().find(is_it).and_then(|rule| rule.variant);
+        definition.start_after(start, variant.map(|it| it.0), definition.mode_of(start))
+    }
+
+    /// The places of the rules with `\k` that are tried from `start`, each with the actions that beat
+    /// it at equal length.
+    pub fn text_rules_of(&self, start: ModeId) -> Vec<(usize, Vec<ActionId>)> {
+        let stronger = |own: &Rule| {
+            let beats = |rule: &Rule| rule.modes.contains(&start) && rule.outranks(own);
+            self.ids()
+                .filter(|id| beats(&self.list[id.index()]))
+                .map(|id| self.action(id))
+                .collect()
+        };
+        let applying =
+            self.text_rules.iter().enumerate().filter(|(_, it)| it.rule.modes.contains(&start));
+        applying.map(|(index, it)| (index, stronger(&it.rule))).collect()
+    }
+
     /// Builds the automata that single rules need, and ranks the rules that waited for theirs.
     /// A definition with mistakes is refused anyway, so for it this gives up at the budget.
-    fn prepare(&mut self, errors: &mut Errors) -> Result<bool, TooLarge> {
+    fn prepare(
+        &mut self,
+        empty: &mut Vec<Origin<'d>>,
+        errors: &mut Errors,
+    ) -> Result<bool, TooLarge> {
         let builder = self.builder.get_mut();
         if !builder.prepare(&self.list, !errors.is_empty())? {
             return Ok(false);
@@ -122,7 +185,7 @@ impl<'d> Rules<'d> {
         while let Some(rule) = self.list.get_mut(index) {
             let is_kept = !rule.is_combined() || {
                 let shortest = shortest_len(rule, builder)?;
-                rank(rule, shortest, self.origins[index], &mut self.empty, errors)
+                rank(rule, shortest, self.origins[index], empty, errors)
             };
             if is_kept {
                 index += 1;
@@ -174,11 +237,11 @@ impl<'d> Rules<'d> {
 }
 
 /// Gives `rule` its priority by its `shortest` match. False if it is a mistake for that to be empty.
-fn rank(
+fn rank<'d>(
     rule: &mut Rule,
     shortest: Option<usize>,
-    (origin, action): (&RuleDefinition, ActionId),
-    empty: &mut Vec<ActionId>,
+    (origin, action): Origin<'d>,
+    empty: &mut Vec<Origin<'d>>,
     errors: &mut Errors,
 ) -> bool {
     if shortest == Some(0) {
@@ -186,7 +249,7 @@ fn rank(
             report_empty(rule, origin, errors);
             return false;
         }
-        empty.push(action);
+        empty.push((origin, action));
     }
     rule.priority = origin.written.priority.unwrap_or(shortest.unwrap_or(0).saturating_mul(2));
     true

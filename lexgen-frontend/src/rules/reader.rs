@@ -50,7 +50,8 @@ impl<'r> Reader<'r> {
         let not = self.regexes(&written.not, case, &name);
         let mut rule = Rule::new(regex?);
         (rule.and, rule.not, rule.literal) = (and?, not?, origin.is_token());
-        rule.modes.clone_from(&origin.modes);
+        rule.modes.clone_from(&origin.starts);
+        rule.conditional = origin.is_conditional() && written.priority.is_none();
         Some(rule)
     }
 
@@ -72,6 +73,30 @@ impl<'r> Reader<'r> {
     ) -> Option<Closer> {
         let owner = || format!("the {what} of {}", origin.name());
         self.parse(text, origin.written.case.unwrap_or_default(), &owner, Closer::new)
+    }
+
+    /// Whether the pattern `text` holds a `\k`.
+    pub(super) fn refers(&mut self, text: &Text) -> bool {
+        let source = text.pattern();
+        let parsed = source
+            .contains(r"\k<")
+            .then(|| Closer::new(self.parser, pattern(&source, text, Case::Exact)));
+        // Only a subpattern could hide one, and no subpattern has any.
+        parsed.is_some_and(|parsed| !matches!(parsed, Ok(Closer::Plain(_))))
+    }
+
+    /// The pattern of `origin`, which may hold `\k`.
+    pub(super) fn pattern_with_references(&mut self, origin: &RuleDefinition) -> Option<Closer> {
+        let written = &origin.written;
+        self.parse(&written.text, written.case.unwrap_or_default(), &|| origin.name(), Closer::new)
+    }
+
+    /// Runs `read` on what has its mistakes reported elsewhere.
+    pub(super) fn quietly<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let errors = std::mem::take(self.errors);
+        let value = read(self);
+        *self.errors = errors;
+        value
     }
 
     fn literal(&mut self, origin: &RuleDefinition, case: Case) -> Option<Regex> {

@@ -31,6 +31,7 @@ pub(super) fn report_empty(rule: &Rule, origin: &RuleDefinition, errors: &mut Er
         "make it take at least one character, with no empty alternative and not all optional"
     };
     let leaves = match origin.variant {
+        _ if origin.is_conditional() => ", since it has a closer or groups to read",
         None if origin.modes.iter().any(|mode| mode.index() > 0) => {
             ", or leave the mode with `then = pop`"
         }
@@ -49,7 +50,7 @@ pub(super) fn report_empty(rule: &Rule, origin: &RuleDefinition, errors: &mut Er
 fn takes_text(regex: &Regex) -> bool {
     match regex {
         Regex::Set(_) => true,
-        Regex::Lookahead { .. } => false,
+        _ if regex.is_condition() => false,
         _ => regex.children().iter().any(takes_text),
     }
 }

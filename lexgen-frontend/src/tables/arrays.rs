@@ -20,6 +20,8 @@ pub struct Arrays {
     pub conditions: Vec<Question>,
     /// Where each range of word characters starts and ends, if an assertion needs to know.
     pub word_edges: Vec<u8>,
+    /// A symbol of each kind that the look-behinds tell apart.
+    pub samples: Vec<Vec<u8>>,
 }
 
 /// The map from characters beyond ASCII to classes.
@@ -47,12 +49,13 @@ pub enum Records {
 }
 
 /// A condition, as the runtime decides it.
-#[derive(Clone, Copy)]
 pub enum Question {
     /// An assertion, by its truth table.
     Look(u64),
     /// A lookahead, by the state in which its automaton starts.
     Lookahead(usize),
+    /// A look-behind, by where the ranges of its set start and end.
+    Lookbehind(Vec<u8>),
 }
 
 impl ClassTrie {

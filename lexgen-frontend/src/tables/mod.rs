@@ -2,12 +2,14 @@
 
 mod arrays;
 mod classes;
+mod conditions;
 pub(crate) mod guard;
 
-use lexgen_automata::{Condition, Conditions, Dfa, Parser, RuleId, State, StateId, Unit, compress};
+use lexgen_automata::{Condition, Conditions, Dfa, RuleId, State, StateId, Unit, compress};
 
 pub use self::arrays::{Arrays, ClassTrie, Question, Records, little_endian};
 use self::classes::Classes;
+use self::conditions::{edges, looking_back, samples, word_edges};
 pub use self::guard::cycles_without_accept;
 use crate::rules::{Rules, other, recover};
 
@@ -58,6 +60,10 @@ impl Tables {
         for after_match in &rules.after_matches {
             asked.extend_from_slice(after_match.conditions());
         }
+        // A state must tell apart all that these can.
+        for text_rule in &rules.text_rules {
+            looking_back(&text_rule.rule.regex, rules.definition.unit(), &mut asked);
+        }
         let action = |rule| rules.action(rule).0;
         let tables = Self::unguarded(dfa, asked, &action, rules.definition.options.small);
         Self { tracked, is_guarded, lenient: copies.map(|_| Records::new(&lenient)), ..tables }
@@ -97,6 +103,7 @@ impl Tables {
             questions.push(match &condition {
                 Condition::Look(look) => Question::Look(look.truth_table()),
                 Condition::Lookahead(body) => Question::Lookahead(dfa.append(body).index()),
+                Condition::Lookbehind(_, set) => Question::Lookbehind(edges(set)),
                 _ => unreachable!("the automata's version is pinned"),
             });
         }
@@ -142,7 +149,8 @@ impl Tables {
             states: Records::new(&states),
             entries: Records::new(&entries),
             conditions: questions,
-            word_edges: little_endian(&word_edges(conditions.list()), 4),
+            word_edges: word_edges(conditions.list()),
+            samples: samples(conditions.list(), dfa.alphabet().unit()),
         };
         Self {
             dfa,
@@ -159,14 +167,4 @@ impl Tables {
     pub fn condition(&self, condition: &Condition) -> Option<usize> {
         self.conditions.find(condition)
     }
-}
-
-fn word_edges(conditions: &[Condition]) -> Vec<usize> {
-    let mut edges = Vec::new();
-    if conditions.iter().any(|it| matches!(it, Condition::Look(look) if look.is_unicode())) {
-        for &(low, high) in Parser::word_characters().ranges() {
-            edges.extend_from_slice(&[low as usize, high as usize + 1]);
-        }
-    }
-    edges
 }

@@ -23,7 +23,7 @@ use super::tokens::{SEGMENT, Tokens};
 use crate::lexer::kind::HasKind;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::modes::{Modes, Push};
+use crate::lexer::modes::{KNOWN_PUSHES, Modes, Push};
 use crate::lexer::source::Source;
 use crate::navigate::checkpoint::{Checkpoint, Snapshot};
 
@@ -96,7 +96,7 @@ struct Guess<'s, T: Lexicon<'s>> {
     start: Boundary,
     extras: Kept<T::Extras>,
     /// An error may tell where a mode was opened, so that must agree too.
-    pushes: [Option<Push>; 2],
+    pushes: [Option<Push>; KNOWN_PUSHES],
     part: Part<T::Error>,
     end: End<'s, T>,
 }

@@ -48,7 +48,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             // A state does not say where its modes were opened, and the last error may tell that.
             let tells = chunks.iter().any(|chunk| chunk.reach.behind)
                 && self.lexer.place.stage != Stage::Reading;
-            if lacks_pushes && tells && self.lexer.modes.depth() > 0 {
+            if lacks_pushes && tells && self.lexer.modes.is_open() {
                 return Self { lexer: first, edit: None, ..self }.run();
             }
             if from < met || !chunks.is_empty() {
@@ -58,7 +58,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             if touched.and_then(|number| self.skip_to(number)).is_none() {
                 return splices;
             }
-            (from, lacks_pushes) = (touched.unwrap_or(met), self.lexer.modes.depth() > 0);
+            (from, lacks_pushes) = (touched.unwrap_or(met), self.lexer.modes.is_open());
         }
     }
 

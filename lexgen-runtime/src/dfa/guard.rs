@@ -22,7 +22,7 @@ use super::tables::{DEAD, StateKind, Tables};
 const SHORT_FALL_BACK: usize = 32;
 
 /// What a [`Guard`] remembers: an offset, or 0 for none, and then a bit for each state that has
-/// failed there. A lexer that cannot go quadratic has no words at all.
+/// failed there. Any further words are spare. A lexer that cannot go quadratic has none at all.
 pub trait Failures:
     Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe
 {
@@ -55,6 +55,19 @@ pub(crate) fn is_awake(failures: &[u64]) -> bool {
 }
 
 impl Guard<'_> {
+    /// The words that the states of `tables` leave over.
+    #[inline]
+    pub(crate) fn spare(&mut self, tables: &Tables) -> &mut [u64] {
+        self.0[0].get_mut(tables.tracked / 64 + 2..).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn sets(&mut self, tables: &Tables) -> [&mut [u64]; 3] {
+        let ([failures, beside, scratch], len) = (&mut self.0, tables.tracked / 64 + 2);
+        let len = len.min(failures.len());
+        [&mut failures[..len], &mut beside[..len], &mut scratch[..len]]
+    }
+
     /// Like [`Scan::run`], but stops early where an earlier scan has failed, and remembers a long failure.
     #[inline(always)]
     pub(crate) fn run(
@@ -85,7 +98,7 @@ impl Guard<'_> {
         tables: &Tables,
         input: &Input,
     ) -> (Scan, bool) {
-        let [failures, beside, scratch] = &mut self.0;
+        let [failures, beside, scratch] = self.sets(tables);
         advance(failures, scratch, scan.at, tables, input);
         beside.copy_from_slice(failures);
         let (mut scout, mut patience) = (scan, tables.tracked);
@@ -118,7 +131,7 @@ impl Guard<'_> {
     /// Notes that nothing is accepted after `state` at offset `at`.
     #[cold]
     pub(crate) fn remember(&mut self, state: usize, at: usize, tables: &Tables, input: &Input) {
-        let [failures @ [_, ..], _, scratch] = &mut self.0 else { return };
+        let [failures @ [_, ..], _, scratch] = self.sets(tables) else { return };
         advance(failures, scratch, at, tables, input);
         if at != 0 && insert(failures, state, at, tables, input) {
             failures[0] = at as u64;

@@ -22,6 +22,8 @@ pub struct Input<'t> {
     pub(crate) resumed_at: usize,
     /// What stands before that offset.
     pub(crate) behind: Behind,
+    /// The text that the current mode carries.
+    pub(crate) mode_text: &'t [u8],
     /// How far scans have read: the furthest offset at which one looked for a symbol.
     pub(crate) reach: Cell<usize>,
 }
@@ -30,7 +32,15 @@ impl<'t> Input<'t> {
     /// A text that begins its input.
     #[inline(always)]
     pub fn new(text: &'t [u8], partial: bool) -> Self {
-        Self { text, origin: 0, partial, resumed_at: 0, behind: Behind::Start, reach: Cell::new(0) }
+        Self {
+            text,
+            origin: 0,
+            partial,
+            resumed_at: 0,
+            behind: Behind::Start,
+            mode_text: &[],
+            reach: Cell::new(0),
+        }
     }
 
     /// The offset after the text.

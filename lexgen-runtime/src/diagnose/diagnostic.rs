@@ -35,7 +35,9 @@ pub struct Diagnostic {
     pub(super) names: &'static Names,
     pub(super) detail: Detail,
     /// The mode in which the lexeme was read, or which was left open.
-    pub(super) mode: u32,
+    pub(super) mode: u16,
+    /// The variant of a rule that would have matched but for its `after`, or a larger number.
+    pub(super) barred: u16,
     /// The repair, and its offset. Kept apart, they take less room.
     pub(super) edit: Option<Edit>,
     pub(super) edit_at: usize,
@@ -87,7 +89,7 @@ pub enum DiagnosticKind {
         /// The rule's variant; `None` for a skip.
         variant: Option<&'static str>,
     },
-    /// The lexeme pushes a mode, and the stack is full.
+    /// The lexeme enters a mode, and there is no room for that or for its text.
     ModeOverflow,
     /// The lexeme pops a mode, and none was pushed.
     ModeUnderflow,
@@ -96,6 +98,15 @@ pub enum DiagnosticKind {
         /// The mode that the push entered.
         mode: &'static str,
     },
+    /// An `invalid` rule has matched.
+    Invalid {
+        /// The rule's message.
+        message: &'static str,
+    },
+    /// Under `layout`, a line is indented less than its block, and not as any block around that.
+    Misaligned,
+    /// Under `layout`, a line would open more blocks than its `depth` allows.
+    TooDeep,
 }
 
 impl Diagnostic {
@@ -161,7 +172,11 @@ impl Diagnostic {
     /// The mode in which the lexeme was read, unless that is the first.
     #[inline]
     fn mode(&self) -> Option<&'static str> {
-        (!matches!(self.detail, Detail::Unclosed(_)) && self.mode > 0).then(|| self.mode_name())
+        (!matches!(
+            self.detail,
+            Detail::Unclosed(_) | Detail::Lexeme(DiagnosticKind::Invalid { .. })
+        ) && self.mode > 0)
+            .then(|| self.mode_name())
     }
 }
 
@@ -195,7 +210,12 @@ impl fmt::Display for Diagnostic {
             Detail::BadField(Some(name)) => write!(out, "invalid {name}: a field does not parse")?,
             _ => write!(out, "{}", self.kind())?,
         }
-        self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))
+        self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))?;
+        let barred =
+            self.names.variant(Some(self.barred.into()).filter(|_| self.barred < u16::MAX));
+        barred.map_or(Ok(()), |name| {
+            write!(out, "; {name} would match here, but not after the previous token")
+        })
     }
 }
 
@@ -219,6 +239,9 @@ impl fmt::Display for DiagnosticKind {
             }
             Self::ModeOverflow => out.write_str("nested too deeply: the mode stack is full"),
             Self::ModeUnderflow => out.write_str("nothing to close: the mode stack is empty"),
+            Self::Invalid { message } => out.write_str(message),
+            Self::Misaligned => out.write_str("this line's indentation is that of no open block"),
+            Self::TooDeep => out.write_str("too many levels of indentation"),
             Self::UnclosedMode { mode } => write!(out, "unclosed {mode} at the end of the input"),
         }
     }

@@ -74,6 +74,7 @@ impl<'t> EditedText<'t> {
         &self,
         scanner: &mut Scanner,
         resumed: (usize, Behind),
+        mode_text: &[u8],
     ) -> Result<Found, NeedMore> {
         // An error ends a trial, so its own end does not matter.
         let grammar = &Grammar { recovery: None, ..*self.scene.grammar };
@@ -92,7 +93,8 @@ impl<'t> EditedText<'t> {
                 let text = if is_cut { &text[..at - origin + budget] } else { text };
                 let (partial, (resumed_at, behind)) =
                     (self.partial || origin + text.len() < len, resumed);
-                let input = Input { origin, resumed_at, behind, ..Input::new(text, partial) };
+                let input =
+                    Input { origin, resumed_at, behind, mode_text, ..Input::new(text, partial) };
                 let found = (self.scene.run)(scanner, grammar, &input);
                 let read = input.reach.get().saturating_sub(at) + usize::from(found.is_ok());
                 self.budget.set(if is_cut && found.is_err() {

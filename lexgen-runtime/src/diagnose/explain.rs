@@ -2,10 +2,12 @@
 
 use core::cell::RefCell;
 
+use super::barred::barred;
 use super::diagnostic::{Detail, Diagnostic, DiagnosticKind};
 use super::repair_search::{REACH, RepairSearch};
 use super::scene::Scene;
 use super::unfinished::Unfinished;
+use crate::dfa::input::Input;
 use crate::lexer::last_error::{Cause, LastError};
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
@@ -45,26 +47,27 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
         let cause = error.cause.filter(|_| error.start == place.span().start)?;
         self.notes.reads.note_reach(place.end.saturating_add(REACH));
         let location = self.locate();
-        let [outermost, latest] = self.modes.pushes();
-        let push = latest.or(outermost).filter(|_| cause == Cause::Mode(ModeError::Unclosed));
+        let is_unclosed = cause == Cause::Mode(ModeError::Unclosed);
+        let push = is_unclosed.then(|| self.modes.pushes().into_iter().flatten().last()).flatten();
         let opened = push.and_then(|push| {
             let offset = push.start.wrapping_sub(place.origin);
             let location = match offset <= self.source.raw().len() {
                 true => self.lines().locate(self.notes.bookmark.get(), offset).1,
                 false => self.notes.host?.push_location(push.start)?,
             };
-            Some((push.start..push.end, location))
+            Some((push.start..push.start.wrapping_add(push.len as usize), location))
         });
         let scene = Scene {
             grammar: T::__grammar(),
             names: T::__names(),
             run: Scanner::run_alone::<T::__Guard>,
-            input: self.input(),
+            input: Input { mode_text: self.modes.text(), ..self.input() },
             span: place.start..place.end,
-            first: self.modes.current(),
+            first: self.modes.start(),
             streak: error.streak,
         };
-        let mode = push.map_or(self.modes.current(), |push| push.mode as usize);
+        let mode = if is_unclosed { self.modes.innermost() } else { self.modes.current() };
+        let mode = push.map_or(mode, |push| push.mode.into());
         explain(&scene, &RefCell::new(self.modes), error, location, mode, opened)
     }
 }
@@ -101,6 +104,12 @@ fn explain(
         }
         // Only the callback knows what it would take, and it cannot be asked.
         Cause::Rejected | Cause::BadField => (DiagnosticKind::Rejected { variant }, None),
+        Cause::Invalid => {
+            let &(_, message) = names.messages.iter().find(|it| it.0 == error.action)?;
+            (DiagnosticKind::Invalid { message }, None)
+        }
+        Cause::Misaligned => (DiagnosticKind::Misaligned, None),
+        Cause::TooDeep => (DiagnosticKind::TooDeep, None),
         Cause::Mode(ModeError::Overflow) => (DiagnosticKind::ModeOverflow, Some(start)),
         Cause::Mode(ModeError::Underflow) => (DiagnosticKind::ModeUnderflow, Some(start)),
         Cause::Mode(ModeError::Unclosed) => {
@@ -123,7 +132,8 @@ fn explain(
             }
             kind => Detail::Lexeme(kind),
         },
-        mode: mode as u32,
+        mode: mode as u16,
+        barred: barred(scene).filter(|_| error.cause == Some(Cause::NoMatch)).unwrap_or(u16::MAX),
         edit: repair.map(|repair| repair.edit()),
         edit_at: repair.map_or(0, |repair| origin.wrapping_add(repair.span().start)),
     })

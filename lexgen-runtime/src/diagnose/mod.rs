@@ -3,6 +3,7 @@
 //! Lexing notes only why a lexeme failed. All else is worked out here, from the grammar and the
 //! names, so a program that never asks links none of it.
 
+mod barred;
 pub(crate) mod diagnostic;
 mod edited_text;
 mod explain;

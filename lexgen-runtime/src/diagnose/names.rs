@@ -11,6 +11,8 @@ pub struct Names {
     pub samples: &'static str,
     /// One character beyond ASCII of each class that has any.
     pub beyond_ascii: &'static str,
+    /// The action and the message of each `invalid`.
+    pub messages: &'static [(u32, &'static str)],
     /// [`with_state_sets`], sized for the lexer's states.
     pub with_state_sets: fn(UseSets),
 }
@@ -29,6 +31,7 @@ impl Names {
         modes: "",
         samples: "",
         beyond_ascii: "",
+        messages: &[],
         with_state_sets: with_state_sets::<0>,
     };
 

@@ -115,7 +115,7 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
         let replay = |modes, at| Replay::new(self.modes, modes, input, at);
         let place = |it: &Replay<M>| {
             let modes = it.modes();
-            (it.start, modes.current(), modes.depth())
+            (it.start, modes.start(), modes.depth())
         };
         let goal @ (_, _, depth) = place(&replay(present, span.start));
         let budget = Cell::new(LOOK_BACK * LOOK_BACK);
@@ -127,7 +127,7 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
             place(&replay) == goal
         };
         // Nor are the modes of that place known: the present ones, or those before the last push.
-        let has_outer = self.modes.borrow_mut().apply(&[Then::Pop], 0..0).is_ok();
+        let has_outer = self.modes.borrow_mut().apply(&[Then::Pop], 0..0, &[]).is_ok();
         let outer = has_outer.then(|| self.modes.borrow().prepare_undo());
         let replays = |at| {
             let initial = (at == input.resumed_at).then(|| M::INITIAL.prepare_undo());

@@ -60,14 +60,16 @@ impl<'m, M: Modes> Replay<'m, M> {
 
     /// Passes one lexeme. After [`Halt::NeedMore`], it can go on in a text that begins alike.
     pub(super) fn next(&mut self, text: &EditedText) -> Result<Action, Halt> {
-        let (action, end) = match text.run(&mut self.scanner, self.resumed)? {
+        let mut modes = self.modes();
+        let (action, end) = match text.run(&mut self.scanner, self.resumed, modes.text())? {
             Found::Match(action, end) => (text.scene.grammar.action(action), end),
             Found::ByteOrderMark(end) => {
+                drop(modes);
                 self.resumed = (end, Behind::NOTHING);
                 self.go_to(end);
                 return self.next(text);
             }
-            Found::End if self.modes().depth() == 0 => return Err(Halt::End),
+            Found::End if !modes.is_open() => return Err(Halt::End),
             _ => return Err(Halt::Error),
         };
         let span = self.start..end;
@@ -75,11 +77,16 @@ impl<'m, M: Modes> Replay<'m, M> {
         {
             return Err(Halt::Error);
         }
-        let mut modes = self.modes();
-        if modes.apply(action.then, span).is_err() {
+        if action.is_invalid {
+            return Err(Halt::Error);
+        }
+        if modes.apply(action.then, span, &[]).is_err() {
             // An empty skip with nothing to pop is no error at the end.
             let is_end = end == self.start && modes.depth() == 0 && text.ends_at(end)?;
             return Err(if is_end { Halt::End } else { Halt::Error });
+        }
+        if let (Some(after), Some(variant)) = (text.scene.grammar.after, action.variant) {
+            after.note(variant, &mut *modes);
         }
         self.own = modes.prepare_undo();
         drop(modes);
@@ -88,6 +95,6 @@ impl<'m, M: Modes> Replay<'m, M> {
     }
 
     fn go_to(&mut self, start: usize) {
-        (self.start, self.scanner) = (start, Scanner::new(self.modes().current(), start));
+        (self.start, self.scanner) = (start, Scanner::new(self.modes().start(), start));
     }
 }

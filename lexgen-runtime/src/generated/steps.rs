@@ -5,15 +5,17 @@ use crate::dfa::input::{Behind, Input, NeedMore};
 use crate::dfa::steps;
 use crate::dfa::tables::Tables;
 use crate::lexer::action::{Action, Flow, fail};
+use crate::lexer::callback::{FilterResult, Outcome};
 use crate::lexer::last_error::Cause;
 use crate::lexer::layers::Hooks;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
 use crate::lexer::modes::Modes;
-use crate::lexer::place::Span;
+use crate::lexer::place::{Span, Stage};
 use crate::lexer::source::Source;
 use crate::rules::after_match::Closed;
 use crate::rules::conditions::holds_in_ascii;
+use crate::rules::variants::Variants;
 use crate::scanner::{Found, Scanner};
 
 /// In place of an action: the text has run out, or the lexeme depends on text yet to come.
@@ -41,7 +43,7 @@ pub fn is_partial<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> bool {
 /// The number of the start state for the next lexeme.
 #[inline(always)]
 pub fn first<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>) -> usize {
-    lexer.modes.current()
+    lexer.modes.start()
 }
 
 /// Whether the guard knows of a failed scan, so that long scans must be left to the scanner.
@@ -101,9 +103,17 @@ pub fn scan<'s, T: Lexicon<'s>>(
     reached: usize,
 ) -> (u32, usize) {
     steps::count(reached.saturating_sub(start));
-    let (input, mut failures) = (lexer.input(), lexer.guard);
+    // No empty rule comes after the tokens that close the input.
+    if start == lexer.source.len() && lexer.place.stage != Stage::Reading {
+        return (STOP, start);
+    }
+    let (input, mut failures) =
+        (Input { mode_text: lexer.modes.text(), ..lexer.input() }, lexer.guard);
     let (action, end) = scan_apart::<T>(&input, first(lexer), start, &mut failures);
-    lexer.guard = failures;
+    // An attempt that is undecided has not failed, whatever it has noted.
+    if action != STOP {
+        lexer.guard = failures;
+    }
     if input.reach.get() > end {
         note_reach(lexer, input.reach.get());
     }
@@ -181,6 +191,53 @@ pub fn after_match<'s, T: Lexicon<'s>>(
         Ok(Some(closer)) => Ok(closer),
         Ok(None) => Err(action.refuse(lexer, start, Cause::NoCloser, None)),
         Err(NeedMore) => Err(Flow::Finish),
+    }
+}
+
+/// The text of a group, for a mode to carry.
+#[inline(always)]
+pub fn text_of<'s, T: Lexicon<'s>>(lexer: &Lexer<'s, T>, group: Option<Span>) -> &'s [u8] {
+    group.and_then(|span| lexer.source.raw().get(span)).unwrap_or_default()
+}
+
+/// Tells a layout of the skipped text `start..end`.
+#[inline(always)]
+pub fn pass<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, start: usize, end: usize) {
+    lexer.modes.pass(lexer.source.raw().get(start..end).unwrap_or_default());
+}
+
+/// Makes `token` the previous one, unless it is trivia.
+#[inline(always)]
+pub fn note_previous<'s, T: Lexicon<'s> + Variants>(lexer: &mut Lexer<'s, T>, token: &T) {
+    if let Some(after) = T::__grammar().after {
+        after.note(token.position(), &mut lexer.modes);
+    }
+}
+
+/// Notes that the current lexeme is no error, though an empty one may have started at the same place.
+#[inline(always)]
+pub fn forget_error<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>) {
+    lexer.last_error.cause = None;
+}
+
+/// The `outcome` of the callback of a rule with `after`, whose lexeme at `start` may be empty. Then it
+/// must be the rule's own, for the derive has checked only that this cannot come for ever.
+#[inline(always)]
+pub fn own_if_empty<'s, T: Lexicon<'s> + Variants>(
+    outcome: Outcome<'s, T>,
+    lexer: &Lexer<'s, T>,
+    action: Action,
+    start: usize,
+) -> Outcome<'s, T> {
+    let variant = match &outcome {
+        FilterResult::Emit(token) => Some(token.position()),
+        FilterResult::Skip => None,
+        FilterResult::Error(_) => return outcome,
+    };
+    if lexer.place.end == start && variant != action.variant {
+        FilterResult::Error(None)
+    } else {
+        outcome
     }
 }
 

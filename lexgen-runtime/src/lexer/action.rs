@@ -27,6 +27,10 @@ pub struct Action {
     pub has_callback: bool,
     /// Whether its lexeme can be empty.
     pub may_be_empty: bool,
+    /// Whether it must then leave the stack lower, so as not to come again for ever.
+    pub must_pop: bool,
+    /// Whether it gives an error, as an `invalid` does.
+    pub is_invalid: bool,
 }
 
 /// How a `lex` function goes on after a lexeme.
@@ -43,21 +47,32 @@ impl Action {
     /// The action that gives the variant of that position, and does nothing else.
     #[inline(always)]
     pub const fn plain(number: u32) -> Self {
-        let (variant, has_callback, may_be_empty) = (Some(number), false, false);
-        Self { number, variant, max_len: None, then: &[], has_callback, may_be_empty }
+        let (variant, [has_callback, may_be_empty, must_pop, is_invalid]) =
+            (Some(number), [false; 4]);
+        Self {
+            number,
+            variant,
+            max_len: None,
+            then: &[],
+            has_callback,
+            may_be_empty,
+            must_pop,
+            is_invalid,
+        }
     }
 
     /// Acts on the current lexeme, for a rule without a callback: checks its length, changes mode,
-    /// and gives the outcome.
+    /// and gives the outcome. `texts` are for the modes that it enters.
     #[inline(always)]
     pub fn perform<'s, T: Lexicon<'s>>(
         self,
         lexer: &mut Lexer<'s, T>,
+        texts: &[&[u8]],
         outcome: impl FnOnce(&Lexer<'s, T>) -> Outcome<'s, T>,
     ) -> Flow<'s, T> {
         let changed = match self.is_too_long(lexer) {
             true => Err(Cause::TooLong),
-            false => lexer.modes.apply(self.then, lexer.place.span()).map_err(Cause::Mode),
+            false => lexer.modes.apply(self.then, lexer.place.span(), texts).map_err(Cause::Mode),
         };
         match changed.map(|()| outcome(lexer)) {
             Ok(FilterResult::Emit(token)) => Flow::Return(Some(Ok(token))),
@@ -71,6 +86,7 @@ impl Action {
     pub fn perform_with<'s, T: Lexicon<'s>>(
         self,
         lexer: &mut Lexer<'s, T>,
+        texts: &[&[u8]],
         callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<'s, T>,
     ) -> Flow<'s, T> {
         let (start, depth) = (lexer.place.start, lexer.modes.depth());
@@ -78,12 +94,12 @@ impl Action {
             return self.refuse(lexer, start, Cause::TooLong, None);
         }
         // A parser may have left an error behind, which is not this lexeme's.
-        lexer.modes.take_error();
+        lexer.modes.replace_error(None);
         let outcome = lexer.supervise(
             start,
             #[inline(always)]
             |lexer| {
-                let token = match (callback(lexer), lexer.modes.take_error()) {
+                let token = match (callback(lexer), lexer.modes.replace_error(None)) {
                     (FilterResult::Error(error), cause) => {
                         return Err((cause.map_or(Cause::Rejected, Cause::Mode), error));
                     }
@@ -91,11 +107,11 @@ impl Action {
                     (FilterResult::Emit(token), None) => Some(token),
                     (FilterResult::Skip, None) => None,
                 };
-                let changed = lexer.modes.apply(self.then, lexer.place.span());
+                let changed = lexer.modes.apply(self.then, lexer.place.span(), texts);
                 changed.map_err(|cause| (Cause::Mode(cause), None))?;
                 // A callback that undoes the pop would be called here again, for ever.
                 let is_stuck = lexer.place.end == start && lexer.modes.depth() >= depth;
-                if self.may_be_empty && is_stuck { Err((Cause::Rejected, None)) } else { Ok(token) }
+                if self.must_pop && is_stuck { Err((Cause::Rejected, None)) } else { Ok(token) }
             },
         );
         match outcome {
@@ -130,7 +146,10 @@ impl Action {
             }
             lexer.place.end = lexer.source.cut(start + 1).len();
         }
-        Flow::Return(fail(lexer, start, self.number, cause, error))
+        Flow::Return(
+            T::__before_error(lexer, start)
+                .unwrap_or_else(|| fail(lexer, start, self.number, cause, error)),
+        )
     }
 }
 
@@ -159,7 +178,7 @@ pub fn finish<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, has_end: bool) -> Fl
     }
     match lexer.place.stage {
         _ if lexer.place.partial => {}
-        Stage::Reading if lexer.modes.depth() > 0 => {
+        Stage::Reading if lexer.modes.is_open() => {
             lexer.place.stage = if has_end { Stage::Closing } else { Stage::Ended };
             let cause = Cause::Mode(ModeError::Unclosed);
             return Flow::Return(fail(lexer, lexer.place.start, 0, cause, None));

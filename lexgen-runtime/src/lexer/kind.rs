@@ -54,6 +54,13 @@ pub trait Kind: Sized + 'static {
     /// What messages call it: the variant's `#[lexer(name = "..")]`; else its literal in
     /// backquotes, if its only rule is a `#[token]`; else the variant's name.
     fn name(&self) -> &'static str;
+
+    /// Whether it is of no account to a parser, as a comment is: the variant has `#[lexer(trivia)]`,
+    /// or is a layout's `blank`, or all its rules have the callback `skip`.
+    #[inline]
+    fn is_trivia(&self) -> bool {
+        false
+    }
 }
 
 /// A token that has a [`Kind`]. `#[derive(Lexer)]` implements it.

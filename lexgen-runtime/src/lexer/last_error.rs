@@ -29,6 +29,12 @@ pub(crate) enum Cause {
     Rejected,
     /// One of its named fields does not parse.
     BadField,
+    /// Its rule is an `invalid`.
+    Invalid,
+    /// Its line's indentation is that of no open block.
+    Misaligned,
+    /// Its line would open one block too many.
+    TooDeep,
     /// The modes do not allow it.
     Mode(ModeError),
 }

@@ -63,6 +63,16 @@ pub trait Lexicon<'s>: Sized {
     #[doc(hidden)]
     fn __lex<const COPY: u8>(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// What must be given before the lexeme at `start` turns into an error, if anything must.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __before_error(
+        _: &mut Lexer<'s, Self>,
+        _start: usize,
+    ) -> Option<Option<Result<Self, Self::Error>>> {
+        None
+    }
+
     /// The error for the lexeme that began at `start`, where no callback gave one. `None` leaves
     /// the lexeme undecided.
     #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! What the lexer asks of its modes.
+//! What the lexer asks of its modes, and of whatever else its rules remember.
 
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -13,6 +13,10 @@ pub enum Then {
     Switch(usize),
     /// Returns to the mode saved last.
     Pop,
+    /// Notes a mode for later.
+    Queue(usize),
+    /// Pushes all that are noted, the first last.
+    Dequeue,
 }
 
 /// Why the modes make a lexeme an error.
@@ -26,16 +30,20 @@ pub enum ModeError {
     Unclosed,
 }
 
-/// A push that no pop has undone: the span of its lexeme, and the depth that it left the stack at.
+/// A push that no pop has undone: where its lexeme is, and the depth that it left the stack at.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Push {
     pub(crate) start: usize,
-    pub(crate) end: usize,
-    pub(crate) mode: u32,
-    pub(crate) depth: u32,
+    pub(crate) len: u32,
+    pub(crate) mode: u16,
+    pub(crate) depth: u16,
 }
 
-/// A lexer's modes. The defaults are those of a lexer that declares none, which has `()` here.
+/// How many open pushes a lexer knows the places of.
+pub(crate) const KNOWN_PUSHES: usize = 16;
+
+/// All that a lexer remembers for its rules. The defaults are those of a lexer that remembers
+/// nothing, which has `()` here.
 pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     /// What it takes to undo a callback's changes.
     type Undo: Copy;
@@ -43,16 +51,31 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     /// The first mode, with nothing pushed.
     const INITIAL: Self;
 
-    /// How many modes there are.
-    const COUNT: usize = 1;
+    /// The most bytes that a `State` needs for [`save`](Self::save).
+    const SAVED_BYTES: usize = 1;
 
-    /// How many can be saved.
-    const CAPACITY: usize = 0;
+    /// How many pushes may be open.
+    #[inline(always)]
+    fn most_pushes() -> usize {
+        0
+    }
 
     /// The mode in which the next token will be read.
     #[inline(always)]
     fn current(&self) -> usize {
         0
+    }
+
+    /// The number of the start state from which it will be read.
+    #[inline(always)]
+    fn start(&self) -> usize {
+        self.current()
+    }
+
+    /// The text that the current mode carries.
+    #[inline(always)]
+    fn text(&self) -> &[u8] {
+        &[]
     }
 
     /// How many modes are saved.
@@ -61,29 +84,51 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         0
     }
 
-    /// The saved modes, the oldest first, and then the current one.
-    fn indices(&self) -> impl Iterator<Item = usize> {
+    /// Whether it is an error for the input to end here.
+    #[inline(always)]
+    fn is_open(&self) -> bool {
+        self.depth() > 0
+    }
+
+    /// The open pushes whose places are known, the outermost first.
+    #[inline(always)]
+    fn pushes(&self) -> [Option<Push>; KNOWN_PUSHES] {
+        [None; KNOWN_PUSHES]
+    }
+
+    /// The mode that must be closed first.
+    fn innermost(&self) -> usize {
+        self.current()
+    }
+
+    /// All that decides how lexing goes on, as numbers.
+    fn save(&self) -> impl Iterator<Item = u32> {
         [0].into_iter()
     }
 
-    /// Becomes such a list, which must fit.
-    fn restore(&mut self, _: impl Iterator<Item = usize>) {}
-
-    /// The outermost open push, and the latest push if that is another and is open.
-    #[inline(always)]
-    fn pushes(&self) -> [Option<Push>; 2] {
-        [None; 2]
+    /// The inverse of [`save`](Self::save), unless the numbers are those of another lexer.
+    fn load(mut numbers: impl Iterator<Item = u32>) -> Option<Self> {
+        (numbers.next() == Some(0) && numbers.next().is_none()).then_some(Self::INITIAL)
     }
 
-    /// Makes the changes in turn for the lexeme at this span. If one would fail, it makes none.
+    /// Makes the changes in turn for the lexeme at this span, each with its text if there are any.
+    /// If one would fail, it makes none.
     #[inline(always)]
-    fn apply(&mut self, _: &[Then], _: Span) -> Result<(), ModeError> {
+    fn apply(&mut self, _: &[Then], _: Span, _texts: &[&[u8]]) -> Result<(), ModeError> {
         Ok(())
     }
 
-    /// Why a change that was made by hand has failed since the last call, if one has.
+    /// A token has been given, after which the numbers of the start states count from this one.
     #[inline(always)]
-    fn take_error(&mut self) -> Option<ModeError> {
+    fn follow(&mut self, _: u16) {}
+
+    /// This text has been skipped.
+    #[inline(always)]
+    fn pass(&mut self, _: &[u8]) {}
+
+    /// Notes why a change that was made by hand has failed, and gives the note before.
+    #[inline(always)]
+    fn replace_error(&mut self, _: Option<ModeError>) -> Option<ModeError> {
         None
     }
 

@@ -35,13 +35,14 @@ use super::source::Source;
 use crate::dfa::guard::Failures;
 use crate::dfa::input::Behind;
 
-/// How many bytes of modes a state holds without the heap.
-const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
+/// How many bytes a state holds without the heap. Without one, all features fit at their default sizes.
+const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 1400 };
 
 /// What a lexer must know, beside the text ahead and the extras, to go on after a lexeme.
 ///
-/// Equal states of one token type lex any text alike. They differ only by their modes, by being at
-/// the input's start or end, or by what one of the lexer's assertions can see behind them.
+/// Equal states of one token type lex any text alike. They differ only by what its rules can tell apart:
+/// the modes and their texts, the previous token, the open blocks of a layout, being at the input's
+/// start or end, and what an assertion can see behind them.
 ///
 /// ```
 /// # use lexgen_runtime::Lexer;
@@ -63,30 +64,37 @@ const INLINE: usize = if cfg!(feature = "alloc") { 16 } else { 257 };
 pub struct State {
     behind: Behind,
     stage: Stage,
-    /// The saved modes and then the current one. Each is some bytes of 255 and one below that,
-    /// which add up to its index. Bytes of 255 fill the rest.
+    /// Numbers. A small one is a byte, and any other is [`LARGE`] and four more. 255 fills the rest.
     first: [u8; INLINE],
     #[cfg(feature = "alloc")]
     more: alloc::boxed::Box<[u8]>,
 }
 
+const LARGE: u8 = 254;
+
 impl State {
-    fn modes(&self) -> impl Iterator<Item = usize> + Clone {
+    #[inline]
+    fn numbers(&self) -> impl Iterator<Item = u32> {
         let bytes = self.first.iter();
         #[cfg(feature = "alloc")]
         let bytes = bytes.chain(&self.more);
-        let add = |sum: &mut usize, &byte: &u8| {
-            *sum += usize::from(byte);
-            Some((byte < u8::MAX).then(|| core::mem::take(sum)))
-        };
-        bytes.scan(0, add).flatten()
+        let mut bytes = bytes.copied();
+        iter::from_fn(move || match bytes.next()? {
+            LARGE => Some(u32::from_le_bytes([
+                bytes.next()?,
+                bytes.next()?,
+                bytes.next()?,
+                bytes.next()?,
+            ])),
+            byte => (byte < LARGE).then_some(byte.into()),
+        })
     }
 }
 
 impl fmt::Debug for State {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str("State { modes: ")?;
-        out.debug_list().entries(self.modes()).finish()?;
+        out.debug_list().entries(self.numbers()).finish()?;
         write!(out, ", behind: {:?}, ended: {} }}", self.behind, self.stage == Stage::Ended)
     }
 }
@@ -94,19 +102,24 @@ impl fmt::Debug for State {
 impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// The state in which the lexer goes on from the end of the current lexeme.
     ///
-    /// It allocates only for 16 open pushes or more. Without the feature `alloc` it holds 256, and
-    /// does not compile for a larger `mode_depth`.
+    /// It allocates only past 16 bytes, of which an open push or block takes about one. Without the
+    /// feature `alloc` it holds 1,400, and does not compile for a lexer that may need more.
     #[inline]
     pub fn save_state(&self) -> State {
         const {
-            let width = (T::__Modes::COUNT - 1) / 255 + 1;
             assert!(
-                cfg!(feature = "alloc") || (T::__Modes::CAPACITY + 1) * width <= INLINE,
-                "to save a stack this deep, turn on the feature `alloc`, or lower `mode_depth`"
+                cfg!(feature = "alloc") || T::__Modes::SAVED_BYTES <= INLINE,
+                "to save a state this large, turn on the feature `alloc`, or lower `mode_depth`, `mode_text` or the layout's `depth`"
             );
         }
-        let encode = |index| iter::repeat_n(u8::MAX, index / 255).chain([(index % 255) as u8]);
-        let mut bytes = self.modes.indices().flat_map(encode);
+        let mut bytes = self.modes.save().flat_map(|number| {
+            let ([a, b, c, d], is_large) = (number.to_le_bytes(), number >= LARGE.into());
+            [if is_large { LARGE } else { a }, a, b, c, d].into_iter().take(if is_large {
+                5
+            } else {
+                1
+            })
+        });
         State {
             behind: self.tables().behind(&self.input(), self.place.end),
             stage: self.place.stage,
@@ -133,13 +146,9 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
             self.source.is_boundary(at),
             "cannot resume at offset {offset}, which is past the end of the source or inside a character"
         );
-        assert!(
-            state.modes().all(|mode| mode < T::__Modes::COUNT)
-                && state.modes().count() <= T::__Modes::CAPACITY + 1,
-            "cannot resume in a state of another token type"
-        );
+        let modes = Modes::load(state.numbers());
+        self.modes = modes.expect("cannot resume in a state of another token type");
         self.note_jump();
-        self.modes.restore(state.modes());
         let State { behind, stage, .. } = *state;
         self.place = Place { start: at, end: at, resumed_at: at, behind, stage, ..self.place };
         (self.last_error, self.guard) = (LastError::NONE, Failures::NONE);

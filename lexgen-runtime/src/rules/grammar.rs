@@ -1,6 +1,9 @@
 //! All that a token type's rules say, as data.
 
+use super::after::After;
 use super::after_match::{AfterMatch, AfterMatches};
+use super::layout::Layout;
+use super::mode_text::text_rules::TextRules;
 use super::other::Other;
 use super::recover::Recovery;
 use crate::dfa::tables::Tables;
@@ -13,6 +16,12 @@ pub struct Grammar {
     pub tables: &'static Tables,
     /// The `other` of each start state. It is empty if none has one.
     pub others: &'static [Option<Other>],
+    /// The rules with `\k` of each start state. It is empty if none has any.
+    pub text_rules: &'static [Option<&'static TextRules>],
+    /// What `after` and `not_after` add.
+    pub after: Option<&'static After>,
+    /// What `layout` adds.
+    pub layout: Option<&'static Layout>,
     /// What `recover` adds.
     pub recovery: Option<&'static Recovery>,
     /// What is read after the rules with `until` or named fields, if there are any.
@@ -23,7 +32,7 @@ pub struct Grammar {
     pub actions: &'static [Action],
     /// The action that drops a lexeme and does nothing else.
     pub skip: Option<u32>,
-    /// Whether lexing runs any callback.
+    /// Whether lexing runs any callback, or reads beyond a lexeme as one may.
     pub has_callbacks: bool,
     /// Whether lexing runs a user's code in a build that cannot catch its panics.
     pub may_abort: bool,
@@ -36,6 +45,9 @@ impl Grammar {
     pub const EMPTY: Self = Self {
         tables: &Tables::EMPTY,
         others: &[],
+        text_rules: &[],
+        after: None,
+        layout: None,
         recovery: None,
         after_matches: None,
         plain: 0,

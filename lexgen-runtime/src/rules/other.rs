@@ -4,7 +4,9 @@
 //! there. Those from `a`, from `{b` and from what lies between fail, so the token is `a {b `. A scan
 //! that fails takes no text, and it is the guard that keeps them linear.
 
+use super::conditions::begins_line;
 use super::gap::{FindEnd, Gap};
+use super::mode_text::text_rules::TextRules;
 use crate::dfa::guard::Guard;
 use crate::dfa::input::{Input, NeedMore};
 use crate::dfa::scan::{Goal, Scan};
@@ -15,7 +17,11 @@ use crate::dfa::tables::Tables;
 pub struct Other {
     /// Its action.
     pub action: u32,
-    /// A shortcut: how many of a text's first bytes begin no match.
+    /// The number of the start state for the matches that end it, which has it for the previous
+    /// token, and that state's rules with `\k`.
+    pub later: (usize, Option<&'static TextRules>),
+    /// A shortcut: how many of a text's first bytes begin no such match, unless a line begins there
+    /// or the mode's text is empty.
     pub skip: fn(&[u8]) -> usize,
     /// [`Other::find_end`].
     pub find_end: FindEnd<Self>,
@@ -32,8 +38,11 @@ impl Other {
         guard: &mut Guard,
     ) -> Result<(), NeedMore> {
         loop {
-            if gap.scan.is_none() {
-                let len = (self.skip)(input.rest(gap.end));
+            if gap.scan.is_none() && gap.attempt.is_none() {
+                let may_skip = gap.first == self.later.0
+                    && (gap.text_rules.is_none()
+                        || !input.mode_text.is_empty() && !begins_line(input, gap.end));
+                let len = if may_skip { (self.skip)(input.rest(gap.end)) } else { 0 };
                 steps::count(len);
                 gap.end += len;
                 if input.rest(gap.end).is_empty() {
@@ -41,13 +50,18 @@ impl Other {
                     return input.ends_at(gap.end);
                 }
             }
-            let scan = gap.scan.get_or_insert(Scan::new(Goal::AnyMatch, gap.state, gap.end));
+            if gap.meets_text(tables, input, guard)? {
+                return Ok(());
+            }
+            let scan =
+                gap.scan.get_or_insert(Scan::new(Goal::AnyMatch, tables.start(gap.first), gap.end));
             guard.run(scan, tables, input)?;
             if scan.action.is_some() {
                 return Ok(());
             }
             let (_, len) = tables.symbol(input, gap.end).ok_or(NeedMore)?;
-            (gap.end, gap.scan) = (gap.end + len, None);
+            gap.grow_to(gap.end + len);
+            (gap.first, gap.text_rules) = self.later;
         }
     }
 }

@@ -29,7 +29,11 @@ impl Recovery {
         guard: &mut Guard,
     ) -> Result<(), NeedMore> {
         while let Some((_, len)) = tables.symbol(input, gap.end) {
-            let scan = gap.scan.get_or_insert(Scan::new(Goal::AnyMatch, gap.state, gap.end));
+            if gap.meets_text(tables, input, guard)? {
+                return Ok(());
+            }
+            let scan =
+                gap.scan.get_or_insert(Scan::new(Goal::AnyMatch, tables.start(gap.first), gap.end));
             if scan.goal == Goal::AnyMatch {
                 // An error takes all that it has read, so this needs no guard.
                 scan.run(tables, input)?;
@@ -41,7 +45,8 @@ impl Recovery {
                 *scan = Scan::new(Goal::LongestMatch, lenient, scan.at);
             }
             guard.run(scan, tables, input)?;
-            (gap.end, gap.scan) = (scan.last_end.max(gap.end + len), None);
+            let end = scan.last_end.max(gap.end + len);
+            gap.grow_to(end);
         }
         input.ends_at(gap.end)
     }

@@ -157,13 +157,18 @@ impl<T: Streamable, R: Read> Lender<T, R> {
                 return Some(Ok(finish(token, lexer)));
             }
             cold_path();
+            let (modes, mut passed) = (lexer.modes, lexer.modes);
             let rules = Rules {
                 grammar: T::__grammar(),
                 run: Scanner::run_alone::<T::__Guard>,
-                first: lexer.modes.current(),
-                pushes: lexer.modes.pushes().map(|push| Some(push?.start)),
+                first: modes.start(),
+                mode_text: modes.text(),
+                pushes: &|| modes.pushes().map(|push| Some(push?.start)),
             };
-            match self.change(|window, at| window.refill(at, &rules)) {
+            let result =
+                self.change(|window, at| window.refill(at, &rules, &mut |text| passed.pass(text)));
+            self.lexer_mut().modes = passed;
+            match result {
                 Ok(true) => {}
                 Ok(false) => return None,
                 Err(failure) => return Some(Err(failure.unwrap_or_else(|it| resume_unwind(it)))),

@@ -11,6 +11,7 @@ use super::error::StreamError;
 use super::skips::sure_skip;
 use super::window::{BEHIND, Rest, Waiting, Window};
 use crate::dfa::input::{Behind, Input, NeedMore};
+use crate::lexer::modes::KNOWN_PUSHES;
 use crate::lexer::place::{Place, Span, Stage};
 use crate::lexer::source::Source;
 use crate::notes::host::Host;
@@ -38,28 +39,35 @@ impl Position {
 }
 
 /// What the window must know of the lexer to decide its next lexeme.
-pub(super) struct Rules {
+pub(super) struct Rules<'r> {
     pub(super) grammar: &'static Grammar,
     pub(super) run: Run,
     /// The number of the start state.
     pub(super) first: usize,
+    pub(super) mode_text: &'r [u8],
     /// Where in the input the open pushes are.
-    pub(super) pushes: [Option<usize>; 2],
+    pub(super) pushes: &'r dyn Fn() -> [Option<usize>; KNOWN_PUSHES],
 }
 
 /// An error to report, or the panic of a reader.
 pub(super) type Failure = Box<thread::Result<StreamError>>;
 
 impl<S: Source + ?Sized, R: Read> Window<S, R> {
-    /// Shows the lexer more text, or gives `false` at the end of the stream.
+    /// Shows the lexer more text, or gives `false` at the end of the stream. `pass` is told of
+    /// the text that is skipped without the lexer.
     #[cold]
     #[inline(never)]
-    pub(super) fn refill(&mut self, at: &mut Position, rules: &Rules) -> Result<bool, Failure> {
+    pub(super) fn refill(
+        &mut self,
+        at: &mut Position,
+        rules: &Rules,
+        pass: &mut dyn FnMut(&[u8]),
+    ) -> Result<bool, Failure> {
         self.lent.set(None);
         let result = match self.void.take() {
             Some(lexeme) => Err(self.explain_void(at, lexeme, rules.first)),
             None if self.closed => return Ok(false),
-            None if at.place.partial => self.decide(at, rules),
+            None if at.place.partial => self.decide(at, rules, pass),
             None if self.rest.get() == Rest::Invalid => Err(self.invalid(at)),
             None => return Ok(false),
         };
@@ -68,8 +76,13 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         result.map(|_| true)
     }
 
-    fn decide(&mut self, at: &mut Position, rules: &Rules) -> Result<Shown, Failure> {
-        let Rules { grammar, run, first, .. } = *rules;
+    fn decide(
+        &mut self,
+        at: &mut Position,
+        rules: &Rules,
+        pass: &mut dyn FnMut(&[u8]),
+    ) -> Result<Shown, Failure> {
+        let Rules { grammar, run, first, mode_text, .. } = *rules;
         let undecided = at.shown.saturating_sub(at.place.start);
         // A skip that has lost its start can only be finished, whatever the mode is now.
         let waiting =
@@ -100,7 +113,8 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         }
         loop {
             let (start, (text, rest)) = (at.place.start, self.view(at.place.start));
-            let input = Input { partial: rest != Rest::Nothing, ..at.place.input(text.raw()) };
+            let input =
+                Input { partial: rest != Rest::Nothing, mode_text, ..at.place.input(text.raw()) };
             // An empty skip needs the next symbol, in case that it fails.
             let found = if start == text.len() {
                 Err(NeedMore)
@@ -109,6 +123,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             };
             let end = found.map_or(start, |found| found.end().unwrap_or(text.len()));
             if matches!(found, Ok(Found::Match(action, _)) if Some(action) == grammar.skip) {
+                pass(&input.text[start..end]);
                 (at.place.start, at.place.end) = (end, end);
                 return Ok((text.len(), input.partial));
             } else if self.is_past_limit(start, end) {
@@ -126,9 +141,10 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
                     && matches!(found, Ok(Found::Match(_, end) | Found::ByteOrderMark(end)) if end == text.len() && end > start);
                 return if is_token { Ok((text.len(), false)) } else { Err(self.invalid(at)) };
             } else if rest == Rest::PastLimit {
-                let end = sure_skip(&scanner, grammar)
-                    .filter(|&end| end > start)
-                    .ok_or_else(|| self.too_long(at))?;
+                let Some(end) = sure_skip(&scanner, grammar).filter(|&end| end > start) else {
+                    return Err(self.too_long(at));
+                };
+                pass(&input.text[start..end]);
                 (at.place.start, at.place.end, is_skipping) = (end, end, true);
                 scanner = scanner.without_front(self.drop_lexed_text(at, rules));
             } else if !self.read_in_place() {
@@ -165,7 +181,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
         }
         let lines = Lines::new(text, self.first);
         let (Bookmark { offset: len, location }, _) = lines.locate(at.bookmark, len);
-        self.pushes = rules.pushes.map(|push| {
+        self.pushes = (rules.pushes)().map(|push| {
             let offset = push?.wrapping_sub(at.place.origin);
             let location = (offset < len).then(|| lines.locate(None, offset).1);
             Some((push?, location.or_else(|| self.push_location(push?))?))

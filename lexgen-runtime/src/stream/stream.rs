@@ -10,7 +10,7 @@ use super::window::BEHIND;
 use crate::diagnose::diagnostic::Diagnostic;
 use crate::lexer::lexer::part;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::mode_stack::{Mode, ModeStack};
+use crate::lexer::mode_stack::{Declared, Mode};
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
 use crate::position::location::Location;
@@ -180,13 +180,18 @@ impl<T: Streamable, R: Read> Stream<T, R> {
 }
 
 /// For token types with `#[lexer(modes(..))]`, as on [`Lexer`](struct@crate::Lexer).
-impl<T, R: Read, M: Mode, const DEPTH: usize> Stream<T, R>
+impl<T, R: Read, M: Mode> Stream<T, R>
 where
-    T: Streamable + Lexicon<'static, __Modes = ModeStack<M, DEPTH>>,
+    T: Streamable + Lexicon<'static, __Modes: Declared<Mode = M>>,
 {
     /// The mode in which the next token will be read.
     pub fn mode(&self) -> M {
         self.lender.lexer().mode()
+    }
+
+    /// The text that this mode carries.
+    pub fn mode_text(&self) -> &T::Source {
+        self.lender.lexer().mode_text()
     }
 
     /// Saves the current mode and enters `mode`, or returns `false` if the stack is full.

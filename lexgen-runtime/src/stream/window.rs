@@ -7,6 +7,7 @@ use std::io::{self, ErrorKind, Read};
 use std::{panic, thread};
 
 use super::buffer::Buffer;
+use crate::lexer::modes::KNOWN_PUSHES;
 use crate::lexer::place::Span;
 use crate::lexer::source::Source;
 use crate::notes::reads::Shortfall;
@@ -33,7 +34,7 @@ pub(super) struct Window<S: ?Sized, R> {
     pub(super) closed: bool,
     /// The location of the first byte, and those of open pushes whose text was dropped.
     pub(super) first: Location,
-    pub(super) pushes: [Option<(usize, Location)>; 2],
+    pub(super) pushes: [Option<(usize, Location)>; KNOWN_PUSHES],
     /// What a failed read has interrupted, and the number of its start state.
     pub(super) waiting: Option<(Waiting, usize)>,
     /// The thread that may read on, while it runs callbacks.
@@ -79,7 +80,7 @@ impl<S: Source + ?Sized, R: Read> Window<S, R> {
             lent: Cell::new(None),
             closed: false,
             first: Location::FIRST,
-            pushes: [None; 2],
+            pushes: [None; KNOWN_PUSHES],
             waiting: None,
             owner: AtomicUsize::new(0),
             shortfall: Cell::new(Shortfall::NotAsked),

@@ -6,6 +6,7 @@
 //! branches in order, and never goes back into a part. `linear.rs` checks that it need not. An
 //! `escape` and a `nested` opener are written out in the same way.
 
+mod anchored;
 mod branches;
 mod delimiters;
 mod error;
@@ -14,6 +15,7 @@ mod part;
 mod prefilter;
 mod shape;
 
+pub use self::anchored::Anchored;
 use self::branches::Piece;
 pub use self::delimiters::{Delimiter, Delimiters, Nested};
 use self::error::MOST_MEMOS;

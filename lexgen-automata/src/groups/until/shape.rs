@@ -10,7 +10,7 @@ pub(super) fn text_of(groups: &Groups, name: &str, case: Case) -> Regex {
     texts.extend(groups.get(name).filter(|group| group.optional).map(|_| Regex::Empty));
     rewrite(&Regex::Alternation(texts), &|regex| match regex {
         Regex::Set(set) if case != Case::Exact => Regex::Set(set.with(&set.other_ascii_cases())),
-        Regex::Look(_) | Regex::Lookahead { .. } => Regex::Empty,
+        condition if condition.is_condition() => Regex::Empty,
         other => other,
     })
 }

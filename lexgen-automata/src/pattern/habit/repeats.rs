@@ -100,7 +100,11 @@ impl Tails<'_> {
                 }
             }
             Ast::Group(group) => match syntax.extension(group) {
-                Some(Extension::Lookahead { .. } | Extension::Reference(_)) => {}
+                Some(
+                    Extension::Lookahead { .. }
+                    | Extension::Lookbehind { .. }
+                    | Extension::Reference(_),
+                ) => {}
                 Some(Extension::Subpattern(name)) => {
                     tail = self.of_subpattern(name, depth + 1);
                     if !tail.lazy.is_empty() {

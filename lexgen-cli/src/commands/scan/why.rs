@@ -49,6 +49,7 @@ struct Attempt<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Ground {
     Length,
+    Condition,
     Priority,
     Literal,
     SameName,
@@ -61,11 +62,13 @@ impl<'a> Referee<'a> {
         Self { scanners, modes, text }
     }
 
-    /// Each rule of `mode` that matched at `start`, the winner first. Then each that read past the
+    /// Each rule of the start state `mode` that matched at `start`, the winner first. Then each that read past the
     /// winner, and came to nothing there.
     pub(super) fn judge(&mut self, mode: ModeId, start: usize) -> Vec<Contender> {
         let (mut matches, reaches) = self.run(start, |rule| rule.modes.contains(&mode));
-        let rank = |it: &Attempt| (it.end, it.entrant.rule.priority, it.entrant.rule.literal);
+        let rank = |it: &Attempt| {
+            (it.end, it.entrant.rule.conditional, it.entrant.rule.priority, it.entrant.rule.literal)
+        };
         let best = (0..matches.len()).min_by_key(|&index| Reverse(rank(&matches[index])));
         let winner = best.map(|index| matches.remove(index));
 
@@ -79,14 +82,25 @@ impl<'a> Referee<'a> {
         verdicts.into_iter().map(|(it, verdict)| self.contender(start, it, verdict)).collect()
     }
 
-    /// The rules of other modes than `mode` that would have matched at `start`.
-    pub(super) fn absentees(&mut self, mode: ModeId, start: usize) -> Vec<Contender> {
-        let (mut absent, _) = self.run(start, |rule| !rule.modes.contains(&mode));
+    /// The rules that would have matched at `start`, but for the previous token. With `anywhere`, also
+    /// those that would have in another mode than that of the start state `first`.
+    pub(super) fn absentees(
+        &mut self,
+        first: ModeId,
+        start: usize,
+        anywhere: bool,
+    ) -> Vec<Contender> {
+        let count = self.modes.len().max(1);
+        let shares_mode =
+            |rule: &Rule| rule.modes.iter().any(|it| it.index() % count == first.index() % count);
+        let (mut absent, _) =
+            self.run(start, |rule| !rule.modes.contains(&first) && (anywhere || shares_mode(rule)));
         absent.retain(|it| it.end > start);
-        absent
-            .into_iter()
-            .map(|it| self.contender(start, it, self.absence(&it.entrant.rule)))
-            .collect()
+        let verdict = |rule: &Rule| match shares_mode(rule) {
+            true => "would match, but not after the previous token".into(),
+            false => self.absence(rule),
+        };
+        absent.into_iter().map(|it| self.contender(start, it, verdict(&it.entrant.rule))).collect()
     }
 
     /// The matches at `start` of the rules that take part, and how far each of those read.
@@ -105,7 +119,9 @@ impl<'a> Referee<'a> {
     }
 
     fn absence(&self, rule: &Rule) -> String {
-        let modes: Vec<&str> = rule.modes.iter().map(|mode| &*self.modes[mode.index()]).collect();
+        let has = |&mode: &usize| rule.modes.iter().any(|it| it.index() % self.modes.len() == mode);
+        let modes: Vec<&str> =
+            (0..self.modes.len()).filter(has).map(|mode| &*self.modes[mode]).collect();
         format!("would match, but only in mode {}", modes.join(" or "))
     }
 
@@ -134,6 +150,9 @@ fn victory(winner: Attempt, rivals: &[Attempt]) -> &'static str {
     match rivals.iter().map(|&rival| ground(winner, rival)).max() {
         None => "wins: the only match",
         Some(Ground::Length) => "wins: the longest match",
+        Some(Ground::Condition) => {
+            "wins: among the longest matches, a rule with `after` or `not_after` comes first"
+        }
         Some(Ground::Priority) => "wins: the highest priority among the longest matches",
         Some(Ground::Literal) => "wins: a token beats a pattern of equal length and priority",
         Some(Ground::SameName) => "wins: the first of rules that act alike",
@@ -145,6 +164,7 @@ fn defeat(winner: Attempt, rival: Attempt) -> &'static str {
     match ground(winner, rival) {
         Ground::Length if outranks => "loses: shorter, and length comes before priority",
         Ground::Length => "loses: shorter",
+        Ground::Condition => "loses: as long, but a rule with `after` or `not_after` comes first",
         Ground::Priority => "loses: as long, but of lower priority",
         Ground::Literal => "loses: as long and of equal priority, but a pattern",
         Ground::SameName => "ties: it would give the same token",
@@ -155,6 +175,8 @@ fn ground(winner: Attempt, rival: Attempt) -> Ground {
     let (won, lost) = (&winner.entrant.rule, &rival.entrant.rule);
     if winner.end != rival.end {
         Ground::Length
+    } else if won.conditional != lost.conditional {
+        Ground::Condition
     } else if won.priority != lost.priority {
         Ground::Priority
     } else if won.literal != lost.literal {

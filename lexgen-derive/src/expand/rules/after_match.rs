@@ -4,7 +4,7 @@ use lexgen_frontend::{AfterMatch, RuleDefinition, Rules, Tables};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 
-use super::fields;
+use super::{fields, mode_text};
 use crate::expand::hygiene::{code, private};
 use crate::literals;
 
@@ -28,6 +28,7 @@ pub(in crate::expand) fn list(rules: &Rules) -> TokenStream {
 }
 
 /// Statements that read the rest of the lexeme, and for named fields leave its token in `__filled`.
+/// The texts for its modes are left in `__texts`.
 /// They return a `Flow` if it is undecided or an error.
 pub(in crate::expand) fn read(
     after_match: &AfterMatch,
@@ -42,6 +43,10 @@ pub(in crate::expand) fn read(
         false => (code!(Progress::<#slots, #memos>), code!(read)),
     };
     let filled = fields::fill(rule, after_match, &name);
+    let texts = rule
+        .gives_text
+        .then(|| mode_text::texts(&after_match.texts, &name))
+        .map(|it| code!(let __texts = #it;));
     code! {
         let mut __progress = #private::#progress::NEW;
         let __closer = match #private::after_match(__lexer, __rule, |__tables, __input, __opener| #name.#read(__tables, __input, __opener, &mut __progress)) {
@@ -49,6 +54,7 @@ pub(in crate::expand) fn read(
             #private::Err(__flow) => return __flow,
         };
         #filled
+        #texts
     }
 }
 

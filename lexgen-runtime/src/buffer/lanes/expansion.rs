@@ -67,6 +67,10 @@ impl<'t> Expansion<'t> {
 
     #[inline]
     fn run(&self) -> Option<Machine> {
+        let Grammar { after, layout, text_rules, .. } = self.grammar;
+        if after.is_some() || layout.is_some() || matches!(text_rules, [Some(_), ..]) {
+            return None;
+        }
         let (width, start) = (self.classes.len(), self.tables.start(0));
         let first: Vec<usize> = (0..width)
             .map(
@@ -146,7 +150,7 @@ impl<'t> Expansion<'t> {
 #[inline]
 fn output(grammar: &Grammar, number: u32) -> u8 {
     let action = grammar.action(number);
-    let checks = action.has_callback || action.max_len.is_some();
+    let checks = action.has_callback || action.is_invalid || action.max_len.is_some();
     match action.variant {
         _ if checks || !action.then.is_empty() || grammar.after_match(number).is_some() => HELP,
         Some(position) => u8::try_from(position).ok().filter(|&kind| kind < SKIP).unwrap_or(HELP),

@@ -1,4 +1,4 @@
-//! Answers the questions of test states: anchors, word boundaries and lookahead.
+//! Answers the questions of test states: anchors, word boundaries, lookahead and look-behind.
 //!
 //! An assertion is a truth table over its two neighbours. For `\b` between `a` and `-`, the answer
 //! is in the row of `AsciiWord` and the column of `Other`. At the end of a partial text any column
@@ -8,7 +8,9 @@ mod neighbour;
 #[cfg(test)]
 mod tests;
 
-use self::neighbour::{ASCII, NEIGHBOURS, Neighbour, WordEdges, is_unfinished, last_bytes};
+use self::neighbour::{
+    ASCII, NEIGHBOURS, Neighbour, WordEdges, ends_in, is_unfinished, last_bytes,
+};
 use crate::dfa::input::{Behind, Input, NeedMore};
 use crate::dfa::scan::{Goal, Scan};
 use crate::dfa::tables::{Tables, Tests};
@@ -19,6 +21,8 @@ pub struct Conditions {
     pub list: &'static [Condition],
     /// Where word characters begin and end beyond ASCII, four bytes each, if an assertion cares.
     pub word_edges: &'static [u8],
+    /// A symbol of each kind that the look-behinds tell apart.
+    pub samples: &'static [&'static [u8]],
 }
 
 /// A question about a place in the text.
@@ -27,6 +31,22 @@ pub enum Condition {
     Look(u64),
     /// Whether the automaton that starts in this state accepts a prefix of what follows.
     Lookahead(usize),
+    /// Whether the symbol before is in a set.
+    Lookbehind {
+        /// Whether symbols are characters, not bytes.
+        utf8: bool,
+        /// Where the set's ranges begin and end, four bytes each.
+        edges: &'static [u8],
+    },
+}
+
+/// Whether `(?m)^` holds at offset `at`.
+#[inline(always)]
+pub(crate) fn begins_line(input: &Input, at: usize) -> bool {
+    match input.rest(at.wrapping_sub(1)) {
+        [byte, ..] if at > input.resumed_at => *byte == b'\n',
+        _ => matches!(last_bytes(input, at, &mut [0; 4]), [] | [.., b'\n']),
+    }
 }
 
 /// The answer of an assertion between two ASCII characters, which needs no call.
@@ -53,6 +73,9 @@ impl Tests for Conditions {
                 let mut scan = Scan::new(Goal::LongestMatch, start, at);
                 scan.run(tables, input).map(|()| scan.action.is_some())
             }
+            Some(&Condition::Lookbehind { utf8, edges }) => {
+                Ok(ends_in(edges, utf8, last_bytes(input, at, &mut [0; 4])))
+            }
             Some(&Condition::Look(truth)) => {
                 let words = WordEdges(self.word_edges);
                 let before = words.last_of(last_bytes(input, at, &mut [0; 4]));
@@ -66,24 +89,40 @@ impl Tests for Conditions {
     }
 
     fn behind(&self, input: &Input, at: usize) -> Behind {
-        let are_alike = |one: usize, other: usize| {
+        let words = WordEdges(self.word_edges);
+        let are_alike = |one: &[u8], other: &[u8]| {
+            let row = |truth: u64, text| (truth >> (8 * words.last_of(text) as u8)) as u8;
             self.list.iter().all(|condition| match *condition {
-                Condition::Look(truth) => (truth >> (8 * one) ^ truth >> (8 * other)) as u8 == 0,
+                Condition::Look(truth) => row(truth, one) == row(truth, other),
                 Condition::Lookahead(_) => true,
+                Condition::Lookbehind { utf8, edges } => {
+                    ends_in(edges, utf8, one) == ends_in(edges, utf8, other)
+                }
             })
         };
         let buffer = &mut [0; 4];
         let last = last_bytes(input, at, buffer);
         // A lexer of bytes may stop inside a character, which the text ahead then completes.
         let invalid = last.utf8_chunks().last().map_or(&[][..], |chunk| chunk.invalid());
-        let sees_characters = [Neighbour::UnicodeWord, Neighbour::Other]
-            .iter()
-            .any(|&whole| !are_alike(whole as usize, Neighbour::Invalid as usize));
-        let text = if sees_characters && is_unfinished(invalid) {
+        let tells_from_invalid = |whole: Neighbour| {
+            let differs = |truth: u64| {
+                (truth >> (8 * whole as u8) ^ truth >> (8 * Neighbour::Invalid as u8)) as u8 != 0
+            };
+            self.list
+                .iter()
+                .any(|condition| matches!(*condition, Condition::Look(truth) if differs(truth)))
+        };
+        let text = if is_unfinished(invalid)
+            && [Neighbour::UnicodeWord, Neighbour::Other].into_iter().any(tells_from_invalid)
+        {
             invalid
         } else {
-            let own = WordEdges(self.word_edges).last_of(last) as usize;
-            NEIGHBOURS[(0..own).find(|&other| are_alike(other, own)).unwrap_or(own)]
+            NEIGHBOURS
+                .iter()
+                .chain(self.samples)
+                .copied()
+                .find(|sample| are_alike(sample, last))
+                .unwrap_or(last)
         };
         Behind::Like(text.len() as u8, [0, 1, 2, 3].map(|at| text.get(at).copied().unwrap_or(0)))
     }

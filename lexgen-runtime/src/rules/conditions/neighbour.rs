@@ -49,10 +49,7 @@ impl WordEdges {
         match *text {
             [] => Neighbour::Edge,
             [.., byte @ 0..0x80] => self.neighbour(byte.into()),
-            _ => (text.utf8_chunks().last())
-                .filter(|chunk| chunk.invalid().is_empty())
-                .and_then(|chunk| chunk.valid().chars().next_back())
-                .map_or(Neighbour::Invalid, |c| self.neighbour(c)),
+            _ => last_character(text).map_or(Neighbour::Invalid, |c| self.neighbour(c)),
         }
     }
 
@@ -76,13 +73,38 @@ impl WordEdges {
 
     #[inline]
     fn neighbour(self, c: char) -> Neighbour {
-        let is_passed = |&edge: &[u8; 4]| u32::from_le_bytes(edge) <= c.into();
         match c {
             ..'\u{80}' => ASCII[c as usize],
-            _ if as_chunks(self.0).partition_point(is_passed) % 2 == 1 => Neighbour::UnicodeWord,
+            _ if contains(self.0, c.into()) => Neighbour::UnicodeWord,
             _ => Neighbour::Other,
         }
     }
+}
+
+/// Whether `symbol` is in the set whose ranges begin and end at `edges`.
+#[inline]
+fn contains(edges: &[u8], symbol: u32) -> bool {
+    as_chunks(edges).partition_point(|&edge| u32::from_le_bytes(edge) <= symbol) % 2 == 1
+}
+
+/// Whether the last character of `text`, or without `utf8` its last byte, is in that set.
+#[inline]
+pub(super) fn ends_in(edges: &[u8], utf8: bool, text: &[u8]) -> bool {
+    let last = match *text {
+        [.., byte] if byte.is_ascii() || !utf8 => Some(byte.into()),
+        _ => last_character(text).map(u32::from),
+    };
+    last.is_some_and(|symbol| contains(edges, symbol))
+}
+
+#[inline]
+fn last_character(text: &[u8]) -> Option<char> {
+    text.utf8_chunks()
+        .last()
+        .filter(|chunk| chunk.invalid().is_empty())?
+        .valid()
+        .chars()
+        .next_back()
 }
 
 /// The up to four bytes before offset `at`, which may lie on both sides of where lexing was resumed.

@@ -11,7 +11,7 @@ fn truth(before: usize, after: usize) -> u64 {
 /// Tables whose only condition holds between one pair of neighbours, and for which `é` is a letter.
 fn holding_between(before: usize, after: usize) -> Tables {
     let list = Box::leak(Box::new([Condition::Look(truth(before, after))]));
-    let conditions = Conditions { list, word_edges: b"\xE9\0\0\0\xEA\0\0\0" };
+    let conditions = Conditions { list, samples: &[], word_edges: b"\xE9\0\0\0\xEA\0\0\0" };
     Tables { tests: Some(Box::leak(Box::new(conditions))), ..Tables::EMPTY }
 }
 

@@ -5,6 +5,7 @@ use crate::dfa::guard::Failures;
 use crate::dfa::input::{Input, NeedMore};
 use crate::dfa::scan::{Goal, Scan};
 use crate::dfa::tables::Tables;
+use crate::rules::conditions::begins_line;
 
 /// A stretch of a closer, which matches in at most one way.
 pub enum Part {
@@ -90,7 +91,7 @@ pub(super) fn forget_attempts(parts: &[Part], memos: &mut [Memo]) {
 
 impl Part {
     #[inline(always)]
-    fn end<'t>(
+    pub(crate) fn end<'t>(
         &self,
         input: &Input,
         at: usize,
@@ -106,9 +107,10 @@ impl Part {
             Self::Literal(literal) => literal.iter().zip(rest).take_while(|(a, b)| a == b).count(),
             Self::LineStart => {
                 input.note_reach(at);
-                return Ok(input.rest(at.wrapping_sub(1)).starts_with(b"\n").then_some(at));
+                return Ok(begins_line(input, at).then_some(at));
             }
             Self::LineEnd if rest.first().map_or(!input.partial, |&it| it == b'\n') => {
+                input.note_reach(at);
                 return Ok(Some(at));
             }
             Self::LineEnd => 0,

@@ -83,7 +83,7 @@ fn pike(search: &plan::Pike, lexers: &lexgen_frontend::Tables) -> GroupSearch {
     }
 }
 
-fn part(part: &plan::Part) -> Part {
+pub(super) fn part(part: &plan::Part) -> Part {
     match *part {
         plan::Part::Literal(ref text) => Part::Literal(leak(text)),
         plan::Part::LineStart => Part::LineStart,

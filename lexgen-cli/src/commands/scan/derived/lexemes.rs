@@ -2,29 +2,40 @@
 
 use lexgen_automata::{ModeId, Unit};
 use lexgen_frontend::RuleDefinition;
-use lexgen_runtime::__private::{BYTE_ORDER_MARK, NO_MATCH};
+use lexgen_runtime::__private::{BYTE_ORDER_MARK, NO_MATCH, first};
 use lexgen_runtime::{Diagnostic, DiagnosticKind, Lexer, Source};
 
+use super::limits::{Loaded, Mode};
 use super::program::Program;
-use super::token::{Mode, Token};
+use super::token::Token;
 use crate::commands::scan::lexeme::{Kind, Lexeme};
 use crate::commands::scan::why::Referee;
+use crate::print::printable;
 
-/// A shallow stack is quicker to copy, which a repair often does.
-const SHALLOW: usize = 256;
+/// Room for the default sizes, for any depth, and for large layouts and texts. A repair copies all of it.
+const SMALL: usize = 257;
 const DEEP: usize = 65_536;
+const LARGE: usize = 4097;
 
 pub(crate) struct Lexemes<'t>(Box<dyn Iterator<Item = Lexeme<'t>> + 't>);
 
 impl<'t> Lexemes<'t> {
     /// `text` is UTF-8, unless the enum reads bytes.
     pub(crate) fn new(program: &'t Program, text: &'t [u8]) -> Self {
-        let is_deep = program.lexer.definition().mode_depth() > SHALLOW;
-        Self(match str::from_utf8(text).ok().filter(|_| program.lexer.unit() == Unit::Char) {
-            Some(text) if is_deep => Box::new(Reader::<_, DEEP>::new(program, text)),
-            Some(text) => Box::new(Reader::<_, SHALLOW>::new(program, text)),
-            None if is_deep => Box::new(Reader::<_, DEEP>::new(program, text)),
-            None => Box::new(Reader::<_, SHALLOW>::new(program, text)),
+        match str::from_utf8(text).ok().filter(|_| program.lexer.unit() == Unit::Char) {
+            Some(text) => Self::with_room(program, text),
+            None => Self::with_room(program, text),
+        }
+    }
+
+    fn with_room<S: Source + ?Sized>(program: &'t Program, source: &'t S) -> Self {
+        let Loaded { mode_depth, mode_text, blocks, .. } = program.loaded;
+        Self(match program.lexer.definition().mode_text() {
+            _ if mode_depth.max(mode_text).max(blocks) < SMALL => {
+                Box::new(Reader::<_, SMALL, SMALL>::new(program, source))
+            }
+            None if blocks == 0 => Box::new(Reader::<_, DEEP, 0>::new(program, source)),
+            _ => Box::new(Reader::<_, { LARGE - 1 }, LARGE>::new(program, source)),
         })
     }
 }
@@ -37,15 +48,15 @@ impl<'t> Iterator for Lexemes<'t> {
     }
 }
 
-struct Reader<'t, S: Source + ?Sized, const DEPTH: usize> {
+struct Reader<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> {
     program: &'t Program<'t>,
-    lexer: Lexer<'t, Token<S, DEPTH>>,
+    lexer: Lexer<'t, Token<S, DEPTH, ROOM>>,
     /// The length of a byte-order mark that was passed over, which no rule sees.
     passed: usize,
     referee: Referee<'t>,
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize> Reader<'t, S, DEPTH> {
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Reader<'t, S, DEPTH, ROOM> {
     fn new(program: &'t Program, source: &'t S) -> Self {
         let mut lexer = Token::load(program, source);
         lexer.set_mode(Mode(program.lexer.chosen_mode.map_or(0, |mode| mode.index() as u16)));
@@ -70,41 +81,56 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize> Reader<'t, S, DEPTH> {
                 let place = diagnostic.opened_location().unwrap_or(diagnostic.location());
                 format!("the text ends in mode {mode}, with the push at {place} still open")
             }
-            (kind, ..) => kind.to_string(),
+            (kind, ..) => printable(&kind.to_string()),
         })
     }
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize> Iterator for Reader<'t, S, DEPTH> {
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Iterator
+    for Reader<'t, S, DEPTH, ROOM>
+{
     type Item = Lexeme<'t>;
 
     fn next(&mut self) -> Option<Lexeme<'t>> {
         let (program, mode) = (self.program, ModeId::new(self.lexer.mode().0.into()));
-        let diagnostic = self.lexer.next()?.err().and_then(|()| self.lexer.diagnose());
+        let start = ModeId::new(first(&self.lexer));
+        let token = self.lexer.next()?.map_err(|()| self.lexer.diagnose());
         let (source, span, action) =
             (self.lexer.source().raw(), self.lexer.span(), self.lexer.extras.action);
         let (lexer, rule, text) =
             (program.lexer, program.rules.get(&action).copied(), &source[span.clone()]);
         let (mut remarks, mut contenders) = (Vec::new(), Vec::new());
-        let kind = match (&diagnostic, rule) {
-            (Some(diagnostic), _) => self.complaint(rule, diagnostic),
-            (None, Some(rule)) => {
+        let kind = match token {
+            Err(diagnostic) => self.complaint(rule, &diagnostic?),
+            Ok(token) => {
                 remarks.extend(self.lexer.extras.fields.iter().flatten().cloned());
-                remarks.extend(lexer.has_callback(rule).then(|| "callback not run".into()));
-                if lexer.skips(rule) { Kind::Skip } else { Kind::Token(lexer.rule_name(rule)) }
+                remarks.extend(
+                    rule.filter(|it| lexer.has_callback(it)).map(|_| "callback not run".into()),
+                );
+                token
+                    .0
+                    .map_or(Kind::Skip, |variant| Kind::Token(lexer.variant_name(variant as usize)))
             }
-            (None, None) => Kind::Skip,
         };
+        match (rule, &kind) {
+            (None, Kind::Token(_)) => remarks.push("from the layout".into()),
+            (Some(rule), Kind::Skip) if rule.ends_line => remarks.push("ends no line".into()),
+            _ => {}
+        }
         if action == BYTE_ORDER_MARK {
             self.passed = span.end;
             self.referee = Referee::new(&program.entrants, &lexer.modes, &source[span.end..]);
             remarks.push("a byte-order mark that no rule matches".into());
         } else if action == NO_MATCH || rule.is_some_and(|rule| !rule.modes.is_empty()) {
-            contenders.extend(rule.and_then(|rule| program.other(rule, text)));
-            contenders.extend(self.referee.judge(mode, span.start - self.passed));
-        }
-        if action == NO_MATCH {
-            contenders.extend(self.referee.absentees(mode, span.start - self.passed));
+            contenders.extend(rule.and_then(|rule| program.outsider(rule, text)));
+            if contenders.is_empty() || rule.is_some_and(|rule| !rule.written.kind.has_pattern()) {
+                contenders.extend(self.referee.judge(start, span.start - self.passed));
+            }
+            contenders.extend(self.referee.absentees(
+                start,
+                span.start - self.passed,
+                action == NO_MATCH,
+            ));
         }
         Some(Lexeme { text, kind, mode: lexer.mode_name(mode), remarks, contenders })
     }

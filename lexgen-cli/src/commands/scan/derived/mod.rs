@@ -4,6 +4,7 @@ mod after_match;
 mod fields;
 mod grammar;
 mod lexemes;
+mod limits;
 mod program;
 mod tables;
 mod token;

@@ -6,10 +6,22 @@ use lexgen_frontend::tables::{self as laid_out, Arrays, Question};
 use lexgen_runtime::__private::{ClassTrie, Condition, Conditions, Records, Tables};
 
 pub(super) fn load(tables: &lexgen_frontend::Tables) -> Tables {
-    let Arrays { utf8, low_classes, high_classes, starts, states, entries, conditions, word_edges } =
-        &tables.arrays;
+    let Arrays {
+        utf8,
+        low_classes,
+        high_classes,
+        starts,
+        states,
+        entries,
+        conditions,
+        word_edges,
+        samples,
+    } = &tables.arrays;
     let condition = |question: &Question| match *question {
         Question::Look(truth) => Condition::Look(truth),
+        Question::Lookbehind(ref edges) => {
+            Condition::Lookbehind { utf8: *utf8, edges: leak(edges) }
+        }
         Question::Lookahead(start) => Condition::Lookahead(start),
     };
     Tables {
@@ -24,6 +36,7 @@ pub(super) fn load(tables: &lexgen_frontend::Tables) -> Tables {
             _ => Some(keep(Conditions {
                 list: leak_each(conditions, condition),
                 word_edges: leak(word_edges),
+                samples: leak_each(samples, |sample| leak(sample)),
             })),
         },
         tracked: tables.tracked,

@@ -1,28 +1,34 @@
 //! A token type whose rules are known only now. It takes the steps that generated code takes.
 
-use std::cell::Cell;
 use std::marker::PhantomData;
 
 use lexgen_frontend::{FieldSource, RuleDefinition};
 use lexgen_runtime::__private::{
-    self as steps, Action, AnyProgress, Flow, Grammar, ModeStack, Names, Next,
+    self as steps, Action, AnyProgress, Context, Flow, Grammar, LayoutSteps, ModeStack, Names,
+    Next, Variants,
 };
 use lexgen_runtime::{FilterResult, Lexer, Lexicon, Source};
 
 use super::fields;
+use super::limits::{LOADED, Loaded, Mode};
 use super::program::Program;
 
-thread_local! {
-    /// A token type has no room for these, so they are those of the program that runs.
-    static LOADED: Cell<(&'static Grammar, &'static Names, usize)> =
-        const { Cell::new((&Grammar::EMPTY, &Names::EMPTY, 0)) };
+/// Any lexeme of a source `S`, by its variant; a skip has none. Its lexer has room for `DEPTH`
+/// pushes, and for fewer than `ROOM` blocks, bytes of text, and modes that carry those.
+pub(super) struct Token<S: ?Sized, const DEPTH: usize, const ROOM: usize>(
+    pub(super) Option<u32>,
+    PhantomData<S>,
+);
+
+impl<S: ?Sized, const DEPTH: usize, const ROOM: usize> Variants for Token<S, DEPTH, ROOM> {
+    fn position(&self) -> u32 {
+        self.0.unwrap_or(u32::MAX)
+    }
+
+    fn bare(position: u32) -> Option<Self> {
+        Some(Self(Some(position), PhantomData))
+    }
 }
-
-/// The most modes that an enum may have here.
-pub(super) const MOST_MODES: usize = 4096;
-
-/// Any lexeme, a skip too, of a source `S`, with room for `DEPTH` pushes.
-pub(super) struct Token<S: ?Sized, const DEPTH: usize>(PhantomData<S>);
 
 /// What is noted of the latest lexeme.
 pub(super) struct Notes<'t> {
@@ -32,30 +38,9 @@ pub(super) struct Notes<'t> {
     pub(super) fields: Result<Vec<String>, String>,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Mode(pub(super) u16);
-
-impl steps::Mode for Mode {
-    const ALL: &'static [Self] = &{
-        let (mut all, mut index) = ([Self(0); MOST_MODES], 0);
-        while index < MOST_MODES {
-            (all[index], index) = (Self(index as u16), index + 1);
-        }
-        all
-    };
-
-    fn index(self) -> usize {
-        self.0.into()
-    }
-
-    fn most_pushes() -> usize {
-        LOADED.get().2
-    }
-}
-
-impl<S: Source + ?Sized, const DEPTH: usize> Token<S, DEPTH> {
+impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Token<S, DEPTH, ROOM> {
     pub(super) fn load<'t>(program: &'t Program, source: &'t S) -> Lexer<'t, Self> {
-        LOADED.set((program.grammar, program.names, program.lexer.definition().mode_depth()));
+        LOADED.set(program.loaded);
         Lexer::with_extras(source, Notes { program, action: steps::STOP, fields: Ok(Vec::new()) })
     }
 
@@ -64,6 +49,7 @@ impl<S: Source + ?Sized, const DEPTH: usize> Token<S, DEPTH> {
         action: Action,
         rule: &RuleDefinition,
     ) -> Flow<'t, Self> {
+        let (program, mut carried) = (lexer.extras.program, Vec::new());
         if let Some(after_match) = Self::__grammar().after_match(action.number) {
             let (opener, mut progress) = (lexer.span(), AnyProgress::NEW);
             let closed = steps::after_match(lexer, action, |tables, input, opener| {
@@ -82,51 +68,82 @@ impl<S: Source + ?Sized, const DEPTH: usize> Token<S, DEPTH> {
                     FieldSource::Absent => return None,
                 })
             };
-            let (sources, readings) = lexer.extras.program.fields(action.number);
+            let (sources, readings) = program.fields(action.number);
             let texts = Vec::from_iter(sources.iter().map(text));
             lexer.extras.fields = fields::fill(rule, readings, &texts);
             if lexer.extras.fields.is_err() {
                 return steps::bad_field(lexer, action);
             }
+            let span =
+                |group: &Option<usize>| after_match.group((*group)?, opener.clone(), &progress);
+            carried.extend(
+                program.texts(action.number).iter().map(|group| steps::text_of(lexer, span(group))),
+            );
         }
-        action.perform(lexer, |_| FilterResult::Emit(Self(PhantomData)))
+        if action.is_invalid {
+            return steps::invalid(lexer, action, &carried);
+        }
+        let variant = action.variant.filter(|_| !program.lexer.skips(rule));
+        action.perform(lexer, &carried, |_| FilterResult::Emit(Self(variant, PhantomData)))
     }
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize> Lexicon<'t> for Token<S, DEPTH> {
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Lexicon<'t>
+    for Token<S, DEPTH, ROOM>
+{
     type Source = S;
     type Extras = Notes<'t>;
     type Error = ();
-    type __Modes = ModeStack<Mode, DEPTH>;
+    type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, ROOM, ROOM, ROOM>;
     type __Guard = [u64; 128];
 
     fn __grammar() -> &'static Grammar {
-        LOADED.get().0
+        LOADED.get().grammar
     }
 
     fn __names() -> &'static Names {
-        LOADED.get().1
+        LOADED.get().names
+    }
+
+    fn __before_error(lexer: &mut Lexer<'t, Self>, start: usize) -> Option<Next<'t, Self>> {
+        let next = lexer.begin_line(Self::__grammar().layout?, start)?;
+        lexer.extras.action = steps::STOP;
+        Some(next)
     }
 
     fn __lex<const COPY: u8>(lexer: &mut Lexer<'t, Self>) -> Next<'t, Self> {
-        let (program, (_, start)) = (lexer.extras.program, steps::begin(lexer));
+        let (program, layout, (_, start)) =
+            (lexer.extras.program, Self::__grammar().layout, steps::begin(lexer));
+        (lexer.extras.action, lexer.extras.fields) = (steps::STOP, Ok(Vec::new()));
+        if let Some(next) = layout.and_then(|layout| lexer.owed(layout)) {
+            return next;
+        }
         let (action, end) = steps::scan(lexer, start, start);
         steps::select(lexer, start, end);
         let act = |lexer: &mut Lexer<'t, Self>, action| {
-            (lexer.extras.action, lexer.extras.fields) = (action, Ok(Vec::new()));
+            lexer.extras.action = action;
             match program.rules.get(&action) {
-                Some(rule) => Self::act(lexer, program.grammar.action(action), rule),
+                Some(rule) => Self::act(lexer, Self::__grammar().action(action), rule),
                 None => steps::unmatched(lexer, action),
             }
         };
-        let (mut flow, end) = (act(lexer, action), program.lexer.compiled.actions.end());
+        let mut flow = match layout {
+            Some(layout) => lexer.lay_out(layout, action, |lexer| act(lexer, action)),
+            None => act(lexer, action),
+        };
         if let Flow::Finish = flow {
+            let end = program.lexer.compiled.actions.end();
             lexer.extras.action = steps::STOP;
-            flow = match (steps::finish(lexer, end.is_some()), end) {
-                (Flow::Finish, Some((action, _))) => act(lexer, action.0),
-                (flow, _) => flow,
+            flow = match layout {
+                Some(layout) => lexer.finish(layout, end.is_some()),
+                None => steps::finish(lexer, end.is_some()),
             };
+            if let (Flow::Finish, Some((action, _))) = (&flow, end) {
+                flow = act(lexer, action.0);
+            }
         }
-        if let Flow::Return(next) = flow { next } else { Some(Ok(Self(PhantomData))) }
+        let Flow::Return(next) = flow else { return Some(Ok(Self(None, PhantomData))) };
+        next.iter().flatten().for_each(|token| steps::note_previous(lexer, token));
+        next
     }
 }
