@@ -115,7 +115,7 @@ impl Builder {
             }
             Regex::Repeat { lazy: true, .. } => Err(Error::Lazy),
             Regex::Repeat { body, min, max, .. } => self.repeat(body, *min, *max),
-            Regex::Look(_) | Regex::Lookahead { .. } => {
+            Regex::Look(_) | Regex::Lookahead { .. } | Regex::Lookbehind { .. } => {
                 Err(Error::Condition(regex.display(Unit::Char).to_string()))
             }
         }
