@@ -8,35 +8,44 @@ mod server;
 #[path = "../../tokenize/languages/sql.rs"]
 pub mod sql;
 mod text;
+mod transport;
 
 use std::error::Error;
+use std::io;
 
-use lsp_server::{Connection, Message};
+use lsp_server::{ErrorCode, Message};
 use lsp_types::notification::{Exit, Notification};
+use serde_json::json;
 
-use crate::server::Server;
+use crate::server::{Phase, Server};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let (connection, threads) = Connection::stdio();
-    connection.initialize(serde_json::to_value(server::capabilities())?)?;
-    serve(connection)?;
-    Ok(threads.join()?)
-}
-
-fn serve(connection: Connection) -> Result<(), Box<dyn Error>> {
-    let mut server = Server::default();
-    for message in &connection.receiver {
-        match message {
-            Message::Request(request) if connection.handle_shutdown(&request)? => return Ok(()),
-            Message::Request(request) => connection.sender.send(server.answer(request).into())?,
-            Message::Notification(note) if note.method == Exit::METHOD => break,
-            Message::Notification(note) => match server.take_note(note) {
-                Ok(Some(reply)) => connection.sender.send(reply.into())?,
-                Ok(None) => {}
-                Err(complaint) => eprintln!("ignoring a notification: {complaint}"),
+    let (mut input, mut output, mut server) = (io::stdin().lock(), io::stdout(), Server::default());
+    while let Some(json) = transport::receive(&mut input)? {
+        let reply = match serde_json::from_slice(&json) {
+            Ok(Message::Request(request)) => Some(json!(server.answer(request))),
+            Ok(Message::Notification(note)) if note.method == Exit::METHOD => break,
+            Ok(Message::Notification(note)) => match server.take_note(note) {
+                Ok(reply) => reply.map(|reply| json!(reply)),
+                Err(complaint) => {
+                    eprintln!("ignoring a notification: {complaint}");
+                    None
+                }
             },
-            Message::Response(_) => {}
+            Ok(Message::Response(_)) => None,
+            Err(why) => {
+                let code =
+                    if why.is_data() { ErrorCode::InvalidRequest } else { ErrorCode::ParseError };
+                let error = json!({ "code": code as i32, "message": why.to_string() });
+                Some(json!({ "id": null, "error": error }))
+            }
+        };
+        if let Some(reply) = reply {
+            transport::send(&mut output, reply)?;
         }
     }
-    Err("the client has left without a shutdown".into())
+    match server.phase {
+        Phase::ShutDown => Ok(()),
+        _ => Err("the client has left without a shutdown".into()),
+    }
 }

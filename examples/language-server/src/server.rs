@@ -7,7 +7,9 @@ use lsp_types::notification::{
     DidChangeTextDocument, DidCloseTextDocument, DidOpenTextDocument, Notification as _,
     PublishDiagnostics,
 };
-use lsp_types::request::{Request as _, SemanticTokensFullDeltaRequest, SemanticTokensFullRequest};
+use lsp_types::request::{
+    Initialize, Request as _, SemanticTokensFullDeltaRequest, SemanticTokensFullRequest, Shutdown,
+};
 use lsp_types::{
     DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
     PublishDiagnosticsParams, SemanticTokensDeltaParams, SemanticTokensFullOptions,
@@ -22,7 +24,7 @@ use crate::highlight;
 type Complaint = Box<dyn std::error::Error>;
 
 /// Positions are in UTF-16, which is the default, and the one encoding that every client has.
-pub fn capabilities() -> ServerCapabilities {
+fn capabilities() -> ServerCapabilities {
     let semantic_tokens = SemanticTokensOptions {
         legend: highlight::legend(),
         full: Some(SemanticTokensFullOptions::Delta { delta: Some(true) }),
@@ -35,8 +37,18 @@ pub fn capabilities() -> ServerCapabilities {
     }
 }
 
+/// The server works only between the requests `initialize` and `shutdown`.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Phase {
+    #[default]
+    Starting,
+    Working,
+    ShutDown,
+}
+
 #[derive(Default)]
 pub struct Server {
+    pub phase: Phase,
     documents: HashMap<Uri, Document>,
     /// How many results have been sent. No two have the same id, even if a file is opened anew.
     results: u64,
@@ -45,14 +57,28 @@ pub struct Server {
 impl Server {
     pub fn answer(&mut self, Request { id, method, params }: Request) -> Response {
         self.results += 1;
-        let result = match &*method {
-            SemanticTokensFullRequest::METHOD => self.all_tokens(params),
-            SemanticTokensFullDeltaRequest::METHOD => self.changed_tokens(params),
-            _ => return Response::new_err(id, ErrorCode::MethodNotFound as i32, method),
+        let refuse = |code: ErrorCode, why: &str| {
+            Response::new_err(id.clone(), code as i32, format!("{method}: {why}"))
+        };
+        let result = match (self.phase, &*method) {
+            (Phase::Starting, Initialize::METHOD) => {
+                self.phase = Phase::Working;
+                Ok(json!({ "capabilities": capabilities() }))
+            }
+            (Phase::Starting, _) => return refuse(ErrorCode::ServerNotInitialized, "too early"),
+            (Phase::ShutDown, _) => return refuse(ErrorCode::InvalidRequest, "after the shutdown"),
+            (_, Initialize::METHOD) => return refuse(ErrorCode::InvalidRequest, "done already"),
+            (_, Shutdown::METHOD) => {
+                self.phase = Phase::ShutDown;
+                Ok(Value::Null)
+            }
+            (_, SemanticTokensFullRequest::METHOD) => self.all_tokens(params),
+            (_, SemanticTokensFullDeltaRequest::METHOD) => self.changed_tokens(params),
+            _ => return refuse(ErrorCode::MethodNotFound, "no such method"),
         };
         match result {
             Ok(result) => Response::new_ok(id, result),
-            Err(why) => Response::new_err(id, ErrorCode::InvalidParams as i32, why.to_string()),
+            Err(why) => refuse(ErrorCode::InvalidParams, &why.to_string()),
         }
     }
 
@@ -70,6 +96,7 @@ impl Server {
     /// Follows a notification. If that was about a document, the reply lists its errors.
     pub fn take_note(&mut self, note: Notification) -> Result<Option<Notification>, Complaint> {
         let (uri, version) = match &*note.method {
+            _ if self.phase != Phase::Working => return Ok(None),
             DidOpenTextDocument::METHOD => {
                 let DidOpenTextDocumentParams { text_document: it } = from_value(note.params)?;
                 self.documents.insert(it.uri.clone(), Document::new(it.text));

@@ -1,20 +1,22 @@
 //! What a parser does with a buffer, whatever its grammar: look, take, and say what it has missed.
 
-use lexgen_runtime::Span;
 use lexgen_runtime::buffer::Tokens;
 use lexgen_runtime::kind::Kind;
+use lexgen_runtime::{Lexer, Location, Span};
 use rowan::{Checkpoint, GreenNodeBuilder, Language};
 
-use crate::syntax::{Node, Syntax, Token};
+use crate::syntax::{Lexeme, Node, Syntax, Token};
 
 pub struct Mistake {
-    pub span: Span,
+    pub location: Location,
     pub message: String,
 }
 
 pub struct Cursor<'t> {
     text: &'t str,
     tokens: Tokens<Token>,
+    /// For what the buffer does not hold: payloads, diagnostics and lines.
+    lexer: Lexer<'t, Lexeme>,
     /// The index of the first token that is not yet in the tree, and where the one before it ends.
     next: usize,
     end: usize,
@@ -27,9 +29,10 @@ pub struct Cursor<'t> {
 impl<'t> Cursor<'t> {
     /// The tree that `grammar` makes of `text`, and the mistakes that it finds.
     pub fn parse(text: &'t str, grammar: impl FnOnce(&mut Self)) -> (Node, Vec<Mistake>) {
-        let (tokens, tree) = (Tokens::new(Token::lexer(text)), GreenNodeBuilder::new());
+        let (lexer, tree) = (Lexeme::lexer(text), GreenNodeBuilder::new());
+        let tokens = Tokens::new(lexer.clone());
         let (expected, mistakes) = (Vec::new(), Vec::new());
-        let mut cursor = Self { text, tokens, next: 0, end: 0, expected, tree, mistakes };
+        let mut cursor = Self { text, tokens, lexer, next: 0, end: 0, expected, tree, mistakes };
         cursor.tree.start_node(Syntax::kind_to_raw(Syntax::Program));
         grammar(&mut cursor);
         cursor.take_trivia();
@@ -40,6 +43,13 @@ impl<'t> Cursor<'t> {
     /// The next token that the grammar cares about.
     pub fn peek(&self) -> Option<(Result<Token, ()>, Span)> {
         self.tokens.iter().skip(self.next).find(|&(token, _)| !is_trivia(token))
+    }
+
+    /// The same token with its payload. It leaves the lexer there.
+    fn read(&mut self) -> Option<Result<Lexeme, ()>> {
+        let trivia = self.tokens.iter().skip(self.next).take_while(|&(token, _)| is_trivia(token));
+        self.tokens.seek(&mut self.lexer, self.next + trivia.count());
+        self.lexer.next()
     }
 
     /// Takes the next token if it is of this kind.
@@ -94,20 +104,21 @@ impl<'t> Cursor<'t> {
 
     /// Notes a mistake at the next token.
     pub fn complain(&mut self, message: String) {
-        let span = self.peek().map_or(self.text.len()..self.text.len(), |(_, span)| span);
-        self.mistakes.push(Mistake { span, message });
+        let offset = self.peek().map_or(self.text.len(), |(_, span)| span.start);
+        self.mistakes.push(Mistake { location: self.lexer.location_at(offset), message });
     }
 
-    /// Says what could have come next, in the kinds' own names.
-    pub fn expectation(&self) -> String {
+    /// Says what could have come next, in the kinds' own names. Text that is no token explains itself.
+    pub fn expectation(&mut self) -> String {
         let names = Vec::from_iter(self.expected.iter().map(Kind::name));
         let expected = match names.split_last() {
             Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
             _ => names.concat(),
         };
-        let found = match self.peek() {
-            Some((Ok(token), _)) => token.name().into(),
-            Some((Err(()), span)) => format!("{:?}", &self.text[span]),
+        let found = match self.read() {
+            Some(Ok(Lexeme::Number(value))) => format!("the number {value}"),
+            Some(Ok(lexeme)) => lexeme.kind().name().into(),
+            Some(Err(())) => return self.lexer.diagnose().expect("an error").kind().to_string(),
             None => "the end".into(),
         };
         format!("expected {expected}, but found {found}")

@@ -1,5 +1,5 @@
 //! A hand-written parser over `Tokens`. Its rowan tree holds every byte of any text, and its
-//! messages come from the names of the kinds.
+//! messages come from the names of the kinds, and from a lexer that `seek` puts at the mistake.
 
 mod cursor;
 mod grammar;
@@ -15,8 +15,8 @@ fn main() -> ExitCode {
     let text = std::env::args().nth(1).unwrap_or(SAMPLE.into());
     let (tree, mistakes) = Cursor::parse(&text, grammar::program);
     print!("{tree:#?}");
-    for Mistake { span, message } in &mistakes {
-        eprintln!("{span:?}: {message}");
+    for Mistake { location, message } in &mistakes {
+        eprintln!("{location}: {message}");
     }
     ExitCode::from(u8::from(!mistakes.is_empty()))
 }
@@ -33,7 +33,7 @@ mod tests {
 
     fn messages(text: &str) -> Vec<String> {
         let (_, mistakes) = Cursor::parse(text, grammar::program);
-        mistakes.iter().map(|it| format!("{:?}: {}", it.span, it.message)).collect()
+        mistakes.iter().map(|it| format!("{}: {}", it.location, it.message)).collect()
     }
 
     #[test]
@@ -48,12 +48,12 @@ mod tests {
     #[test]
     fn messages_name_all_that_could_have_come() {
         assert_eq!(
-            messages("let a = (1 2); let = 3; let b = ? let c = 1"),
+            messages("let a = (1 02); let = 3;\nlet b = ? let c = 1"),
             [
-                "11..12: expected `*`, `+` or `)`, but found a number",
-                "19..20: expected a name, but found `=`",
-                "32..33: expected a number, a name or `(`, but found \"?\"",
-                "43..43: expected `*`, `+` or `;`, but found the end",
+                "1:12: expected `*`, `+` or `)`, but found the number 2",
+                "1:21: expected a name, but found `=`",
+                "2:9: unexpected character '?'",
+                "2:20: expected `*`, `+` or `;`, but found the end",
             ]
         );
     }
@@ -66,14 +66,14 @@ mod tests {
         );
         assert_eq!(
             messages("let a let"),
-            ["6..9: expected `=`, but found `let`", "9..9: expected a name, but found the end",]
+            ["1:7: expected `=`, but found `let`", "1:10: expected a name, but found the end",]
         );
     }
 
     #[test]
     fn deep_nesting_is_one_mistake() {
         let text = format!("let a = {}", "(".repeat(100_000));
-        assert_eq!(messages(&text), ["209..210: more than 200 parentheses are open"]);
+        assert_eq!(messages(&text), ["1:210: more than 200 parentheses are open"]);
     }
 
     #[test]

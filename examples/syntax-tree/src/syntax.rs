@@ -3,10 +3,11 @@
 use lexgen_runtime::Lexer;
 use lexgen_runtime::kind::Kind;
 
-/// Nothing is skipped, since the tree is to hold all of the text. With no fields, the enum is its
-/// own kind.
-#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Token {
+/// Nothing is skipped, since the tree is to hold all of the text. A buffer holds only the kinds,
+/// which are called `Token` here.
+#[derive(Lexer)]
+#[lexer(kind = Token)]
+pub enum Lexeme {
     #[regex(r"\s+")]
     Blanks,
     #[regex(r"#[^\r\n]*")]
@@ -14,9 +15,9 @@ pub enum Token {
     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
     #[lexer(name = "a name")]
     Name,
-    #[regex("[0-9]+")]
+    #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
     #[lexer(name = "a number")]
-    Number,
+    Number(u64),
     #[token("let")]
     Let,
     #[token("=")]

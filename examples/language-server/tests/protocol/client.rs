@@ -1,6 +1,6 @@
 //! An editor's side of the protocol, over the server's standard input and output.
 
-use std::io::BufReader;
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use lsp_server::{Message, Notification, Request};
@@ -33,8 +33,20 @@ impl Client {
 
     pub fn stop(mut self) {
         self.request("shutdown", Value::Null);
+        assert!(self.exit());
+    }
+
+    /// Tells whether the server has ended with success.
+    pub fn exit(mut self) -> bool {
         self.notify("exit", Value::Null);
-        assert!(self.server.wait().unwrap().success());
+        self.server.wait().unwrap().success()
+    }
+
+    /// Sends bytes that no `Value` would give, and gives the reply.
+    pub fn exchange(&mut self, json: &[u8]) -> Value {
+        let header = format!("Content-Length: {}\r\n\r\n", json.len());
+        self.server.stdin.as_mut().unwrap().write_all(&[header.as_bytes(), json].concat()).unwrap();
+        self.receive()
     }
 
     fn send(&mut self, message: impl Into<Message>) {
@@ -42,7 +54,10 @@ impl Client {
     }
 
     fn receive(&mut self) -> Value {
-        json!(Message::read(&mut self.replies).unwrap().expect("the server has ended"))
+        let headers = self.replies.by_ref().lines().map(Result::unwrap);
+        let header = headers.take_while(|line| !line.is_empty()).last();
+        let len = header.expect("the server has ended").replace("Content-Length: ", "");
+        serde_json::from_reader(self.replies.by_ref().take(len.parse().unwrap())).unwrap()
     }
 
     pub fn request(&mut self, method: &str, params: Value) -> Value {

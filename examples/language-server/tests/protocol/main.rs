@@ -118,6 +118,52 @@ fn after_random_edits_the_deltas_add_up_to_a_full_result() {
     client.stop();
 }
 
+#[test]
+fn after_a_shutdown_requests_are_refused_and_notifications_dropped() {
+    let mut client = Client::start();
+    client.open(FILE, "select 1");
+    assert_eq!(client.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
+    let params = json!({ "textDocument": { "uri": FILE } });
+    client.notify("textDocument/didClose", params.clone());
+    for method in ["textDocument/semanticTokens/full", "shutdown", "initialize", "unknown"] {
+        assert_eq!(client.request(method, params.clone())["error"]["code"], -32600);
+    }
+    assert!(client.exit());
+    assert!(!Client::start().exit());
+}
+
+#[test]
+fn a_lone_surrogate_takes_one_unit() {
+    let mut client = Client::start();
+    let halves: [(&[u8], usize); 6] = [
+        (br"\ud83e", 1),
+        (br"\uDD80", 1),
+        (b"\xED\xA0\xBE", 1),
+        (br"\udd80\ud83e", 2),
+        (br"\ud83e\ud83e\udd80", 3),
+        (br"\\ud83e", 6),
+    ];
+    for (half, units) in halves {
+        let document = json!({ "uri": FILE, "languageId": "sql", "version": 0, "text": "'@' 1" });
+        let params = json!({ "textDocument": document });
+        let json = json!({ "method": "textDocument/didOpen", "params": params }).to_string();
+        let (before, after) = json.split_once('@').unwrap();
+        client.exchange(&[before.as_bytes(), half, after.as_bytes()].concat());
+        let data = client.full(FILE).data;
+        assert_eq!((data[2], data[6]), (units + 2, units + 3), "{}", half.escape_ascii());
+    }
+    client.stop();
+}
+
+#[test]
+fn what_is_no_message_gets_an_error_and_the_server_goes_on() {
+    let mut client = Client::start();
+    for (json, code) in [(&b"{"[..], -32700), (b"\"\xFF\"", -32700), (b"[]", -32600)] {
+        assert_eq!(client.exchange(json)["error"]["code"], code);
+    }
+    client.stop();
+}
+
 fn random_text(rng: &mut Rng, len: usize) -> String {
     let parts = "select|a|é|🦀|1|.|e|'b'|'|\"|/*|*/|--|-|;|#|:| | | |\n|\n|\r\n|\r\n|\r";
     let parts = Vec::from_iter(parts.split('|'));
