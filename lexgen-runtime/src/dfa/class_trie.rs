@@ -32,7 +32,7 @@ impl ClassTrie {
     /// The class and the length of the character that `text` begins with, if that is beyond ASCII.
     #[inline(always)]
     pub(crate) fn first(&self, text: &[u8]) -> Option<(usize, usize)> {
-        let bits = |byte: u8, mask: u8| (byte & mask) as usize;
+        let bits = |byte: u8, mask: u8| u32::from(byte & mask);
         let six = |byte: u8| bits(byte, 0x3F);
         // Each length has its own look-up, which is then reached by a predicted branch.
         Some(match *text {
@@ -54,21 +54,23 @@ impl ClassTrie {
 
     /// The number of the leaf that holds the character `c`, unless that is past the end of `top`.
     #[inline(always)]
-    pub(crate) fn leaf(&self, c: usize) -> Option<usize> {
-        if c >> 9 >= self.top.len() {
+    pub(crate) fn leaf(&self, c: u32) -> Option<usize> {
+        // A whole character may not fit a `usize`.
+        let (block, row) = ((c >> 9) as usize, (c >> 4 & 31) as usize);
+        if block >= self.top.len() {
             return None;
         }
-        let [middle] = self.top.get(c >> 9);
-        Some(self.middle.get(middle << 5 | c >> 4 & 31)[0])
+        let [middle] = self.top.get(block);
+        Some(self.middle.get(middle << 5 | row)[0])
     }
 
     #[inline(always)]
-    pub(crate) fn class(&self, c: usize) -> usize {
-        if c < self.direct.len() {
-            return self.direct[c] as usize;
+    pub(crate) fn class(&self, c: u32) -> usize {
+        if u64::from(c) < self.direct.len() as u64 {
+            return self.direct[c as usize] as usize;
         }
         let Some(leaf) = self.leaf(c) else { return self.rest };
-        match leaf << 4 | c & 15 {
+        match leaf << 4 | (c & 15) as usize {
             index if index < self.leaves.len() => self.leaves[index] as usize,
             index => self.large_leaves.get(index)[0],
         }

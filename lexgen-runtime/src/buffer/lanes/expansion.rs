@@ -161,8 +161,10 @@ fn output(grammar: &Grammar, number: u32) -> u8 {
 /// The classes of the symbols whose first byte is `byte`, each once.
 #[inline]
 fn classes_begun_by(tables: &Tables, byte: u8) -> Vec<usize> {
-    let (bits, shift, least) = match usize::from(byte) {
-        low if low < tables.low_classes.len() => return vec![tables.low_classes[low].into()],
+    if let Some(&class) = tables.low_classes.get(usize::from(byte)) {
+        return vec![class.into()];
+    }
+    let (bits, shift, least) = match u32::from(byte) {
         first @ 0xC2..0xE0 => (first & 0x1F, 6, 0x80),
         first @ 0xE0..0xF0 => (first & 0x0F, 12, 0x800),
         first @ 0xF0..0xF5 => (first & 0x07, 18, 0x1_0000),
