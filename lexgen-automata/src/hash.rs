@@ -188,9 +188,8 @@ impl Hasher for QuickHasher {
 mod tests {
     use std::collections::HashMap;
 
-    use lexgen_oracle::Rng;
-
     use super::*;
+    use crate::random::Rng;
 
     #[test]
     fn the_tables_agree_with_the_standard_map() {

@@ -45,6 +45,8 @@ mod nfa;
 mod pattern;
 mod pipeline;
 mod product;
+#[cfg(test)]
+mod random;
 mod regex;
 mod rule;
 mod sort;

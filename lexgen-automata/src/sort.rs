@@ -70,9 +70,8 @@ pub(crate) fn insert<T, K: Ord>(sorted: &mut Vec<T>, item: T, key: impl Fn(&T) -
 
 #[cfg(test)]
 mod tests {
-    use lexgen_oracle::Rng;
-
     use super::*;
+    use crate::random::Rng;
 
     #[test]
     fn the_sorts_agree_with_the_standard_one() {

@@ -8,6 +8,10 @@ mod error;
 mod input;
 mod position;
 mod print;
+// A link into `tests/support`, so that the package holds all that its unit tests need.
+#[cfg(test)]
+#[allow(dead_code, unreachable_pub)]
+mod rng;
 mod stages;
 
 use std::process::ExitCode;

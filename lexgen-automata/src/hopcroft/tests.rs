@@ -2,10 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_oracle::{Rng, seeds};
-
 use super::minimize;
 use super::plain::{Block, equivalent_states};
+use crate::random::{Rng, seeds};
 use crate::subset::tests::{limits, random_nfa};
 use crate::{State, StateId, subset};
 

@@ -103,7 +103,7 @@ mod tests {
 
     #[test]
     fn large_sets_fold_as_their_letters_do() {
-        let rng = &mut lexgen_oracle::Rng::new(1);
+        let rng = &mut crate::random::Rng::new(1);
         for _ in 0..100 {
             let range = |_| {
                 let top = rng.pick(&[0x600, 0x2200, 0x1_F000]);

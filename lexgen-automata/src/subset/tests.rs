@@ -2,11 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_oracle::random::Patterns;
-use lexgen_oracle::{Rng, seeds};
-
 use super::plain::{self, Set};
 use super::subset;
+use crate::random::{Patterns, Rng, seeds};
 use crate::{Alphabet, Condition, Dfa, Limits, ModeId, Nfa, Parser, Rule, State, Unit, thompson};
 
 /// Small enough for the plain forms, which are slow.

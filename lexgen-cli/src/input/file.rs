@@ -72,9 +72,8 @@ fn text_of(bytes: Vec<u8>) -> Result<String, ReadError> {
 
 #[cfg(test)]
 mod tests {
-    use lexgen_oracle::{Rng, seeds};
-
     use super::*;
+    use crate::rng::{Rng, seeds};
 
     #[test]
     fn how_the_bytes_arrive_changes_nothing() {

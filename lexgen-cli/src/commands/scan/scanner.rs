@@ -75,9 +75,9 @@ impl<'a> Scanner<'a> {
 #[cfg(test)]
 mod tests {
     use lexgen_automata::{Limits, Parser, Rule, Unit, compile};
-    use lexgen_oracle::{Rng, seeds};
 
     use super::*;
+    use crate::rng::{Rng, seeds};
 
     fn dfa(pattern: &str) -> Dfa {
         let rules = [Rule::new(Parser::new(Unit::Char).parse(pattern.into()).unwrap())];

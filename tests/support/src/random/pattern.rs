@@ -1,6 +1,6 @@
 //! Random patterns.
 
-use crate::Rng;
+use super::Rng;
 
 const LETTERS: &[&str] = &[
     "a", "b", "c", "a", "b", "k", "s", "A", "0", "_", " ", "\n", "\r", "-", "é", "ſ", "€", "🦀",
