@@ -75,6 +75,16 @@ impl Look {
         Self(EVERY_AFTER * known.map_or(EVERY_BEFORE, |before| bit(before, Edge)))
     }
 
+    /// `\A`.
+    pub(crate) fn text_start() -> Self {
+        Self::from_hir(hir::Look::Start)
+    }
+
+    /// `(?mR)$`.
+    pub(crate) fn crlf_line_end() -> Self {
+        Self::from_hir(hir::Look::EndCRLF)
+    }
+
     /// `\z`.
     pub(crate) fn text_end() -> Self {
         Self::from_hir(hir::Look::End)

@@ -27,6 +27,7 @@ mod generics;
 mod habits;
 mod names;
 mod pipeline;
+mod pitfalls;
 mod rules;
 mod samples;
 mod syntax;

@@ -7,7 +7,7 @@ use crate::definition::Definition;
 use crate::errors::Errors;
 use crate::rules::{Rules, succession};
 use crate::warning::Warning;
-use crate::{conflicts, habits};
+use crate::{conflicts, habits, pitfalls};
 
 /// All that follows from a definition without mistakes.
 pub struct Compiled<'d> {
@@ -36,6 +36,7 @@ pub fn compile<'d>(definition: &'d Definition, errors: &mut Errors) -> Option<Co
     warnings.extend(succession::never_applying(definition));
     warnings.extend(conflicts::shadowed_rules(&rules, &automata.contest));
     warnings.extend(rules.slow_to_build());
+    warnings.extend(pitfalls::find(&rules, &automata, errors));
     warnings.retain(|warning| !definition.allows(warning));
-    Some(Compiled { actions, rules, automata, warnings })
+    errors.is_empty().then_some(Compiled { actions, rules, automata, warnings })
 }

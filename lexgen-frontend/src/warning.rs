@@ -34,10 +34,18 @@ pub enum WarningKind {
     LiteralSuffix,
     /// The automata together pass the budget of work.
     SlowToBuild,
+    /// `--[[` with `until`, beside `--.*`
+    OpenerLoses,
+    /// `0x(?<value>[0-9a-f]+)` without `radix`
+    MisreadField,
+    /// `until = "^END$"`, or `(?m)$` after an opener that allows CRLF
+    MissedCloser,
+    /// `until = r"\k<bare>|\k<quoted>"`, where one of the two takes no part
+    AbsentGroup,
 }
 
 impl WarningKind {
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 12] = [
         Self::RuleNeverWins,
         Self::LazyAtEnd,
         Self::PossessiveRepeat,
@@ -46,6 +54,10 @@ impl WarningKind {
         Self::ClassOperator,
         Self::LiteralSuffix,
         Self::SlowToBuild,
+        Self::OpenerLoses,
+        Self::MisreadField,
+        Self::MissedCloser,
+        Self::AbsentGroup,
     ];
 
     /// Its name in `#[lexer(allow(..))]`.
@@ -59,6 +71,10 @@ impl WarningKind {
             Self::ClassOperator => "class_operator",
             Self::LiteralSuffix => "literal_suffix",
             Self::SlowToBuild => "slow_to_build",
+            Self::OpenerLoses => "opener_loses",
+            Self::MisreadField => "misread_field",
+            Self::MissedCloser => "missed_closer",
+            Self::AbsentGroup => "absent_group",
         }
     }
 }

@@ -261,6 +261,116 @@ fn a_diagnostic_outlives_its_text_in_a_boxed_error() {
     assert_eq!(check("@".into()).unwrap_err().to_string(), "1:1: unexpected character '@'");
 }
 
+#[test]
+fn a_message_tells_where_a_long_token_stuck() {
+    #[derive(Lexer)]
+    #[lexer(recover, skip " ")]
+    enum Text {
+        #[regex(r#""([^"\\]|\\["n])*""#)]
+        String,
+    }
+    let place = |text: &str| {
+        let message = first_error(Text::lexer(text)).to_string();
+        message.split_once(", found ").unwrap().1.to_owned()
+    };
+    assert_eq!(place(" \"a\r\nb\né\\q and more\""), "'q' at 3:3");
+    assert_eq!(place(r#" "some more text\q""#), "'q' at 1:18");
+    assert_eq!(place(r#" "a\q""#), "'q'");
+    assert_eq!(place("\"a\n\n"), "the end of the input");
+}
+
+#[test]
+fn a_name_loses_its_article_after_an_adjective() {
+    #[derive(Lexer)]
+    enum Named {
+        #[regex("'[a-z]*'", max_len = 4)]
+        #[lexer(name = "a string")]
+        Short,
+        #[regex("'[a-z]*'!")]
+        #[lexer(name = "a string")]
+        Loud,
+        #[regex("'[a-z]*'[?]")]
+        #[lexer(name = "The question")]
+        Question,
+        #[regex("(?<value>[0-9]+)(?![0-9a-z])", |lex| lex.slice() != "0")]
+        #[lexer(name = "an integer")]
+        Digits { value: u8 },
+    }
+    assert!(matches!(Named::lexer("1").next(), Some(Ok(Named::Digits { value: 1 }))));
+    for (text, expected) in [
+        ("'a", "1:1: unfinished string or question: "),
+        ("'abc'", "1:1: a string is too long"),
+        ("1x", "1:1: ill-formed integer: "),
+        ("0", "1:1: invalid integer: rejected"),
+        ("300", "1:1: invalid integer: a field"),
+    ] {
+        let message = first_error(Named::lexer(text)).to_string();
+        assert!(message.starts_with(expected), "{message}");
+    }
+}
+
+#[test]
+fn a_message_passes_no_sample_off_as_the_only_ending() {
+    #[derive(Lexer)]
+    enum Ended {
+        #[regex(r"<[^>]*>[0-9]|(?i)\{[^}]*\}x|(?s)'([^'\\]|\\.)*'")]
+        Text,
+    }
+    for (text, expected) in
+        [("<a", "an ending such as '>0'"), ("{a", "'}x'"), (r"'\", "a character")]
+    {
+        assert_eq!(
+            first_error(Ended::lexer(text)).kind().to_string().to_lowercase(),
+            format!("unfinished text: expected {expected}, found the end of the input")
+        );
+    }
+}
+
+#[test]
+fn a_repair_opens_nothing_that_runs_through_the_rest_of_the_text() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip r"\s+", modes(Code, Template))]
+    enum Code {
+        #[regex(r##"[a-z0-9]+|[=;\[\]<%{-]|"[^"\n]*""##)]
+        Plain,
+        #[regex(r#"r(?<hashes>#*)""#, until = r#""\k<hashes>"#)]
+        #[token("[[", until = r"\]\]")]
+        #[token("{-", until = r"-\}|\z")]
+        Raw,
+        #[token("<%", then = push(Template))]
+        #[token("%>", mode = Template, then = pop)]
+        #[lexer(other(mode = Template))]
+        Template,
+    }
+    for line in [r##"a = #"b"; c = d ? e;"##, "a = t[?[1] ];", "a = {?-1;", "a <?% b;"] {
+        for lines in [3, 1000] {
+            let mut text = line.to_owned() + &"\nb = 1;".repeat(lines);
+            let Some(repair) = first_error(Code::lexer(&text)).repair() else { continue };
+            text.replace_range(repair.span(), repair.replacement().unwrap());
+            assert_eq!(Code::lexer(&text).last(), Some(Ok(Code::Plain)), "{line}: {repair}");
+        }
+    }
+    // An opener that was there already does not keep an error from being mended.
+    let text = format!("a ?[[{}]]", " ".repeat(5000));
+    assert_eq!(first_error(Code::lexer(&text)).repair().map(|it| it.span()), Some(2..3));
+}
+
+#[test]
+fn a_mode_left_open_is_blamed_on_the_innermost_open_push() {
+    #[derive(Lexer)]
+    #[lexer(modes(Code, Block, List))]
+    enum Brackets {
+        #[token("{", mode = *, then = push(Block))]
+        #[token("[", mode = *, then = push(List))]
+        Open,
+        #[regex(r"[}\]]", mode = *, then = pop)]
+        Close,
+    }
+    let error = first_error(Brackets::lexer("{[{}"));
+    assert_eq!(error.opened(), Some(1..2));
+    assert_eq!(error.to_string(), "1:2: unclosed List at the end of the input");
+}
+
 /// From 128 bytes on, clippy warns of every function that returns one as its error.
 #[test]
 fn a_diagnostic_is_small_enough_to_return() {

@@ -4,7 +4,7 @@ use super::node::Node;
 use super::plan::{Bound, Plan, PlanError, Search};
 use super::program::Program;
 use super::{one_pass, pike};
-use crate::{Alphabet, Limits, Parser, Pattern, PatternError, Unit};
+use crate::{Alphabet, Limits, Parser, Pattern, PatternError, Regex, Unit};
 
 /// The named groups of a pattern, those of its subpatterns included.
 #[derive(Clone, Debug)]
@@ -27,6 +27,15 @@ pub struct Group {
     pub optional: bool,
     /// Whether it stands only in lookaheads. That is outside the lexeme, so it is never filled.
     pub in_lookahead: bool,
+}
+
+/// One of the places where a name stands in a pattern.
+#[derive(Clone, Debug)]
+pub struct Site {
+    /// The factors between the lexeme's start and the group. Another group is [`Regex::Empty`] here.
+    pub before: Vec<Regex>,
+    /// The pattern of the group.
+    pub body: Regex,
 }
 
 impl Groups {
@@ -75,6 +84,13 @@ impl Groups {
     /// The group called `name`.
     pub fn get(&self, name: &str) -> Option<&Group> {
         self.list.iter().find(|group| group.name == name)
+    }
+
+    /// Each place of a group called `name`, in characters where the pattern allows.
+    pub fn sites(&self, name: &str) -> Vec<Site> {
+        let mut sites = Vec::new();
+        self.tree.find_sites(name, &mut Vec::new(), &mut sites);
+        sites
     }
 
     /// The cheapest plan that finds the groups called `names`. One that the pattern lacks takes no

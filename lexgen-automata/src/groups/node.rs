@@ -1,5 +1,6 @@
 //! A pattern's tree with its named groups, and what its shape alone tells about them.
 
+use super::named::Site;
 use super::plan::Bound;
 use crate::pattern::Tree;
 use crate::{Look, Regex, Symbol, SymbolSet, Unit};
@@ -120,6 +121,29 @@ impl Node {
         }
     }
 
+    /// Adds the `sites` of the groups called `name`, and this node's factors to those `before` it.
+    pub(super) fn find_sites(&self, name: &str, before: &mut Vec<Regex>, sites: &mut Vec<Site>) {
+        match self {
+            Self::Concat(parts) => {
+                parts.iter().for_each(|part| part.find_sites(name, before, sites))
+            }
+            _ if self.names().is_empty() => before.push(self.regex()),
+            _ => {
+                let len = before.len();
+                match self {
+                    Self::Named(own, body) if own == name => {
+                        sites.push(Site { before: before.clone(), body: body.regex() });
+                    }
+                    _ => self.children().iter().for_each(|child| {
+                        child.find_sites(name, before, sites);
+                        before.truncate(len);
+                    }),
+                }
+                before.push(Regex::Empty);
+            }
+        }
+    }
+
     /// Whether every match passes a group called `name`.
     pub(super) fn always_passes(&self, name: &str) -> bool {
         match self {
@@ -144,11 +168,22 @@ impl Node {
 
     /// Whether some match leaves each group among `names` without text.
     pub(super) fn can_leave_empty(&self, names: &[&str]) -> bool {
+        self.can_avoid(names, Self::is_nullable)
+    }
+
+    /// Whether some match passes no group among `names`.
+    pub(super) fn can_leave_out(&self, names: &[&str]) -> bool {
+        self.can_avoid(names, |_| false)
+    }
+
+    /// Whether some match passes only those groups among `names` whose pattern `is_harmless`.
+    fn can_avoid(&self, names: &[&str], is_harmless: fn(&Self) -> bool) -> bool {
+        let can_avoid = |node: &Self| node.can_avoid(names, is_harmless);
         match self {
-            Self::Named(own, body) if names.contains(&own.as_str()) => body.is_nullable(),
+            Self::Named(own, body) if names.contains(&own.as_str()) => is_harmless(body),
             Self::Repeat { min: 0, .. } => true,
-            Self::Alternation(parts) => parts.iter().any(|part| part.can_leave_empty(names)),
-            _ => self.children().iter().all(|child| child.can_leave_empty(names)),
+            Self::Alternation(parts) => parts.iter().any(can_avoid),
+            _ => self.children().iter().all(can_avoid),
         }
     }
 

@@ -71,7 +71,7 @@ fn refusal_of(text: &str, nested: &str, escape: &str) -> Option<(Delimiter, Unti
 
 #[test]
 fn only_a_closer_may_be_empty_and_only_under_a_condition() {
-    for closer in [r"\z", r">|\z", "(?=>)", r"a*\b", r"(?m)^\k<t>$"] {
+    for closer in [r"\z", r">|\z", "(?=>)", "(?<=>)", r"a*\b", r"(?m)^\k<t>$"] {
         assert_eq!(refusal_of(closer, "<", "%"), None, "`{closer}`");
     }
     let empty = |delimiter| Some((delimiter, UntilError::Empty(None)));
@@ -155,6 +155,10 @@ fn each_closer_that_has_no_exact_and_linear_search_is_refused_for_its_own_reason
 
     let refusal = |opener, closer| search(opener, closer, false).err();
     assert_eq!(refusal("(?<t>a*)<", r"\k<t>"), Some(UntilError::Empty(Some("t".into()))));
+    for closer in [r"x(?!\k<t>)", r"(?=\k<t>)\b", r"(?=\k<t>)(?=\k<t>b)"] {
+        assert_eq!(refusal("(?<t>a)", closer), Some(UntilError::MisplacedReference), "`{closer}`");
+    }
+    assert_eq!(refusal("(?<t>a)", r"(?=\k<t> *;)"), far);
     assert_eq!(refusal("(?<t>a)", r"(?:x\k<t>){65}"), Some(UntilError::TooManyParts));
     for closer in [r">a*\k<t>", r">A*(?i:\k<t>)", r">c*(?:\k<t>|c\k<t>)", r">c*\k<u>"] {
         let found = refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer);
@@ -171,6 +175,7 @@ fn a_closer_is_written_out_as_the_cheapest_parts_in_order_of_preference() {
         Part::Literal(bytes) => String::from_utf8_lossy(bytes).into_owned(),
         Part::LineStart => "^".into(),
         Part::LineEnd => "$".into(),
+        Part::Ahead => "?=".into(),
         Part::Reference { group, caseless, memo } => {
             format!("{}{group}@{memo}", if *caseless { "I" } else { "R" })
         }
@@ -179,6 +184,7 @@ fn a_closer_is_written_out_as_the_cheapest_parts_in_order_of_preference() {
     for (closer, expected) in [
         (r"(?m)^é(?:nd)$", "^ énd $"),
         (r"x\b", "x A"),
+        (r"x(?=</\k<t>)", "x ?= </ R0@0"),
         (r"\*/|\z", "*/ | A"),
         (r"x[yz]", "x A"),
         (r"(?m)^ *\k<u>;(?i:\k<t>),\k<u>", "^ A@0 R0@1 ; I1@2 , R0@3"),

@@ -124,6 +124,7 @@ impl Writer<'_> {
             }
             Part::LineStart => quote!(LineStart),
             Part::LineEnd => quote!(LineEnd),
+            Part::Ahead => quote!(Ahead),
             Part::Reference { group, caseless, memo } => {
                 quote!(Reference { group: #group, caseless: #caseless, memo: #memo })
             }

@@ -4,9 +4,10 @@ use lexgen_automata::groups::{Groups, Plan, Search, Until};
 use lexgen_automata::{Alphabet, Condition, Rule};
 
 use super::fields::{self, FieldSource};
+use super::mode_text;
 use super::reader::Reader;
 use super::reading::Reading;
-use super::{mode_text, until};
+use super::until::{self, Patterns};
 use crate::actions::ActionId;
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
@@ -28,6 +29,8 @@ pub struct AfterMatch {
     pub readings: Vec<Reading>,
     /// For each change of mode, the group that gives its text, if it needs any.
     pub texts: Vec<Option<usize>>,
+    pub(crate) groups: Groups,
+    pub(crate) patterns: Option<Patterns>,
 }
 
 impl AfterMatch {
@@ -42,6 +45,7 @@ pub(super) struct Draft<'d> {
     origin: &'d RuleDefinition<'d>,
     action: ActionId,
     groups: Groups,
+    patterns: Option<Patterns>,
     pub(super) until: Option<Until>,
 }
 
@@ -54,11 +58,15 @@ impl<'d> Draft<'d> {
         reader: &mut Reader,
     ) -> Option<Self> {
         let groups = reader.groups(origin)?;
-        let until = match &origin.written.until {
-            Some(text) => Some(until::plan(origin, text, rule, &groups, reader)?),
+        let patterns = match &origin.written.until {
+            Some(text) => Some(Patterns::read(origin, text, reader)?),
             None => None,
         };
-        Some(Self { origin, action, groups, until })
+        let until = match &patterns {
+            Some(it) => Some(until::plan(origin, &it.delimiters(rule, &groups), reader)?),
+            None => None,
+        };
+        Some(Self { origin, action, groups, patterns, until })
     }
 
     /// The groups to find, and the source of each field. `all` has every draft of the lexer.
@@ -93,7 +101,7 @@ pub(super) fn plan(
     errors: &mut Errors,
 ) -> Vec<AfterMatch> {
     let mut after_matches = Vec::new();
-    for draft @ Draft { origin, action, groups, until } in drafts {
+    for draft @ Draft { origin, action, groups, patterns, until } in drafts {
         let (mut wanted, fields) = draft.wanted(drafts, definition, errors);
         let texts = mode_text::sources(definition, origin, groups, &mut wanted, errors);
         let names: Vec<&str> = wanted.iter().map(String::as_str).collect();
@@ -111,6 +119,8 @@ pub(super) fn plan(
                 fields,
                 readings: definition.readings(origin),
                 texts,
+                groups: groups.clone(),
+                patterns: patterns.clone(),
             }),
             Err(error) => errors.at(
                 origin.written.text.span,

@@ -14,7 +14,7 @@ pub(crate) mod recover;
 mod shortest;
 pub(crate) mod succession;
 mod too_large;
-mod until;
+pub(crate) mod until;
 
 use std::cell::RefCell;
 use std::cmp::Reverse;

@@ -1,7 +1,9 @@
 //! `until = ".."`: plans the search for a rule's closer.
 
 use lexgen_automata::Rule;
-use lexgen_automata::groups::{Delimiter, Delimiters, Groups, Nested, Part, Until, UntilError};
+use lexgen_automata::groups::{
+    Closer, Delimiter, Delimiters, Groups, Nested, Part, Until, UntilError,
+};
 
 use super::reader::Reader;
 use crate::attr::Text;
@@ -9,38 +11,62 @@ use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
 use crate::wording::suggestion;
 
-/// The search for the closer `text` of `rule`, which has `groups`, unless it has a mistake.
+/// The parsed `until`, `nested` and `escape` of a rule.
+#[derive(Clone)]
+pub(crate) struct Patterns {
+    closer: Closer,
+    nested: Option<Option<Closer>>,
+    escape: Option<Closer>,
+}
+
+impl Patterns {
+    /// Those of `origin`, whose closer is `text`, unless one has a mistake.
+    pub(super) fn read(origin: &RuleDefinition, text: &Text, reader: &mut Reader) -> Option<Self> {
+        let (written, closer) = (&origin.written, reader.delimiter(origin, text, "closer"));
+        let mut read = |text: Option<&Text>, what| match text {
+            Some(text) => reader.delimiter(origin, text, what).map(Some),
+            None => Some(None),
+        };
+        let nested = read(written.nested.iter().flatten().next(), "`nested`");
+        let (escape, nested) = (read(written.escape.as_ref(), "`escape`")?, nested?);
+        Some(Self { closer: closer?, nested: written.nested.as_ref().map(|_| nested), escape })
+    }
+
+    /// The delimiters of `rule`, which has `groups`.
+    pub(crate) fn delimiters<'d>(&'d self, rule: &'d Rule, groups: &'d Groups) -> Delimiters<'d> {
+        Delimiters {
+            nested: self.nested.as_ref().map(|it| it.as_ref().map_or(Nested::Own, Nested::Pattern)),
+            escape: self.escape.as_ref(),
+            ..Delimiters::new(rule, groups, &self.closer)
+        }
+    }
+}
+
+/// The option that gives `delimiter`, and where `origin` spells it.
+pub(crate) fn option<'r>(
+    origin: &'r RuleDefinition,
+    delimiter: Delimiter,
+) -> (&'static str, &'r Text) {
+    let written = &origin.written;
+    let (option, text) = match delimiter {
+        Delimiter::Closer => ("until", written.until.as_ref()),
+        Delimiter::Nested => ("nested", written.nested.iter().flatten().next()),
+        Delimiter::Escape => ("escape", written.escape.as_ref()),
+    };
+    (option, text.unwrap_or(&written.text))
+}
+
+/// The search for the `delimiters` of `origin`, unless they have a mistake.
 pub(super) fn plan(
     origin: &RuleDefinition,
-    text: &Text,
-    rule: &Rule,
-    groups: &Groups,
+    delimiters: &Delimiters,
     reader: &mut Reader,
 ) -> Option<Until> {
-    let written = &origin.written;
-    let nested_text = written.nested.as_ref().and_then(Option::as_ref);
-    let mut read = |text: Option<&Text>, what| match text {
-        Some(text) => reader.delimiter(origin, text, what).map(Some),
-        None => Some(None),
-    };
-    let (closer, nested) = (read(Some(text), "closer"), read(nested_text, "`nested`"));
-    let escape = read(written.escape.as_ref(), "`escape`")?;
-    let (closer, nested) = (closer??, nested?);
-    let delimiters = Delimiters {
-        nested: (written.nested.as_ref())
-            .map(|_| nested.as_ref().map_or(Nested::Own, Nested::Pattern)),
-        escape: escape.as_ref(),
-        ..Delimiters::new(rule, groups, &closer)
-    };
-    let (delimiter, error) = match Until::new(&delimiters, reader.definition.limits()) {
+    let (delimiter, error) = match Until::new(delimiters, reader.definition.limits()) {
         Ok(until) => return Some(until),
         Err(refusal) => refusal,
     };
-    let (option, place) = match delimiter {
-        Delimiter::Closer => ("until", text),
-        Delimiter::Nested => ("nested", nested_text.unwrap_or(&written.text)),
-        Delimiter::Escape => ("escape", written.escape.as_ref().unwrap_or(text)),
-    };
+    let ((option, place), groups) = (option(origin, delimiter), delimiters.groups);
     let known: Vec<&str> = groups.list().iter().map(|it| it.name.as_str()).collect();
     let advice = match &error {
         UntilError::UnknownGroup(name) if known.is_empty() => {

@@ -6,6 +6,7 @@ use super::names::Names;
 use super::repair::{Edit, Repair};
 use super::symbol::Symbol;
 use super::unfinished::Unfinished;
+use super::wording::without_article;
 use crate::lexer::place::Span;
 use crate::position::location::Location;
 
@@ -207,7 +208,10 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}: ", self.opened_location().unwrap_or(self.location))?;
         match self.detail {
-            Detail::BadField(Some(name)) => write!(out, "invalid {name}: a field does not parse")?,
+            Detail::BadField(Some(name)) => {
+                write!(out, "invalid {}: a field does not parse", without_article(name))?;
+            }
+            Detail::Lexeme(DiagnosticKind::Unfinished(token)) => token.write(out, self.location)?,
             _ => write!(out, "{}", self.kind())?,
         }
         self.mode().map_or(Ok(()), |mode| write!(out, " (in mode {mode})"))?;
@@ -235,7 +239,7 @@ impl fmt::Display for DiagnosticKind {
                 write!(out, "{} is too long: the limit is {max_len}", name(variant))
             }
             Self::Rejected { variant } => {
-                write!(out, "invalid {}: rejected by its callback", name(variant))
+                write!(out, "invalid {}: rejected by its callback", without_article(name(variant)))
             }
             Self::ModeOverflow => out.write_str("nested too deeply: the mode stack is full"),
             Self::ModeUnderflow => out.write_str("nothing to close: the mode stack is empty"),

@@ -63,6 +63,7 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
             run: Scanner::run_alone::<T::__Guard>,
             input: Input { mode_text: self.modes.text(), ..self.input() },
             span: place.start..place.end,
+            lines: (self.lines(), self.notes.bookmark.get()),
             first: self.modes.start(),
             streak: error.streak,
         };

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use super::symbol::Symbol;
 
 /// The most bytes that a message quotes.
-const LONGEST: usize = 25;
+const LONGEST: usize = 24;
 
 /// A short closer, or the start of a long one.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -14,6 +14,7 @@ use super::replay::{Halt, Replay};
 use super::scene::Scene;
 use super::symbol::Symbol;
 use crate::dfa::input::Input;
+use crate::lexer::action::Action;
 use crate::lexer::modes::{Modes, Then};
 
 /// How many bytes before an error are lexed again, since an edit can join two lexemes.
@@ -53,6 +54,8 @@ pub(super) struct RepairSearch<'e, M> {
 enum Effect {
     /// The text lexes, as far as it was read.
     Clean,
+    /// So it does, but it ends in a long lexeme that may be an error of the edit's making.
+    Doubtful,
     /// The lexer gets past this error, and meets another.
     Passes,
     Fails,
@@ -87,7 +90,7 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
     #[inline]
     pub(super) fn run(&self, focus: usize, earliest: usize) -> Option<Repair> {
         let origin = self.origin();
-        let mut passing = None;
+        let (mut doubtful, mut passing) = (None, None);
         for at in self.places(focus, origin.start).filter(|&at| at >= earliest) {
             // All the edits at one place share the work up to it.
             let mut replay = origin;
@@ -96,15 +99,18 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
 
             for repair in self.edits(at).map(|edit| Repair::new(at, edit)) {
                 match self.judge(replay, &repair) {
-                    _ if self.budget.get() == 0 => return passing,
+                    _ if self.budget.get() == 0 => return doubtful.or(passing),
                     Effect::Clean => return Some(repair),
-                    Effect::Passes if self.scene.streak > FLOOD => return Some(repair),
+                    Effect::Doubtful | Effect::Passes if self.scene.streak > FLOOD => {
+                        return Some(repair);
+                    }
+                    Effect::Doubtful => doubtful = doubtful.or(Some(repair)),
                     Effect::Passes => passing = passing.or(Some(repair)),
                     Effect::Fails => {}
                 }
             }
         }
-        passing
+        doubtful.or(passing)
     }
 
     /// Where trials start. The lexer keeps no record of earlier lexemes, but lexing soon falls into
@@ -129,18 +135,17 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
         // Nor are the modes of that place known: the present ones, or those before the last push.
         let has_outer = self.modes.borrow_mut().apply(&[Then::Pop], 0..0, &[]).is_ok();
         let outer = has_outer.then(|| self.modes.borrow().prepare_undo());
-        let replays = |at| {
+        // A replay is large, so it stays out of the iterators, each of which would hold a copy.
+        let arriving_from = |at| {
             let initial = (at == input.resumed_at).then(|| M::INITIAL.prepare_undo());
-            [initial, Some(present), outer]
-                .into_iter()
-                .flatten()
-                .map(move |modes| replay(modes, at))
+            let mut all = [initial, Some(present), outer].into_iter().flatten();
+            all.find(|&modes| arrives(&replay(modes, at))).map(|modes| (modes, at))
         };
-        (span.start.saturating_sub(LOOK_BACK).max(input.resumed_at)..span.start)
+        let (modes, at) = (span.start.saturating_sub(LOOK_BACK).max(input.resumed_at)..span.start)
             .filter(|&at| self.scene.symbol(at).is_some())
-            .flat_map(replays)
-            .find(arrives)
-            .unwrap_or(replay(present, span.start))
+            .find_map(arriving_from)
+            .unwrap_or((present, span.start));
+        replay(modes, at)
     }
 
     /// The offsets at which to edit: the focus, the error's start, the rest of it from its end, and
@@ -185,33 +190,55 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
         // Where both the error and the edit are over, in the edited text.
         let goal = span.end.max(gone.end) - gone.len() + new.len();
         let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
-        // The depth to come back to, while a mode that the new mark has pushed is open.
+        let edit_end = gone.start + new.len();
+        // The depth to come back to, while a mode that the edit has pushed is open.
         let mut pushed_from = None;
         let halt = loop {
-            let before = (is_mark && replay.start == gone.start)
-                .then(|| (replay.own, replay.modes().depth()));
+            let (start, modes, depth) = (replay.start, replay.own, replay.modes().depth());
             let action = match replay.next(&text) {
                 Ok(action) => action,
                 Err(halt) => break halt,
             };
-            if let Some((modes, depth)) = before {
-                // To open a comment hides an error and does not mend it.
-                let opens = replay.start > gone.start + new.len();
-                if opens && (action.variant.is_none() || self.takes_any_text(modes, new)) {
+            // To open a comment hides an error and does not mend it.
+            let opens = is_mark && start == gone.start && replay.start > edit_end;
+            if opens && (action.variant.is_none() || self.takes_any_text(modes, new)) {
+                return Effect::Fails;
+            }
+            if start < edit_end && gone.start < replay.start {
+                // Nor does it to open what only the end of the input closes.
+                let takes_rest = replay.start == text.len() && replay.start > goal;
+                if takes_rest && self.closes_at_end(action) {
                     return Effect::Fails;
                 }
-                pushed_from = Some(depth);
+                pushed_from = pushed_from.or(Some(depth));
             }
             pushed_from = pushed_from.filter(|&depth| replay.modes().depth() > depth);
         };
+        let is_open = replay.scanner.opener().is_some();
         match halt {
-            // Nor does a mode that is never closed.
+            // Nor a mode or an opener that is not seen to close.
             _ if pushed_from.is_some() => Effect::Fails,
+            Halt::NeedMore if is_open && replay.start < goal => Effect::Fails,
             Halt::End => Effect::Clean,
-            Halt::NeedMore if replay.scanner.sure_end() > goal => Effect::Clean,
+            Halt::NeedMore if replay.scanner.sure_end() > goal => {
+                let is_long =
+                    replay.scanner.sure_end() - goal < text.len().saturating_sub(goal) / 2;
+                if is_long && self.horizon < input.text.len() {
+                    Effect::Doubtful
+                } else {
+                    Effect::Clean
+                }
+            }
             Halt::Error if replay.start > goal => Effect::Passes,
             Halt::NeedMore | Halt::Error => Effect::Fails,
         }
+    }
+
+    /// Whether a lexeme with `action` may end without a closer's text, as by `\z`.
+    #[inline]
+    fn closes_at_end(&self, action: Action) -> bool {
+        let until = self.scene.grammar.after_match(action.number).and_then(|it| it.until.as_ref());
+        until.is_some_and(|until| until.may_be_empty)
     }
 
     /// Whether a token that begins with `mark` takes in whatever follows, and needs no closing.

@@ -4,6 +4,8 @@ use super::names::Names;
 use super::symbol::Symbol;
 use crate::dfa::input::Input;
 use crate::lexer::place::Span;
+use crate::position::bookmark::Bookmark;
+use crate::position::lines::Lines;
 use crate::rules::grammar::Grammar;
 use crate::scanner::Run;
 
@@ -14,6 +16,8 @@ pub(super) struct Scene<'t> {
     pub(super) run: Run,
     pub(super) input: Input<'t>,
     pub(super) span: Span,
+    /// The same text, and a place near the error from which to count its lines.
+    pub(super) lines: (Lines<'t>, Option<Bookmark>),
     /// The number of the start state from which the lexeme was read.
     pub(super) first: usize,
     /// How many errors have come close together.

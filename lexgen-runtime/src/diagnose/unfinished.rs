@@ -1,5 +1,6 @@
 //! A token that began and could not end: what the automaton could still do where it stopped.
 
+use core::num::NonZero;
 use core::{fmt, iter, ptr};
 
 use super::missing_closer::MissingCloser;
@@ -9,6 +10,7 @@ use super::symbol::Symbol;
 use crate::dfa::input::Input;
 use crate::dfa::scan::{Goal, Scan};
 use crate::dfa::tables::{DEAD, StateKind};
+use crate::position::location::Location;
 use crate::rules::grammar::Grammar;
 use crate::scanner::{Found, Scanner};
 
@@ -42,7 +44,7 @@ pub struct Unfinished {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stop {
     /// In the state after the last symbol, before any test of what follows.
-    Stuck { state: usize, found: Option<Symbol> },
+    Stuck { state: usize, found: Option<Symbol>, line_and_column: Option<[NonZero<u32>; 2]> },
     /// Past its opener, and without this closer.
     Unclosed(MissingCloser),
 }
@@ -60,7 +62,12 @@ impl Unfinished {
                 (state, at) = (scan.state, scan.at);
             }
         }
-        let stop = Stop::Stuck { state, found: scene.symbol(at) };
+        let (lines, bookmark) = scene.lines;
+        let (found, (_, location)) = (scene.symbol(at), lines.locate(bookmark, at));
+        // A diagnostic must stay small, and has no room for larger numbers.
+        let narrow = |number| NonZero::new(u32::try_from(number).ok()?);
+        let line_and_column = narrow(location.line).zip(narrow(location.column)).map(Into::into);
+        let stop = Stop::Stuck { state, found, line_and_column };
         (at > start).then_some((Self { grammar, names, stop }, at))
     }
 
@@ -83,6 +90,14 @@ impl Unfinished {
     #[inline]
     pub fn found(&self) -> Option<Symbol> {
         if let Stop::Stuck { found, .. } = self.stop { found } else { None }
+    }
+
+    /// The line and column of what was [`found`](Self::found), such as the `q` of a bad escape `\q`.
+    #[inline]
+    pub fn found_location(&self) -> Option<Location> {
+        let Stop::Stuck { found: Some(_), line_and_column, .. } = self.stop else { return None };
+        let [line, column] = line_and_column?.map(|number| number.get() as usize);
+        Some(Location { line, column })
     }
 
     #[inline]

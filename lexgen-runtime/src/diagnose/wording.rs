@@ -5,6 +5,7 @@ use core::iter;
 
 use super::symbol::Symbol;
 use super::unfinished::Unfinished;
+use crate::position::location::Location;
 
 /// The most items that a list spells out.
 const LONGEST_LIST: usize = 8;
@@ -12,6 +13,17 @@ const LONGEST_LIST: usize = 8;
 const NEARLY_ANYTHING: usize = 80;
 /// The most states that the search for an ending visits.
 const ENDING_STATES: usize = 32;
+/// So many columns into a lexeme, a character is no longer seen at a glance.
+const FAR: usize = 8;
+
+/// `name` as it stands after an adjective: the kind "a string" gives "unfinished string".
+#[inline]
+pub(super) fn without_article(name: &str) -> &str {
+    let is_article = |word: &str| ["a", "an", "the"].iter().any(|it| word.eq_ignore_ascii_case(it));
+    name.split_once(' ')
+        .filter(|(word, noun)| is_article(word) && !noun.is_empty())
+        .map_or(name, |it| it.1)
+}
 
 impl Display for Unfinished {
     #[inline]
@@ -31,11 +43,11 @@ impl Display for Unfinished {
             return write!(
                 out,
                 "ill-formed {}: it cannot end before {found}",
-                name.unwrap_or("token")
+                name.map_or("token", without_article)
             );
         }
         out.write_str("unfinished ")?;
-        write_list(out, self.candidates(), "token")?;
+        write_list(out, self.nouns(), "token")?;
         out.write_str(": expected ")?;
         self.write_expected(out)?;
         write!(out, ", found {found}")
@@ -43,6 +55,31 @@ impl Display for Unfinished {
 }
 
 impl Unfinished {
+    /// Writes the message for a lexeme that begins at `start`. It also tells where the lexer stuck,
+    /// unless that is close by or the end of the same line.
+    #[inline]
+    pub(super) fn write(&self, out: &mut Formatter, start: Location) -> fmt::Result {
+        let is_line_end = matches!(self.found().map(Symbol::to_char), Some('\r' | '\n'));
+        let is_far = |at: &Location| {
+            at.line != start.line || at.column >= start.column + FAR && !is_line_end
+        };
+        self.fmt(out)?;
+        self.found_location().filter(is_far).map_or(Ok(()), |at| write!(out, " at {at}"))
+    }
+
+    /// The candidates as a message lists them, where variants may share a name.
+    #[inline]
+    fn nouns(&self) -> impl Iterator<Item = &'static str> {
+        let (mut listed, mut len) = ([""; LONGEST_LIST], 0);
+        self.candidates().map(without_article).filter(move |noun| {
+            let is_new = !listed.contains(noun);
+            if let Some(slot) = listed.get_mut(len).filter(|_| is_new) {
+                (*slot, len) = (noun, len + 1);
+            }
+            is_new
+        })
+    }
+
     /// ASCII, or every byte.
     #[inline]
     fn low_symbols(&self) -> impl Iterator<Item = Symbol> + Clone {
@@ -102,9 +139,25 @@ impl Unfinished {
             }
             last += 1;
         }
-        let ending = Ending { visits, last };
-        let first = ending.backwards().last()?.to_char();
-        (first != ' ' && !first.is_alphanumeric()).then_some(ending)
+        let mut ending = Ending { visits, last, is_example: false };
+        let first = ending.backwards().last()?;
+        let is_example = ending.backwards().any(|visit| self.alternatives(&visits, visit) > 0);
+        ending.is_example = is_example;
+        let is_sign = first.symbol.to_char() != ' ' && !first.symbol.to_char().is_alphanumeric();
+        (is_sign && self.alternatives(&visits, first) < LONGEST_LIST).then_some(ending)
+    }
+
+    /// How many other symbols would have led to `visit`. A letter's other case is none.
+    #[inline]
+    fn alternatives(&self, visits: &[Visit], visit: Visit) -> usize {
+        let leads_there = |&symbol: &Symbol| {
+            let mut arrives = false;
+            self.successors(visits[visit.from].state, symbol, &mut |next| {
+                arrives |= next == visit.state
+            });
+            arrives && !symbol.to_char().eq_ignore_ascii_case(&visit.symbol.to_char())
+        };
+        self.low_symbols().filter(leads_there).count()
     }
 }
 
@@ -120,26 +173,31 @@ struct Visit {
 struct Ending {
     visits: [Visit; ENDING_STATES],
     last: usize,
+    /// Whether other texts take the same path.
+    is_example: bool,
 }
 
 impl Ending {
     #[inline]
-    fn backwards(&self) -> impl Iterator<Item = Symbol> {
+    fn backwards(&self) -> impl Iterator<Item = Visit> {
         let indices = iter::successors(Some(self.last), |&index| Some(self.visits[index].from));
-        indices.take_while(|&index| index != 0).map(|index| self.visits[index].symbol)
+        indices.take_while(|&index| index != 0).map(|index| self.visits[index])
     }
 }
 
 impl Display for Ending {
     #[inline]
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        if self.is_example {
+            out.write_str("an ending such as ")?;
+        }
         let len = self.backwards().count();
         if len == 1 {
             return self.visits[self.last].symbol.fmt(out);
         }
         out.write_str("'")?;
-        for symbol in (0..len).rev().filter_map(|index| self.backwards().nth(index)) {
-            symbol.write_unquoted(out)?;
+        for visit in (0..len).rev().filter_map(|index| self.backwards().nth(index)) {
+            visit.symbol.write_unquoted(out)?;
         }
         out.write_str("'")
     }

@@ -212,6 +212,7 @@ enum Source {
     #[token("#", until = r"(?m)$", escape = r"\\.|\\\r?\n")]
     #[token("(*", until = r"\*\)", nested, escape = r#""[^"]*""#)]
     #[token("[", until = r"(?=\]!)")]
+    #[regex("&(?<tag>[a-z]+):", until = r"(?=</\k<tag>>)")]
     #[regex(r#"@(?<quote>["`])"#, until = r"\k<quote>", escape = r"\k<quote>{2}")]
     #[regex("<(?<tag>[A-Z]+)>", until = r"</\k<tag>>", nested = r"<\k<tag>>")]
     #[regex(r"<<(?:(?<bare>[A-Z]+)|'(?<quoted>[A-Z]+)')\n", until = r"(?m)^ *\k<bare>\k<quoted>$")]
@@ -265,6 +266,7 @@ fn an_escape_counts_before_the_closer_and_takes_its_longest_match() {
 #[test]
 fn a_closer_may_be_empty() {
     assert_bodies("<script>a<b</SCRIPT><script></script><script>c", &["a<b", "$", "", "$", "c"]);
+    assert_bodies("&script:</s></script>", &["</s>", "$"]);
     assert_bodies("[a]b]![c]", &["a]b", "$", "?"]);
 }
 
@@ -315,4 +317,22 @@ fn a_callback_may_be_called_escape() {
     }
     let spans: Vec<_> = Old::lexer(r"\x<a>b").spanned().map(|item| item.1).collect();
     assert_eq!(spans, [0..2, 2..6]);
+}
+
+#[test]
+fn a_rule_of_a_mode_may_look_ahead_for_its_text_as_a_closer_may() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Code, Here(tag)))]
+    enum Token {
+        #[regex("<(?<tag>[a-z]+)>", then = push(Here))]
+        Open,
+        #[regex(r"/(?=\k<tag>>)", mode = Here, then = pop)]
+        Slash,
+        #[regex("[a-z]+>")]
+        #[lexer(other(mode = Here))]
+        Text,
+    }
+    let (tokens, spans): (Vec<_>, Vec<_>) = Token::lexer("<ab>/a>/ab>").spanned().unzip();
+    assert_eq!(tokens, [Token::Open, Token::Text, Token::Slash, Token::Text].map(Ok));
+    assert_eq!(spans, [0..4, 4..7, 7..8, 8..11]);
 }

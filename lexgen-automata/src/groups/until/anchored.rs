@@ -37,7 +37,7 @@ impl Anchored {
         let nothing = Rule::new(Regex::Alternation(Vec::new()));
         let delimiters = &Delimiters::new(&nothing, &groups, pattern);
         let regex = delimiters.regex(pattern);
-        linear::check_lookaheads(&regex)?;
+        linear::check_lookaheads(&pattern.substitute(&mut |_, _| Regex::Empty))?;
         let mut planner = Planner {
             unit,
             limits,

@@ -13,15 +13,22 @@ const MOST_PIECES: usize = 64;
 pub(super) enum Piece {
     Plain(Regex),
     Reference(String, Case),
+    /// The pieces after it stand in a lookahead.
+    Ahead,
 }
 
 /// The groups that `branch` refers to.
 pub(super) fn references(branch: &[Piece]) -> Vec<&str> {
     let names = branch.iter().filter_map(|piece| match piece {
         Piece::Reference(name, _) => Some(name.as_str()),
-        Piece::Plain(_) => None,
+        Piece::Plain(_) | Piece::Ahead => None,
     });
     names.collect()
+}
+
+/// The pieces of `branch` that take text.
+pub(super) fn taken(branch: &[Piece]) -> &[Piece] {
+    branch.split(|piece| matches!(piece, Piece::Ahead)).next().unwrap_or(branch)
 }
 
 /// Whether some opener lets `branch` match the empty string, if its conditions come out as `holds`.
@@ -39,6 +46,7 @@ pub(super) fn starts(branch: &[Piece], groups: &Groups) -> SymbolSet {
     let next = if taking.is_some() { SymbolSet::of_list(Vec::new()) } else { unit.all() };
     branch[..taking.unwrap_or(branch.len())].iter().rfold(next, |next, piece| match piece {
         Piece::Plain(regex) => shape::starts(regex, &next, unit),
+        Piece::Ahead => next,
         Piece::Reference(name, case) => {
             shape::starts(&shape::text_of(groups, name, *case), &next, unit)
         }
@@ -86,6 +94,9 @@ pub(super) fn branches(closer: &Closer) -> Result<Branches, UntilError> {
             }
             Ok(all)
         }
+        Closer::Lookahead { body, negated: false } => {
+            join(&vec![vec![Piece::Ahead]], &branches(body)?)
+        }
         Closer::Repeat { .. } | Closer::Lookahead { .. } => Err(UntilError::MisplacedReference),
     }
 }
@@ -94,6 +105,9 @@ fn join(heads: &Branches, tails: &Branches) -> Result<Branches, UntilError> {
     let mut joined = Vec::new();
     for head in heads {
         for tail in tails {
+            if taken(head).len() < head.len() && !tail.is_empty() && head.len() > 1 {
+                return Err(UntilError::MisplacedReference);
+            }
             joined.push([&head[..], tail].concat());
         }
     }

@@ -20,7 +20,7 @@ pub enum UntilError {
     NestedReference(String),
     /// The delimiter can match the empty string where it may not, perhaps since this group can.
     Empty(Option<String>),
-    /// A reference in a lookahead, or in a repeat without a bound.
+    /// A reference in a lookahead that is negated or not last, or in a repeat without a bound.
     MisplacedReference,
     /// The closer has too many references, loops or alternatives that hold a reference.
     TooManyParts,
@@ -59,7 +59,8 @@ impl fmt::Display for UntilError {
                  least one character"
             ),
             Self::MisplacedReference => out.write_str(
-                "a reference cannot stand in a lookahead or in a repeat without a bound; write it \
+                "a reference cannot stand in `(?!..)`, in a lookahead that more follows, or in a repeat \
+                 without a bound; write it \
                  once, and a class for what follows, as in `\\k<ticks>(?!')` or `\\k<ticks>'*`",
             ),
             Self::TooManyParts => write!(

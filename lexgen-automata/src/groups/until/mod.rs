@@ -9,15 +9,18 @@
 mod anchored;
 mod branches;
 mod delimiters;
+mod doubt;
 mod error;
 mod linear;
 mod part;
 mod prefilter;
+mod sample;
 mod shape;
 
 pub use self::anchored::Anchored;
 use self::branches::Piece;
 pub use self::delimiters::{Delimiter, Delimiters, Nested};
+pub use self::doubt::Doubt;
 use self::error::MOST_MEMOS;
 pub use self::error::UntilError;
 use self::linear::Restarts;
@@ -117,7 +120,7 @@ impl<'p> Planner<'p> {
         };
         let (branches, whole) = (delimiters.branches(pattern)?, delimiters.regex(pattern));
         for branch in &branches {
-            if !branches::can_be_empty(branch, delimiters.groups, true) {
+            if !branches::can_be_empty(branches::taken(branch), delimiters.groups, true) {
                 continue;
             }
             if !is_closer || branches::can_be_empty(branch, delimiters.groups, false) {
@@ -126,7 +129,8 @@ impl<'p> Planner<'p> {
             }
             self.may_be_empty = true;
         }
-        linear::check_lookaheads(&whole)?;
+        // A group's text is no longer than the opener, so it needs no bound.
+        linear::check_lookaheads(&pattern.substitute(&mut |_, _| Regex::Empty))?;
         let passed = (!is_closer || delimiters.nested.is_some()).then_some(&whole);
         let mut planned = Vec::new();
         for branch in &branches {
@@ -152,6 +156,7 @@ impl<'p> Planner<'p> {
                     let (group, memo) = (self.reference(name), self.new_memo()?);
                     parts.push(Part::Reference { group, caseless: *case != Case::Exact, memo });
                 }
+                Piece::Ahead => parts.push(Part::Ahead),
                 Piece::Plain(regex) => {
                     let Some(mut left) = self.peel(regex, &mut parts) else { continue };
                     if !rest.is_empty() {

@@ -11,6 +11,8 @@ pub enum Part {
     LineStart,
     /// `(?m)$`.
     LineEnd,
+    /// The match ends here, if the parts after this match too.
+    Ahead,
     /// The text of a group of the opener.
     Reference {
         /// The group's place among the closer's references.

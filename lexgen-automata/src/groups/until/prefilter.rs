@@ -72,7 +72,7 @@ fn known(branch: &[Part]) -> [Expected; 2] {
     for part in branch {
         match part {
             Part::Literal(bytes) => expected.extend(bytes.iter().copied().map(Expected::Byte)),
-            Part::LineStart | Part::LineEnd => {}
+            Part::LineStart | Part::LineEnd | Part::Ahead => {}
             Part::Reference { group, caseless: false, .. } => {
                 expected.push(Expected::Group(*group));
                 break;

@@ -91,7 +91,7 @@ pub(super) fn starts(regex: &Regex, next: &SymbolSet, unit: Unit) -> SymbolSet {
 pub(super) fn can_be_empty(regex: &Regex, holds: bool) -> bool {
     match regex {
         Regex::Set(_) => false,
-        Regex::Look(_) | Regex::Lookahead { .. } => holds,
+        _ if regex.is_condition() => holds,
         Regex::Repeat { min: 0, .. } => true,
         Regex::Alternation(parts) => parts.iter().any(|part| can_be_empty(part, holds)),
         _ => regex.children().iter().all(|part| can_be_empty(part, holds)),

@@ -36,6 +36,8 @@ pub struct Attempt {
     part: usize,
     at: usize,
     scan: Option<Scan>,
+    /// Where the branch ends, once the parts that are left only look ahead.
+    taken: Option<usize>,
     /// The longest match so far, and its end.
     pub(crate) longest: Option<(&'static Branch, usize)>,
 }
@@ -43,7 +45,7 @@ pub struct Attempt {
 impl Attempt {
     #[inline]
     pub(crate) fn new(start: usize) -> Self {
-        Self { start, branch: 0, part: 0, at: start, scan: None, longest: None }
+        Self { start, branch: 0, part: 0, at: start, scan: None, taken: None, longest: None }
     }
 }
 
@@ -94,12 +96,13 @@ impl Attempt {
                     self.part + 1 == parts.len(),
                 )?,
                 Part::Reference { caseless, .. } => reference(input, self.at, caseless)?,
+                Part::Ahead => Some(*self.taken.insert(self.at)),
                 _ => part.end(input, self.at, &|_| &[], &mut [])?,
             };
             let Some(end) = end else { return Ok(None) };
             (self.part, self.at, self.scan) = (self.part + 1, end, None);
         }
-        Ok(Some(self.at))
+        Ok(Some(self.taken.inspect(|_| input.note_reach(self.at)).unwrap_or(self.at)))
     }
 
     #[inline]

@@ -106,7 +106,7 @@ impl Until {
         parts.iter().map(move |part| match *part {
             Part::Literal(text) | Part::Automaton { sample: text, .. } => text,
             Part::Reference { group: index, .. } => group(index),
-            Part::LineStart | Part::LineEnd => &[],
+            Part::LineStart | Part::LineEnd | Part::Ahead => &[],
         })
     }
 }
@@ -130,7 +130,8 @@ fn first<'t>(
 }
 
 /// The end of the longest match of `branches` at offset `at`.
-#[inline(always)]
+// A debug build would give each inlined copy its own room on the stack.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn longest<'t>(
     branches: Branches,
     input: &Input,

@@ -15,6 +15,8 @@ pub enum Part {
     LineStart,
     /// `(?m)$`.
     LineEnd,
+    /// The match ends here, if the parts after this match too.
+    Ahead,
     /// The text of a group of the opener.
     Reference {
         /// The group's number.
@@ -60,11 +62,16 @@ pub(super) fn match_all<'t>(
     group: &impl Fn(usize) -> &'t [u8],
     memos: &mut [Memo],
 ) -> Result<Option<usize>, NeedMore> {
-    let mut parts = parts.iter();
+    let (mut parts, mut taken) = (parts.iter(), None);
     // Written out, the first steps fold into plain comparisons where the parts are constants.
     macro_rules! step {
         () => {
-            let Some(part) = parts.next() else { return Ok(Some(at)) };
+            let Some(part) = parts.next() else {
+                return Ok(Some(taken.inspect(|_| input.note_reach(at)).unwrap_or(at)));
+            };
+            if let Part::Ahead = part {
+                taken = Some(at);
+            }
             let Some(end) = part.end(input, at, group, memos)? else { return Ok(None) };
             at = end;
         };
@@ -114,6 +121,7 @@ impl Part {
                 return Ok(Some(at));
             }
             Self::LineEnd => 0,
+            Self::Ahead => return Ok(Some(at)),
             Self::Reference { group: index, caseless, memo } => {
                 let (word, memo) = (group(index), memos.get_mut(memo));
                 match memo.and_then(|memo| memo.comparison.agreement(word, rest, at, caseless)) {

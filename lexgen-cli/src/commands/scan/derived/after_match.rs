@@ -88,6 +88,7 @@ pub(super) fn part(part: &plan::Part) -> Part {
         plan::Part::Literal(ref text) => Part::Literal(leak(text)),
         plan::Part::LineStart => Part::LineStart,
         plan::Part::LineEnd => Part::LineEnd,
+        plan::Part::Ahead => Part::Ahead,
         plan::Part::Reference { group, caseless, memo } => {
             Part::Reference { group, caseless, memo }
         }
