@@ -47,3 +47,15 @@ mod patterns {}
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 mod readme {}
+
+#[cfg(doctest)]
+#[doc = include_str!("layout.md")]
+mod layout {}
+
+#[cfg(doctest)]
+#[doc = include_str!("previous-token.md")]
+mod previous_token {}
+
+#[cfg(doctest)]
+#[doc = include_str!(concat!(env!("OUT_DIR"), "/tutorial.md"))]
+mod tutorial {}

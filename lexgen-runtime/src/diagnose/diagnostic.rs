@@ -14,7 +14,11 @@ use crate::position::location::Location;
 ///
 /// It borrows nothing, so it can outlive the lexer and its source. It displays as its location and
 /// its kind: `2:7: unexpected character '@'`. A mode left open shows where it was opened, and any
-/// other error names its mode, unless that is the first.
+/// other error names its mode, unless that is the first or the message is an `invalid` rule's.
+///
+/// Characters of the input are escaped in the message. If a token stuck on a later line, or far into
+/// its first, the message also says where: `found 'q' at 37:52`. A variant's `name` loses its article
+/// after an adjective, so "a string" gives `unfinished string`.
 ///
 /// ```
 /// # use lexgen_runtime::Lexer;
@@ -138,17 +142,24 @@ impl Diagnostic {
     /// An edit after which the nearby text has no error at all is preferred. Where other errors
     /// follow, it is one that carries the lexer past this error and the character after it.
     ///
-    /// Edits are tried against the patterns, `max_len` and `then`. No callback is run: each is
-    /// taken to accept, and a lexeme that one has rejected gets no repair. The search spends time
-    /// in proportion to the error's length, and gives `None` if that is not enough. After 100
-    /// errors close together, it tries only the likeliest edits.
+    /// Edits are tried where the lexer stuck, and then elsewhere in the error, against the patterns,
+    /// `max_len` and `then`. No callback is run: each is taken to accept, and a lexeme that one has
+    /// rejected gets no repair. To comment an error out does not mend it, so no edit begins skipped
+    /// text, a token that takes the rest of its line, or an opener or a push whose end is not nearby.
+    ///
+    /// "Nearby" is 32 bytes before the error, from which the earlier tokens and modes are worked out
+    /// again, and 128 bytes after it for each of its own, up to 2,048. A partial lexer judges by the
+    /// text that has arrived. The search spends time in proportion to the error's length, and gives
+    /// `None` if that is not enough. After 100 errors that start at most 64 bytes apart, as in a
+    /// binary file, it tries only the likeliest edits.
     #[inline]
     pub fn repair(&self) -> Option<Repair> {
         self.edit.map(|edit| Repair::new(self.edit_at, edit))
     }
 
-    /// For a mode left open, the span of a push that is still open: the latest if that is, or else
-    /// the outermost. A push from before a [`resume`](crate::Lexer::resume) is not known.
+    /// For a mode left open, the span of the innermost open push whose place is known. The lexer
+    /// keeps those of the 8 outermost and the 8 latest, and none from before a
+    /// [`resume`](crate::Lexer::resume).
     #[inline]
     pub fn opened(&self) -> Option<Span> {
         self.push().map(|(span, _)| span.clone())
