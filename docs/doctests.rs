@@ -25,8 +25,8 @@ mod callbacks {}
 mod fields {}
 
 #[cfg(doctest)]
-#[doc = include_str!("limits.md")]
-mod limits {}
+#[doc = include_str!("closers.md")]
+mod closers {}
 
 #[cfg(doctest)]
 #[doc = include_str!("migration.md")]

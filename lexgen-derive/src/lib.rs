@@ -85,6 +85,36 @@ mod tests;
 /// | `type T = U` | Fixes a type parameter. |
 /// | `crate = path` | Where `lexgen_runtime` is. |
 /// | `export_dir = "dir"` | Writes diagrams and a report there. |
+///
+/// # Rare cases
+///
+/// **Ties.** Two rules may tie if they have the same variant, callback, `max_len` and `then`, and neither
+/// has `until` or named fields. A rule whose `after` fails does not lengthen an error.
+///
+/// **Letter case.** `ignore(case)` follows Unicode, so `k` also matches the Kelvin sign.
+///
+/// **`other`** is never empty, and leaves out a byte-order mark that is passed over. A pattern's match ends
+/// it, even if a callback or `max_len` then refuses that match, or its `until` finds no closer.
+///
+/// **`end`** follows the error for a mode left open. It never comes from a partial lexer, or from a stream
+/// that breaks off. After `morph`, the new enum gives its own.
+///
+/// **Fields.** A callback runs once they are filled. Over bytes, the text of a `&str` field must be UTF-8, and
+/// a `with` function may take `&[u8]` or `&str`. That function sees the text with its separators, and is not
+/// called for a group that takes no part. `radix` and `separator` apply to the primitive types and `NonZero`,
+/// under any alias, and leave other fields as they are.
+///
+/// **`until`.** `and`, `not` and the priority concern the opener. A group that takes no part is empty in `\k`.
+/// Escapes and nested openers take their longest match, and can never be empty. Without `until`, a bare
+/// `nested` names a callback.
+///
+/// **Lifetimes.** In the type of an option, `&T`, `'_` and `'s` have the source's lifetime, unless the enum or
+/// a `for<..>` declares `'s` as another. In a signature, such as `Fn(&str)`, a lifetime that is left out is the
+/// function's own.
+///
+/// **Lints.** `#[allow(..)]` on the enum or a variant also covers the callbacks written there. So does
+/// `#[expect(..)]`, but rustc counts it as met only by the enum's own text, so write it inside the callback.
+/// The derive's warnings follow the level of the lint `deprecated`.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::derive(input.into()).into()

@@ -3,6 +3,11 @@
 //! The limits hold for each automaton, and a lexer may have hundreds that are close to them. So
 //! that a refusal does not wait for all those, the likeliest to be too large go first, and between
 //! them the lexer's own automaton is tried on the rules that are ready.
+//!
+//! A rule with an assertion or a lookahead joins that trial once no rule that could beat it is missing.
+//! So a refusal passes the budget only if it cannot be known sooner, or if the shapes mislead: when
+//! dozens of large `not` patterns leave small rules that only add up to too much, or when the culprit
+//! looks no worse than dozens that are near the limit, or has to wait for them.
 
 mod risk;
 

@@ -19,6 +19,19 @@ use crate::lexer::place::Span;
 ///
 /// It is right for every lexer whose callbacks depend only on the text and on the extras `X`.
 ///
+/// An edit costs the lexing of about a hundred tokens, or of 2 KiB of skips. It costs more only for
+/// these reasons:
+///
+/// | Cause | What is lexed again |
+/// |---|---|
+/// | The edit changes the modes or the extras | All up to where they are as they were. |
+/// | A scan read far ahead and fell back, or a callback took the `remainder` | Some 64 tokens around it, at each edit within what it read. |
+/// | A callback asked for `span`, `location`, `peek` or `diagnose` | Some 64 tokens around it, at each edit before it. |
+/// | A callback took the `source` or a clone | Some 64 tokens around it, at every edit. |
+/// | A mode is left open, and the error's callback asks where | The whole text. |
+///
+/// The extras are cloned once for every 64 tokens, so keep large ones behind a shared reference.
+///
 /// ```
 /// use lexgen_runtime::Lexer;
 /// use lexgen_runtime::buffer::LiveTokens;

@@ -44,8 +44,9 @@ impl<K, E: Send> Tokens<K, E> {
     /// It never waits for a busy pool, and runs none of the pool's other jobs.
     ///
     /// A callback may run on text that proves to be no token, and on a clone of the extras. Its result
-    /// is then dropped, and so is its panic. There is no gain where the extras never return to their
-    /// first value, as a count of lines does not.
+    /// is then dropped, and so is its panic, though the panic hook still prints. There is no gain where
+    /// the extras never return to their first value, as a count of lines does not. Extras that own
+    /// memory are cloned for each piece of the text, but no clone is kept.
     ///
     /// Under `panic = "abort"`, a lexer with callbacks or named fields stays on this thread.
     pub fn parallel<'s, T>(lexer: Lexer<'s, T>) -> Self

@@ -21,6 +21,13 @@ pub(super) const SEGMENT: usize = 4096;
 
 /// All the tokens of a text, as kinds `K` and errors `E` with their spans, in eight bytes each.
 ///
+/// A token of 64 KiB or more takes about 32 more bytes, and so does an error whose type holds anything.
+///
+/// With the feature `std`, a text of 32 KiB or more may be lexed eight stretches at a time, where that
+/// proves faster. This changes no token. The first use builds a table of up to 256 KiB for the enum,
+/// which stays. Rules with a callback, `max_len`, `then`, `until` or fields do not gain by it, and
+/// neither do modes other than the first.
+///
 /// ```
 /// use lexgen_runtime::Lexer;
 /// use lexgen_runtime::buffer::Tokens;

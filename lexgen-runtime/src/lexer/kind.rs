@@ -1,6 +1,11 @@
 //! Kinds: tokens without their payloads.
 //!
 //! An enum with no fields is its own kind. For any other, `#[lexer(kind = TokenKind)]` declares one.
+//! That has the same variants, docs and visibility. It is `Copy`, `Ord`, `Hash`, `Debug` and `Display`,
+//! and `kind as u16` is its index.
+//!
+//! Since [`Kind::ALL`] lists every variant, rustc calls none of them dead code in an enum with no fields.
+//! With `#[expect(dead_code)]` on it or on a variant, such an enum is not its own kind, and needs `kind`.
 //!
 //! ```
 //! use lexgen_runtime::Lexer;

@@ -65,7 +65,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// [`save_state`](Self::save_state) and [`resume`](Self::resume).
     ///
     /// A lexeme also stays undecided if its callback asks for text that has not arrived, or rejects
-    /// it after taking the [`remainder`](Self::remainder). That callback will run again.
+    /// it after taking the [`remainder`](Self::remainder). That callback will run again. One that
+    /// accepts after taking the `remainder` keeps its result.
     #[inline]
     pub fn new_partial(source: &'s T::Source) -> Self
     where

@@ -15,6 +15,9 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// A leading byte-order mark takes no column, and both halves of a CRLF have the same one.
     /// The lexer remembers the answer and counts on from there, so asking at every token takes
     /// linear time overall.
+    ///
+    /// That is why it takes `&mut self`. In a callback, bind the answer before you use the extras:
+    /// `let at = lex.location(); lex.extras.push(at)`.
     #[inline]
     pub fn location(&mut self) -> Location {
         steps::count(self.uncounted());
@@ -24,7 +27,8 @@ impl<'s, T: Lexicon<'s>> Lexer<'s, T> {
     /// The line and column at any `offset` of the source, such as a span's start or end. An offset
     /// inside a character has that character's.
     ///
-    /// It counts from the place that was asked for last, forwards or backwards.
+    /// It counts from the place that was asked for last, forwards or backwards. Going back past a
+    /// line's end, it reads that line again to find the column.
     ///
     /// ```
     /// # use lexgen_runtime::Lexer;

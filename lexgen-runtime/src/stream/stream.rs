@@ -54,6 +54,42 @@ type Slice<'s, T> = <<T as Lexicon<'static>>::Source as Source>::Slice<'s>;
 /// to the end of the input; where input arrives slowly, use `ahead`. `source` works only while the
 /// stream holds the whole input. A callback runs once for its lexeme, but again if the reader
 /// failed while it was reading ahead.
+///
+/// Where a callback could not see enough, an error takes the place of its result:
+///
+/// | The callback | Error |
+/// |---|---|
+/// | Makes the lexeme longer than the limit | `TooLong` |
+/// | Looks `ahead` past the limit, or lexes a clone up to it | `OutOfView` |
+/// | Rejects the lexeme after the limit cut its `remainder` short | `OutOfView` |
+/// | Bumps past the end of the input, or takes a `source` that is not all there | `OutOfView` |
+/// | Rejects, bumps or lexes on where a bad byte cut the text short | `InvalidUtf8` |
+///
+/// A callback that searches the whole `remainder` in vain and still accepts keeps its result, though
+/// what it sought may lie past the limit. One that puts a new lexer in its own lexer's place has the
+/// effect that it has in memory: the stream gives that lexer's tokens and spans, and ends with them.
+///
+/// # Errors
+///
+/// An error comes after all the tokens before it. A bad byte inside a string or a comment gives
+/// `InvalidUtf8` alone, with no tokens from the unfinished lexeme. A read that is `Interrupted` is
+/// retried. If the reader panics and you catch that, nothing is lost.
+///
+/// # Memory and time
+///
+/// A stream holds about two reads, and grows while one lexeme is undecided. That includes text read
+/// for a lookahead, or for a longer match that then fails. After a callback's `remainder` or `clone`,
+/// memory can reach about four times the limit.
+///
+/// Text that is sure to be skipped, such as white space or a line comment under a plain `skip`, may
+/// have any length. A block comment is not sure until it closes, so it must fit the limit, also as a
+/// skip with `until`. So must `other` text, with as much as shows that a match follows it.
+///
+/// Time is linear however the reads are cut, with two exceptions. A lookahead of unbounded length is
+/// read again from its start each time more of it arrives. So is the text of a callback that takes it
+/// piece by piece, each time a feed runs out or the reader fails.
+///
+/// Spans are `usize`, so on a 32-bit target they wrap after 4 GiB.
 pub struct Stream<T: Streamable, R> {
     pub(super) lender: Lender<T, R>,
 }
