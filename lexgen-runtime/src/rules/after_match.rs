@@ -22,7 +22,7 @@ pub struct AfterMatch {
     pub until: Option<Until>,
 }
 
-/// How far that has come for one lexeme. After [`NeedMore`] it can go on in a longer text.
+/// How far that has come for one lexeme. After `NeedMore` it can go on in a longer text.
 #[derive(Clone, Copy)]
 pub struct Progress<const SLOTS: usize, const MEMOS: usize> {
     slots: [usize; SLOTS],
