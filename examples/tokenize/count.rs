@@ -2,11 +2,10 @@
 
 use std::io::{self, Read};
 
-use lexgen_runtime::Span;
 use lexgen_runtime::buffer::Tokens;
 use lexgen_runtime::kind::Kind;
 
-use crate::languages::{c, javascript, json, pascal, python, rust, sql};
+use crate::languages::{c, go, javascript, json, pascal, php, python, rust, sql};
 use crate::options::Language;
 
 /// A longer file is not worth the memory.
@@ -18,13 +17,6 @@ const LONGEST_LEXEME: usize = 8 << 20;
 pub(crate) struct Totals {
     pub(crate) tokens: u64,
     pub(crate) errors: u64,
-}
-
-impl Totals {
-    fn add(&mut self, is_token: bool) {
-        self.tokens += u64::from(is_token);
-        self.errors += u64::from(!is_token);
-    }
 }
 
 /// Reads the text of a file of `len` bytes into `read`, and counts it. `None` leaves it to a stream,
@@ -42,47 +34,24 @@ pub(crate) fn in_parallel(
     let Ok(text) = str::from_utf8(read) else { return Ok(None) };
     Ok(match language {
         Language::C => count(&Tokens::parallel(c::Token::lexer(text)), text),
+        Language::Go => count(&Tokens::parallel(go::Token::lexer(text)), text),
         Language::JavaScript => count(&Tokens::parallel(javascript::Token::lexer(text)), text),
         Language::Json => count(&Tokens::parallel(json::Token::lexer(text)), text),
         Language::Pascal => count(&Tokens::parallel(pascal::Token::lexer(text)), text),
-        Language::Python => count_python(&Tokens::parallel(python::Token::lexer(text)), text),
+        Language::Php => count(&Tokens::parallel(php::Token::lexer(text)), text),
+        Language::Python => count(&Tokens::parallel(python::Token::lexer(text)), text),
         Language::Rust => count(&Tokens::parallel(rust::Token::lexer(text)), text),
         Language::Sql => count(&Tokens::parallel(sql::Token::lexer(text)), text),
     })
 }
 
+/// Gives `None` if a lexeme may be too long, be it a skipped one.
 fn count(tokens: &Tokens<impl Kind>, text: &str) -> Option<Totals> {
-    let mut totals = Totals::default();
-    visit(tokens, text, |token, _| totals.add(token.is_ok()))?;
-    Some(totals)
-}
-
-fn count_python(tokens: &Tokens<python::Token>, text: &str) -> Option<Totals> {
-    let (mut blocks, mut totals) = (python::Blocks::default(), Totals::default());
-    let mut drain = |blocks: &mut python::Blocks| {
-        while let Some((token, _)) = blocks.pop() {
-            totals.add(token.is_ok());
-        }
-    };
-    visit(tokens, text, |token, span| {
-        blocks.push(token, span.clone(), &text[span]);
-        drain(&mut blocks);
-    })?;
-    blocks.finish(text.len());
-    drain(&mut blocks);
-    Some(totals)
-}
-
-/// Hands over every token, and gives `None` if a lexeme may be too long, be it a skipped one.
-fn visit<K: Kind>(
-    tokens: &Tokens<K>,
-    text: &str,
-    mut take: impl FnMut(Result<K, ()>, Span),
-) -> Option<()> {
-    let (mut end, mut longest) = (0, 0);
+    let (mut totals, mut end, mut longest) = (Totals::default(), 0, 0);
     for (token, span) in tokens {
         (end, longest) = (span.end, longest.max(span.end - end));
-        take(token, span);
+        totals.tokens += u64::from(token.is_ok());
+        totals.errors += u64::from(token.is_err());
     }
-    (longest.max(text.len() - end) <= LONGEST_LEXEME).then_some(())
+    (longest.max(text.len() - end) <= LONGEST_LEXEME).then_some(totals)
 }

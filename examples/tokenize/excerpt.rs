@@ -7,6 +7,7 @@ use lexgen_runtime::{Location, Span, Stream, Streamable};
 use unicode_width::UnicodeWidthStr;
 
 use crate::escape::Escaped;
+use crate::listing;
 
 /// The most characters shown before the lexeme's start, and from there on. Nothing beyond them is
 /// looked at, so errors on a very long line cost no more than others.
@@ -24,6 +25,14 @@ pub(crate) struct Excerpt {
 impl Excerpt {
     pub(crate) fn new<T: Streamable<Source = str>>(stream: &mut Stream<T, impl Read>) -> Self {
         Self::around(stream.location(), stream.behind(), stream.slice(), following(stream))
+    }
+
+    /// The line whose first token is next, with carets under its indentation, and where that starts.
+    pub(crate) fn indentation<T: Streamable<Source = str>>(
+        stream: &mut Stream<T, impl Read>,
+    ) -> (Location, Self) {
+        let (location, blanks) = listing::indentation(stream.location(), stream.behind());
+        (location, Self::around(location, "", blanks, following(stream)))
     }
 
     /// The line of an earlier lexeme, if that is among the few bytes that the stream keeps.

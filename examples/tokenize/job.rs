@@ -3,19 +3,21 @@
 use std::fmt::{Debug, Write as _};
 use std::io;
 
-use lexgen_runtime::{Lend, Stream, StreamError, Streamable};
+use lexgen_runtime::{DiagnosticKind, Lend, Stream, StreamError, Streamable};
 
 use crate::count::Totals;
 use crate::decode::Encoding;
 use crate::escape::Escaped;
 use crate::excerpt::Excerpt;
 use crate::failure::Failure;
-use crate::languages::{c, javascript, json, pascal, python, rust, sql};
+use crate::languages::{c, go, javascript, json, pascal, php, python, rust, sql};
+use crate::listing;
 use crate::options::Language;
 use crate::output::Output;
 
 pub(crate) struct Job<'j> {
     pub(crate) name: &'j str,
+    pub(crate) language: Language,
     pub(crate) encoding: Encoding,
     pub(crate) lists_tokens: bool,
     /// It stops once it has shown so many.
@@ -25,13 +27,15 @@ pub(crate) struct Job<'j> {
 }
 
 impl Job<'_> {
-    pub(crate) fn run(self, language: Language, text: impl io::Read) -> Result<(), Failure> {
-        match language {
+    pub(crate) fn run(self, text: impl io::Read) -> Result<(), Failure> {
+        match self.language {
             Language::C => self.lex::<c::Token>(text),
+            Language::Go => self.lex::<go::Token>(text),
             Language::JavaScript => self.lex::<javascript::Token>(text),
             Language::Json => self.lex::<json::Token>(text),
             Language::Pascal => self.lex::<pascal::Token>(text),
-            Language::Python => self.lex_python(text),
+            Language::Php => self.lex::<php::Token>(text),
+            Language::Python => self.lex::<python::Token>(text),
             Language::Rust => self.lex::<rust::Token>(text),
             Language::Sql => self.lex::<sql::Token>(text),
         }
@@ -41,13 +45,13 @@ impl Job<'_> {
     where
         T: Streamable<Source = str, Extras = ()> + for<'s> Lend<'s, Lent: Debug>,
     {
-        let (mut stream, mut kind) = (Stream::<T, _>::new(text), String::new());
+        let (mut stream, mut variant) = (Stream::<T, _>::new(text), String::new());
         while self.totals.errors < self.most_errors {
             // A token may borrow from the stream, so all that is needed of it is taken first.
             let is_token = match stream.next() {
                 None => break,
                 Some(Err(error)) => return Err(self.explain(error)),
-                Some(Ok(Ok(token))) if self.lists_tokens => write!(kind, "{token:?}").is_ok(),
+                Some(Ok(Ok(token))) if self.lists_tokens => write!(variant, "{token:?}").is_ok(),
                 Some(Ok(token)) => token.is_ok(),
             };
             if !is_token {
@@ -57,40 +61,13 @@ impl Job<'_> {
             }
             self.totals.tokens += 1;
             if self.lists_tokens {
-                let (location, lexeme) = (stream.location(), Escaped(stream.slice()));
+                let (location, lexeme) = match &*variant {
+                    "Indent" => listing::indentation(stream.location(), stream.behind()),
+                    _ => (stream.location(), stream.slice()),
+                };
+                let (kind, lexeme) = (listing::kind(self.language, &variant), Escaped(lexeme));
                 self.output.print(format_args!("{location}\t{kind}\t{lexeme}"))?;
-                kind.clear();
-            }
-        }
-        Ok(())
-    }
-
-    /// The same for Python, which has tokens that no lexeme spells.
-    fn lex_python(self, text: impl io::Read) -> Result<(), Failure> {
-        let mut layout = python::Layout::new(text);
-        while self.totals.errors < self.most_errors
-            && let Some(item) = layout.next()
-        {
-            let (token, span) = item.map_err(|error| self.explain(error))?;
-            let stream = &mut layout.stream;
-            self.totals.tokens += u64::from(token.is_ok());
-            self.totals.errors += u64::from(token.is_err());
-            match token {
-                Ok(token) if self.lists_tokens => {
-                    let (location, lexeme) =
-                        (stream.location(), Escaped(&stream.slice()[..span.len()]));
-                    self.output.print(format_args!("{location}\t{token:?}\t{lexeme}"))?;
-                }
-                Ok(_) => {}
-                Err(python::Error::Lexical) => self.report(stream)?,
-                Err(python::Error::Misaligned) => {
-                    let (name, location) = (Escaped(self.name), stream.location());
-                    let message = "the indentation is that of no enclosing block";
-                    let excerpt = Excerpt::new(stream);
-                    self.output.print_error(&format!(
-                        "{name}:{location}: error: {message}\n{excerpt}\n"
-                    ))?;
-                }
+                variant.clear();
             }
         }
         Ok(())
@@ -107,6 +84,13 @@ impl Job<'_> {
         let excerpt = Excerpt::new(stream);
         let Some(diagnostic) = stream.diagnose() else { return Ok(()) };
         let (name, location, kind) = (Escaped(self.name), diagnostic.location(), diagnostic.kind());
+        if let DiagnosticKind::Misaligned = kind {
+            let (location, excerpt) = Excerpt::indentation(stream);
+            let message = "the indentation is that of no enclosing block";
+            return self
+                .output
+                .print_error(&format!("{name}:{location}: error: {message}\n{excerpt}\n"));
+        }
         if let Some((opener, location)) = diagnostic.opened().zip(diagnostic.opened_location()) {
             let excerpt = Excerpt::earlier(stream, opener, location);
             let line = excerpt.map(|it| format!("{it}\n")).unwrap_or_default();

@@ -12,6 +12,7 @@ mod failure;
 mod input;
 mod job;
 pub mod languages;
+mod listing;
 mod options;
 mod output;
 
@@ -59,9 +60,16 @@ fn run(options: &Options, output: &Output, totals: &mut Totals) -> Result<(), Fa
     }
     // After a count, the stream is there only to show the errors.
     let most_errors = counted.map_or(u64::MAX, |it| it.errors);
-    let job =
-        Job { name: &name, encoding, lists_tokens: !options.count, most_errors, output, totals };
-    job.run(language, read.chain(text))?;
+    let job = Job {
+        name: &name,
+        language,
+        encoding,
+        lists_tokens: !options.count,
+        most_errors,
+        output,
+        totals,
+    };
+    job.run(read.chain(text))?;
     if options.count {
         let Totals { tokens, errors } = counted.unwrap_or(*totals);
         output.print(format_args!("{tokens} tokens, {errors} errors"))?;

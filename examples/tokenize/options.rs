@@ -7,7 +7,7 @@ use crate::input::Input;
 pub(crate) const HELP: &str = "\
 Prints one line for each token: line and column, kind and lexeme, with tabs between.
 
-Usage: tokenize [--lang c|json|rust|sql|pascal|python|javascript] [--count] [FILE|-]
+Usage: tokenize [--lang c|json|rust|sql|pascal|python|javascript|go|php] [--count] [FILE|-]
 
   FILE         UTF-8, or UTF-16 with a byte-order mark. `-` is standard input.
                With no file, a built-in C sample is read.
@@ -19,7 +19,7 @@ Usage: tokenize [--lang c|json|rust|sql|pascal|python|javascript] [--count] [FIL
 Errors go to standard error. The exit status is 0 when the input is clean, 1 after lexical errors,
 and 2 when it cannot be read.";
 
-const CHOICES: &str = "c, json, rust, sql, pascal, python or javascript";
+const CHOICES: &str = "c, json, rust, sql, pascal, python, javascript, go or php";
 
 pub(crate) enum Command {
     Help,
@@ -35,9 +35,11 @@ pub(crate) struct Options {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Language {
     C,
+    Go,
     JavaScript,
     Json,
     Pascal,
+    Php,
     Python,
     Rust,
     Sql,
@@ -48,9 +50,11 @@ impl Language {
     fn named(name: &str) -> Option<Self> {
         Some(match name.to_ascii_lowercase().as_str() {
             "c" | "h" | "i" => Self::C,
+            "go" => Self::Go,
             "javascript" | "js" | "mjs" | "cjs" => Self::JavaScript,
             "json" | "jsonl" | "ndjson" => Self::Json,
             "pascal" | "pas" | "pp" | "p" => Self::Pascal,
+            "php" | "phtml" => Self::Php,
             "python" | "py" | "pyi" | "pyw" => Self::Python,
             "rust" | "rs" => Self::Rust,
             "sql" => Self::Sql,

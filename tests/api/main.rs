@@ -4,6 +4,7 @@ mod buffers;
 mod cases;
 mod definitions;
 mod diagnostics;
+mod languages;
 mod positions;
 mod rules;
 mod state;

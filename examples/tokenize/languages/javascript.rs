@@ -1,26 +1,16 @@
-//! JavaScript (ES2024). Whether `/` divides or opens a regular expression depends on what came
-//! before it, and the mode remembers that.
+//! JavaScript (ES2024). A `/` divides after a value, and opens a regular expression anywhere else.
+//! So the keywords and closing brackets that end a value are variants apart from those that do not.
 //!
 //! Only a parser can always tell. Here a `/` opens a regular expression after the body of a
 //! function or a class, and after `await` or `yield`; and it divides after any other name.
 
 use lexgen_runtime::{Lexer, skip};
 
-/// A token of JavaScript. The modes say what is due:
-///
-/// | Mode | After | `/` | Also |
-/// |---|---|---|---|
-/// | `Statement` | `;` or a block | opens | |
-/// | `Operand` | `=` or `return` | opens | `{` opens an object, which is a value. |
-/// | `Operator` | a value | divides | |
-/// | `Head` | `if` or `while` | opens | A statement follows the parentheses. |
-/// | `Property` | `.` | opens | No word is a keyword. |
-/// | `Template` | a backquote | is text | |
-///
-/// A switch before a push says what is due after the closing bracket.
+/// A token of JavaScript. The mode says what the innermost bracket holds: the `Head` of a statement
+/// such as `if`, an `Object`, the text of a `Template`, or any other `Code`.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(recover, modes(Statement, Operand, Operator, Head, Property, Template), mode_depth = 1024)]
-#[lexer(skip(r"[\s\u{FEFF}--\x85]+", mode = * - Template))]
+#[lexer(modes(Code, Head, Object, Template), mode_depth = 1024, default(mode = * - Template))]
+#[lexer(recover, skip r"[\s\u{FEFF}--\x85]+")]
 #[lexer(subpattern inline = r"[^\r\n\u{2028}\u{2029}]")]
 #[lexer(subpattern unicode = r"\\u([0-9A-Fa-f]{4}|\{[0-9A-Fa-f]+\})")]
 #[lexer(subpattern word = r"[\p{ID_Continue}$\u{200C}\u{200D}]")]
@@ -38,127 +28,126 @@ use lexgen_runtime::{Lexer, skip};
 // A piece of a template's text. A `$` belongs to it unless a `{` follows.
 #[lexer(subpattern text = r"[^`\\$]|(?&escape)|\$+([^`\\${]|(?&escape))")]
 pub enum Token {
-    /// `größe` or `$`, and words such as `let` and `of` that are keywords only in places
-    #[regex("(?&name)", mode = * - Template, then = switch(Operator))]
-    #[token("of", mode = Operator, then = switch(Operand))]
+    /// `größe` or `$`, words such as `let` that are keywords only in places, and any word after a dot
+    #[regex("(?&name)")]
+    #[regex("(?&name)", after = Dot)]
     Identifier,
     /// `#count`
-    #[regex("#(?&name)", mode = * - Template, then = switch(Operator))]
+    #[regex("#(?&name)")]
     PrivateName,
-    /// `return` or `null`
-    #[regex(
-        "false|null|super|this|true",
-        mode = [Statement, Operand, Operator, Head], then = switch(Operator)
-    )]
-    #[regex("for|if|while|with", mode = [Statement, Operand, Operator, Head], then = switch(Head))]
-    #[regex(
-        "break|catch|class|continue|debugger|do|else|enum|export|finally|function|switch|try",
-        mode = [Statement, Operand, Operator, Head], then = switch(Statement)
-    )]
-    #[regex(
-        "case|const|default|delete|extends|import|in|instanceof|new|return|throw|typeof|var|void|yield",
-        mode = [Statement, Operand, Operator, Head], then = switch(Operand)
-    )]
-    #[token("await", mode = [Statement, Operand, Operator], then = switch(Operand))]
-    #[token("await", mode = Head)]
+    /// `else` or `class`
+    #[regex("break|catch|class|continue|debugger|do|else|enum|export|finally|function|switch|try")]
     Keyword,
+    /// `this` or `null`
+    #[regex("false|null|super|this|true")]
+    ValueKeyword,
+    /// `return` or `typeof`, which an operand follows
+    #[regex("await|case|const|default|delete|extends|import|in|instanceof|new|return|throw")]
+    #[regex("typeof|var|void|yield")]
+    OperandKeyword,
+    /// `if` or `for await`, which a head in parentheses follows
+    #[regex("for|if|while|with")]
+    #[token("await", after = HeadKeyword)]
+    HeadKeyword,
+    /// The `of` in `for (a of b)`
+    #[token("of", after = [Identifier, CloseBracket, CloseObject, CloseBrace])]
+    Of,
+
     /// `1_000`, `.5e-3` or `0xFF`
-    #[regex(
-        r"(?&number)(?!(?&word))|(?&digits)(?!(?&word)|\.)",
-        mode = * - Template, then = switch(Operator)
-    )]
+    #[regex(r"(?&number)(?!(?&word))|(?&digits)(?!(?&word)|\.)")]
     Number,
     /// `42n`
-    #[regex(
-        "(0|[1-9](_?[0-9])*|(?&based))n(?!(?&word))",
-        mode = * - Template, then = switch(Operator)
-    )]
+    #[regex("(0|[1-9](_?[0-9])*|(?&based))n(?!(?&word))")]
     BigInt,
     /// `'text'` or `"text"`
-    #[regex("(?&string)", mode = * - Template, then = switch(Operator))]
+    #[regex("(?&string)")]
     String,
     /// `/[/]+/g`
-    #[regex(
-        r"/(?&piece)((?&piece)|\*)*/(?&word)*",
-        mode = [Statement, Operand, Head, Property], then = switch(Operator)
-    )]
+    #[regex(r"/(?&piece)((?&piece)|\*)*/(?&word)*", not_after = [
+        Identifier, PrivateName, ValueKeyword, Number, BigInt, String, RegularExpression,
+        Backquote, CloseParen, CloseObject, CloseBracket, Postfix,
+    ])]
     RegularExpression,
     /// `// note`, `/* note */`, or `#!node` on the first line. It is skipped, and is a variant so
     /// that errors can name it.
-    #[regex(r"//(?&inline)*|/\*([^*]|\*+[^*/])*\*+/", skip, mode = * - Template)]
+    #[regex(r"//(?&inline)*|/\*([^*]|\*+[^*/])*\*+/", skip)]
     #[regex(r"\A\u{FEFF}?#!(?&inline)*", skip)]
     Comment,
 
     /// What opens and closes a template
-    #[token("`", mode = * - Template, then = [switch(Operator), push(Template)])]
+    #[token("`", then = push(Template))]
     #[token("`", mode = Template, then = pop)]
     Backquote,
     /// The text of a template, between its substitutions
     #[regex(r"(?&text)+|(?&text)*\$+(?=`|\$\{|\z)", mode = Template)]
     TemplateText,
     /// `${`, which a `CloseBrace` closes
-    #[token("${", mode = Template, then = push(Operand))]
+    #[token("${", mode = Template, then = push(Code))]
     OpenSubstitution,
 
     /// `(`
-    #[token(
-        "(",
-        mode = [Statement, Operand, Operator, Property], then = [switch(Operator), push(Operand)]
-    )]
-    #[token("(", mode = Head, then = [switch(Statement), push(Operand)])]
+    #[token("(", then = push(Code))]
+    #[token("(", after = HeadKeyword, then = push(Head))]
     OpenParen,
-    /// `)`
-    #[token(")", mode = * - Template, then = pop)]
+    /// The `)` of `if (a)`, which a statement follows
+    #[token(")", mode = Head, then = pop)]
+    CloseHead,
+    /// Any other `)`
+    #[token(")", mode = [Code, Object], then = pop)]
     CloseParen,
-    /// `{`
-    #[token(
-        "{",
-        mode = [Statement, Operator, Head, Property], then = [switch(Statement), push(Statement)]
-    )]
-    #[token("{", mode = Operand, then = [switch(Operator), push(Operand)])]
+    /// `{`, which opens an object where an operand is due
+    #[token("{", then = push(Code))]
+    #[token("{", then = push(Object), after = [
+        OperandKeyword, Of, OpenSubstitution, OpenParen, OpenBracket, Comma, Ellipsis, Assign,
+        Operator,
+    ])]
     OpenBrace,
-    /// `}`
-    #[token("}", mode = * - Template, then = pop)]
+    /// The `}` of a block or a substitution
+    #[token("}", mode = [Code, Head], then = pop)]
     CloseBrace,
+    /// The `}` of an object
+    #[token("}", mode = Object, then = pop)]
+    CloseObject,
     /// `[`
-    #[token("[", mode = * - Template, then = switch(Operand))]
+    #[token("[")]
     OpenBracket,
     /// `]`
-    #[token("]", mode = * - Template, then = switch(Operator))]
+    #[token("]")]
     CloseBracket,
+
     /// `,`
-    #[token(",", mode = * - Template, then = switch(Operand))]
+    #[token(",")]
     Comma,
     /// `:`
-    #[token(":", mode = * - Template, then = switch(Statement))]
+    #[token(":")]
     Colon,
     /// `;`
-    #[token(";", mode = * - Template, then = switch(Statement))]
+    #[token(";")]
     Semicolon,
     /// `=>`
-    #[token("=>", mode = * - Template, then = switch(Statement))]
+    #[token("=>")]
     Arrow,
     /// `.` or `?.`, but not the start of `?.5`
-    #[regex(r"\??\.(?![0-9])", mode = * - Template, then = switch(Property))]
+    #[regex(r"\??\.(?![0-9])")]
     Dot,
     /// `...`
-    #[token("...", mode = * - Template, then = switch(Operand))]
+    #[token("...")]
     Ellipsis,
-    /// `++` or `--`, after which the same is due as before
-    #[regex(r"\+\+|--", mode = * - Template)]
+    /// `++` or `--` before its operand
+    #[regex(r"\+\+|--")]
     Update,
+    /// `++` or `--` after its operand
+    #[regex(r"\+\+|--", after = [Identifier, PrivateName, CloseParen, CloseBracket])]
+    Postfix,
     /// `=` or `>>>=`
-    #[regex(
-        r"([-+*%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=",
-        mode = * - Template, then = switch(Operand)
-    )]
-    #[token("/=", mode = Operator, then = switch(Operand))]
+    #[regex(r"([-+*%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=")]
+    #[token("/=", after = [Identifier, PrivateName, CloseParen, CloseBracket])]
     Assign,
     /// `+`, `??` or `!==`
-    #[regex(
-        r"[-+*%&|^~!?<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[<>]=|[=!]==?",
-        mode = * - Template, then = switch(Operand)
-    )]
-    #[regex(r"/(?!\*)", mode = Operator, then = switch(Operand))]
+    #[regex(r"[-+*%&|^~!?<>]|\*\*|<<|>>>?|&&|\|\||\?\?|[<>]=|[=!]==?")]
+    #[regex(r"/(?!\*)", after = [
+        Identifier, PrivateName, ValueKeyword, Number, BigInt, String, RegularExpression,
+        Backquote, CloseParen, CloseObject, CloseBracket, Postfix,
+    ])]
     Operator,
 }

@@ -1,22 +1,16 @@
-//! Python 3.11, where an f-string is one token. No pattern can compare a line's indentation with
-//! that of the lines before, so [`Blocks`] does that, and [`Layout`] puts it around a stream.
+//! Python 3.11, where an f-string is one token.
+//!
+//! `layout` makes the blocks. A line goes on while a push is open, so every bracket pushes.
 
-use std::collections::VecDeque;
-use std::io::Read;
-use std::iter::repeat_n;
-
-use lexgen_runtime::{Lexer, Span, Stream, StreamError};
+use lexgen_runtime::Lexer;
 
 /// A token of Python.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(recover, skip "(?&blank)+", skip r"#[^\r\n]*", skip r"\\(?&newline)(?&blank)*")]
-#[lexer(subpattern blank = r"[ \t\f]", subpattern newline = r"\r\n?|\n")]
-#[lexer(subpattern escape = r"\\(?s:.|\r\n)")]
-#[lexer(subpattern single = r"'([^'\\\r\n]|(?&escape))+'|''(?!')")]
-#[lexer(subpattern double = r#""([^"\\\r\n]|(?&escape))+"|""(?!")"#)]
-#[lexer(subpattern long_single = r"'''('{0,2}([^'\\]|(?&escape)))*'''")]
-#[lexer(subpattern long_double = r#""""("{0,2}([^"\\]|(?&escape)))*""""#)]
-#[lexer(subpattern quoted = "(?&single)|(?&double)|(?&long_single)|(?&long_double)")]
+#[lexer(recover, layout(Newline, Indent, Dedent), modes(Code))]
+#[lexer(skip r"[ \t\f]+", skip r"#[^\r\n]*", skip r"\\(?&newline)")]
+#[lexer(subpattern newline = r"\r\n?|\n", subpattern escape = r"\\(?s:.|\r\n)")]
+#[lexer(subpattern short = r#"'([^'\\\r\n]|(?&escape))*'|"([^"\\\r\n]|(?&escape))*""#)]
+#[lexer(subpattern triple = r#"'''|""""#)]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*", subpattern exponent = "[Ee][+-]?(?&digits)")]
 #[lexer(subpattern based = "0[Bb](_?[01])+|0[Oo](_?[0-7])+|0[Xx](_?[0-9A-Fa-f])+")]
 #[lexer(subpattern fraction = r"(?&digits)\.(?&digits)?|\.(?&digits)")]
@@ -44,41 +38,43 @@ pub enum Token {
     #[regex("((?&float)|(?&digits))[Jj](?&number_end)")]
     Imaginary,
     /// `'text'` or `r"""text"""`
-    #[regex("[RUru]?(?&quoted)")]
+    #[regex("[RUru]?(?&short)")]
+    #[regex("[RUru]?(?<quotes>(?&triple))", until = r"\k<quotes>", escape = "(?&escape)")]
     String,
     /// `b'bytes'`
-    #[regex("(?i:b|br|rb)(?&quoted)")]
+    #[regex("(?i:b|br|rb)(?&short)")]
+    #[regex("(?i:b|br|rb)(?<quotes>(?&triple))", until = r"\k<quotes>", escape = "(?&escape)")]
     Bytes,
     /// `f'{a} and {b!r}'`
-    #[regex("(?i:f|fr|rf)(?&quoted)")]
+    #[regex("(?i:f|fr|rf)(?&short)")]
+    #[regex("(?i:f|fr|rf)(?<quotes>(?&triple))", until = r"\k<quotes>", escape = "(?&escape)")]
     FormatString,
 
-    /// The end of a logical line. [`Blocks`] drops those of blank lines and within brackets.
+    /// The end of a logical line. A blank line has none, and neither has one within brackets.
     #[regex("(?&newline)")]
     Newline,
-    /// The blanks before a line's first token. [`Blocks`] keeps those that open a block.
-    #[regex(r"(?mR)^(?&blank)+(?=[^ \t\f\r\n#])", priority = 3)]
+    /// The start of a block, which has no text
     Indent,
-    /// The end of a block, which has no text. Only [`Blocks`] gives it.
+    /// The end of a block, which has no text
     Dedent,
 
     /// `(`
-    #[token("(")]
+    #[token("(", then = push(Code))]
     OpenParen,
     /// `)`
-    #[token(")")]
+    #[token(")", then = pop)]
     CloseParen,
     /// `[`
-    #[token("[")]
+    #[token("[", then = push(Code))]
     OpenBracket,
     /// `]`
-    #[token("]")]
+    #[token("]", then = pop)]
     CloseBracket,
     /// `{`
-    #[token("{")]
+    #[token("{", then = push(Code))]
     OpenBrace,
     /// `}`
-    #[token("}")]
+    #[token("}", then = pop)]
     CloseBrace,
     /// `,`
     #[token(",")]
@@ -104,138 +100,4 @@ pub enum Token {
     /// `+`, `**` or `!=`
     #[regex(r"[-+*/%@&|^~<>]|\*\*|//|<<|>>|[<>=!]=")]
     Operator,
-}
-
-/// What is wrong with a lexeme.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Error {
-    /// It is no token. The stream can diagnose it.
-    Lexical,
-    /// It indents its line less than the line before, but as no enclosing block does.
-    Misaligned,
-}
-
-/// A token or an error, and where it lies. One with an empty span lies just before the lexeme that
-/// was read last, and any other is that lexeme.
-pub type Item = (Result<Token, Error>, Span);
-
-/// Turns the lexer's tokens into those that a parser reads, with `Newline`, `Indent` and `Dedent` as
-/// CPython gives them.
-#[derive(Default)]
-pub struct Blocks {
-    /// The width of each open block's indentation.
-    widths: Vec<usize>,
-    /// How many blocks are open as far as the tokens have said.
-    announced: usize,
-    open_brackets: usize,
-    line: Line,
-    ready: VecDeque<Item>,
-}
-
-/// How much of the logical line has been read.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Line {
-    #[default]
-    Nothing,
-    Indentation,
-    Tokens,
-}
-
-impl Blocks {
-    /// The next item that is decided.
-    pub fn pop(&mut self) -> Option<Item> {
-        self.ready.pop_front()
-    }
-
-    /// Takes the lexer's next token.
-    pub fn push(&mut self, token: Result<Token, ()>, span: Span, lexeme: &str) {
-        match token {
-            Ok(Token::Newline | Token::Indent) if self.open_brackets > 0 => return,
-            Ok(Token::Indent) => return self.indent(span, lexeme),
-            Ok(Token::Newline) if self.line != Line::Tokens => return self.line = Line::Nothing,
-            Ok(Token::OpenParen | Token::OpenBracket | Token::OpenBrace) => self.open_brackets += 1,
-            Ok(Token::CloseParen | Token::CloseBracket | Token::CloseBrace) => {
-                self.open_brackets = self.open_brackets.saturating_sub(1);
-            }
-            _ => {}
-        }
-        if self.line == Line::Nothing {
-            self.widths.clear();
-        }
-        self.dedent(span.start);
-        self.line = if token == Ok(Token::Newline) { Line::Nothing } else { Line::Tokens };
-        self.ready.push_back((token.map_err(|()| Error::Lexical), span));
-    }
-
-    /// Makes `blanks` the indentation of the innermost block.
-    fn indent(&mut self, span: Span, blanks: &str) {
-        let width = blanks.chars().fold(0, |width, blank| match blank {
-            ' ' => width + 1,
-            '\t' => width / 8 * 8 + 8,
-            _ => 0,
-        });
-        if width == 0 {
-            return;
-        }
-        self.line = Line::Indentation;
-        let outer = self.widths.partition_point(|&block| block < width);
-        match self.widths.get(outer) {
-            Some(&block) if block == width => {}
-            Some(_) => self.ready.push_back((Err(Error::Misaligned), span)),
-            None => {
-                self.announced += 1;
-                self.ready.push_back((Ok(Token::Indent), span));
-            }
-        }
-        self.widths.truncate(outer);
-        self.widths.push(width);
-    }
-
-    /// Gives a `Dedent` for each block that has been closed.
-    fn dedent(&mut self, at: usize) {
-        let closed = std::mem::replace(&mut self.announced, self.widths.len()) - self.widths.len();
-        self.ready.extend(repeat_n((Ok(Token::Dedent), at..at), closed));
-    }
-
-    /// Ends the last line and every block, at the `end` of the text.
-    pub fn finish(&mut self, end: usize) {
-        if std::mem::replace(&mut self.line, Line::Nothing) == Line::Tokens {
-            self.ready.push_back((Ok(Token::Newline), end..end));
-        }
-        self.widths.clear();
-        self.dedent(end);
-    }
-}
-
-/// The items that [`Blocks`] makes of a stream.
-pub struct Layout<R> {
-    /// Where the tokens come from.
-    pub stream: Stream<Token, R>,
-    blocks: Blocks,
-}
-
-impl<R: Read> Layout<R> {
-    /// Starts outside any block.
-    pub fn new(reader: R) -> Self {
-        Self { stream: Stream::new(reader), blocks: Blocks::default() }
-    }
-}
-
-impl<R: Read> Iterator for Layout<R> {
-    type Item = Result<Item, StreamError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let Self { stream, blocks } = self;
-        while blocks.ready.is_empty() {
-            match stream.next() {
-                Some(Ok(token)) => blocks.push(token, stream.span(), stream.slice()),
-                Some(Err(error)) => return Some(Err(error)),
-                None => {
-                    blocks.finish(stream.span().end);
-                    break;
-                }
-            }
-        }
-        blocks.pop().map(Ok)
-    }
 }

@@ -25,11 +25,14 @@ fn example(file: &str) -> PathBuf {
 /// Real code, then pieces of every language in no order, which makes errors of every kind.
 fn texts() -> Vec<String> {
     let read = |file| fs::read_to_string(example(file)).unwrap();
-    let cases = read("../tests/languages.rs");
+    let cases = ["mod", "go", "javascript", "php", "python"]
+        .map(|name| fs::read_to_string(example(&format!("../tests/api/languages/{name}.rs"))).unwrap())
+        .concat();
     let (pieces, rng) = (Vec::from_iter(cases.split('"')), &mut Rng::new(seeds(1).start));
     let mut piece = |_| rng.pick(&pieces).to_owned() + rng.pick(&["", "\"", "\r\n"]);
     let mixture = "\u{FEFF}".to_owned() + &String::from_iter((0..400).map(&mut piece));
-    vec![read("tokenize/sample.c") + &read("interpolation.rs"), mixture]
+    let php = "<?php ".to_owned() + &mixture.replace("?>", "");
+    vec![read("tokenize/sample.c") + &read("interpolation.rs"), mixture, php]
 }
 
 macro_rules! language {
@@ -43,10 +46,12 @@ macro_rules! language {
 }
 
 language!(c, |_| None);
+language!(go, |_| None);
 language!(javascript, |lex| Some(format!("{:?}", lex.mode())));
 language!(json, |_| None);
 language!(pascal, |_| None);
-language!(python, |_| None);
+language!(php, |lex| Some(format!("{:?}", lex.mode())));
+language!(python, |lex| Some(format!("{:?}", lex.mode())));
 language!(rust, |_| None);
 language!(sql, |_| None);
 

@@ -23,7 +23,9 @@ def tokens(data):
 
     for token in tokenize.tokenize(io.BytesIO(data).readline):
         if token.type not in UNSEEN:
-            yield tokenize.tok_name[token.type], offset(*token.start), offset(*token.end)
+            # `tokenize` counts the blanks as part of an INDENT. Under `layout` it is empty, after them.
+            start = token.end if token.type == tokenize.INDENT else token.start
+            yield tokenize.tok_name[token.type], offset(*start), offset(*token.end)
 
 
 for path in sys.stdin.read().splitlines():

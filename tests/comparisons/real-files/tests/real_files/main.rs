@@ -1,11 +1,15 @@
 //! The languages of the `tokenize` example, on the sources of published packages.
 //!
-//! Cargo and npm fetch those, so the tests run only when asked:
+//! Cargo, npm and APT fetch those, so the tests run only when asked:
 //! `cargo test --manifest-path tests/comparisons/real-files/Cargo.toml -- --ignored --nocapture`
+//!
+//! The README says what they need, and lists the differences that remain.
 
+mod go;
 mod javascript;
 #[path = "../../../../../examples/tokenize/languages/mod.rs"]
 pub mod languages;
+mod php;
 mod python;
 mod reference;
 mod sources;

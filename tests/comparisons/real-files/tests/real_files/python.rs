@@ -2,10 +2,10 @@
 
 use std::process::Command;
 
-use crate::languages::python::{Layout, Token};
+use crate::languages::python::Token;
 use crate::{reference, sources};
 
-fn ours(text: &[u8]) -> Vec<reference::Token> {
+fn ours(text: &str) -> Vec<reference::Token<'static>> {
     let class = |token| match token {
         Ok(Token::Name | Token::Keyword) => "NAME",
         Ok(Token::Integer | Token::Float | Token::Imaginary) => "NUMBER",
@@ -14,16 +14,16 @@ fn ours(text: &[u8]) -> Vec<reference::Token> {
         Ok(Token::Indent) => "INDENT",
         Ok(Token::Dedent) => "DEDENT",
         Ok(_) => "OP",
-        Err(_) => "error",
+        Err(()) => "error",
     };
-    Layout::new(text).map(Result::unwrap).map(|(token, span)| (class(token), span)).collect()
+    Token::lexer(text).spanned().map(|(token, span)| (class(token), span)).collect()
 }
 
 #[test]
 #[ignore = "fetches crates, and needs CPython 3.11"]
 fn python_has_the_tokens_of_cpython() {
-    let files = Vec::from_iter(sources::files().filter(|path| sources::is(path, &["py"])));
+    let files = sources::chosen(&["py"], || sources::files().collect());
     let mut cpython = Command::new("python3");
     cpython.arg(sources::references().join("python.py"));
-    assert!(reference::compare(&files, &mut cpython, ours) > 500);
+    assert!(reference::compare(&files, &mut cpython, ours, &[]) > 500);
 }

@@ -1,5 +1,6 @@
 //! Compares a language of the example with a lexer that runs as another program.
 
+use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader, Write};
 use std::ops::Range;
 use std::path::PathBuf;
@@ -7,41 +8,71 @@ use std::process::{Command, Stdio};
 use std::{fs, iter};
 
 /// A token's class, by the reference's name for it, and its span.
-pub(crate) type Token = (&'static str, Range<usize>);
+pub(crate) type Token<'c> = (&'c str, Range<usize>);
+
+/// A difference that the README lists.
+pub(crate) struct Listed {
+    pub(crate) name: &'static str,
+    /// How many of our tokens stand for one of the reference's.
+    pub(crate) tokens: usize,
+    /// Whether, in a text, these tokens of ours and that one differ in just this way.
+    pub(crate) explains: fn(&str, &[Token], &Token) -> bool,
+}
 
 /// Checks that `ours` gives the same tokens as the `reference`, a script of `references/`, for
-/// each file that the script takes. Gives the number of those.
+/// each file that the script takes. Gives the number of those. The `listed` differences are counted.
 pub(crate) fn compare(
     files: &[PathBuf],
     reference: &mut Command,
-    ours: fn(&[u8]) -> Vec<Token>,
+    ours: fn(&str) -> Vec<Token<'static>>,
+    listed: &[Listed],
 ) -> usize {
     let child = reference.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
     let mut child = child.unwrap_or_else(|error| panic!("cannot run {reference:?}: {error}"));
     let paths = Vec::from_iter(files.iter().map(|path| path.to_str().unwrap()));
     child.stdin.take().unwrap().write_all(paths.join("\n").as_bytes()).unwrap();
 
-    let (mut compared, mut count, mut mismatches) = (0, 0, Vec::new());
+    let (mut compared, mut count, mut seen, mut mismatches) = (0, 0, BTreeMap::new(), Vec::new());
     for (path, line) in iter::zip(paths, BufReader::new(child.stdout.take().unwrap()).lines()) {
         let line = line.unwrap();
         let theirs: Option<Vec<(&str, usize, usize)>> = serde_json::from_str(&line).unwrap();
-        let Some(theirs) = theirs else { continue };
+        let (Some(theirs), Ok(text)) = (theirs, fs::read_to_string(path)) else { continue };
         let theirs =
             Vec::from_iter(theirs.into_iter().map(|(class, start, end)| (class, start..end)));
-        let text = fs::read(path).unwrap();
-        let ours = ours(&text);
         (compared, count) = (compared + 1, count + theirs.len());
-        if ours != theirs {
-            let index = iter::zip(&ours, &theirs).take_while(|(a, b)| a == b).count();
-            let [ours, theirs] = [ours.get(index), theirs.get(index)];
-            mismatches.push(format!("{path}: {ours:?}, and the reference has {theirs:?}"));
+        match differences(&text, &ours(&text), &theirs, listed) {
+            Ok(names) => names.into_iter().for_each(|name| *seen.entry(name).or_insert(0) += 1),
+            Err(mismatch) => mismatches.push(format!("{path}: {mismatch}")),
         }
     }
     assert!(child.wait().unwrap().success(), "{reference:?} failed");
     let (refused, differ) = (files.len() - compared, mismatches.len());
-    println!(
-        "{compared} files, {count} tokens, {differ} files differ; the reference refused {refused}"
-    );
+    println!("{compared} files, {count} tokens; {refused} more are invalid or not UTF-8");
+    println!("listed differences: {seen:?}; {differ} files have others");
     assert!(mismatches.is_empty(), "{}", mismatches.join("\n"));
     compared
+}
+
+/// The name of each listed difference in a file, or else the first one that is not listed.
+fn differences(
+    text: &str,
+    mut ours: &[Token],
+    theirs: &[Token],
+    listed: &[Listed],
+) -> Result<Vec<&'static str>, String> {
+    let mut names = Vec::new();
+    for token in theirs {
+        if ours.first() == Some(token) {
+            ours = &ours[1..];
+            continue;
+        }
+        let fits = |it: &&Listed| {
+            ours.get(..it.tokens).is_some_and(|ours| (it.explains)(text, ours, token))
+        };
+        let mismatch = || format!("{:?}, and the reference has {token:?}", ours.first());
+        let difference = listed.iter().find(fits).ok_or_else(mismatch)?;
+        names.push(difference.name);
+        ours = &ours[difference.tokens..];
+    }
+    ours.first().map_or(Ok(names), |token| Err(format!("{token:?} after the reference's last")))
 }

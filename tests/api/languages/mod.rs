@@ -1,12 +1,18 @@
 //! The languages of the `tokenize` example.
 
-#[path = "../examples/tokenize/languages/mod.rs"]
-pub mod languages;
+#[allow(unreachable_pub)]
+#[path = "../../../examples/tokenize/languages/mod.rs"]
+mod lexers;
+
+mod go;
+mod javascript;
+mod php;
+mod python;
 
 use std::fmt::Debug;
 
-use languages::{c, javascript, json, pascal, python, rust, sql};
-use lexgen_runtime::{Lexicon, Stream};
+use lexers::{c, json, pascal, rust, sql};
+use lexgen_runtime::Lexicon;
 
 trait Language: for<'s> Lexicon<'s, Source = str, Extras = ()> + Debug {}
 
@@ -41,6 +47,34 @@ fn errors<T: Language>(cases: &[(&str, &str)]) {
         assert!(message.starts_with(expected), "{text:?}: {message:?}");
     }
 }
+
+/// Checks each text's lexemes, given with a bar between each two. There must be no error.
+#[track_caller]
+fn lexemes<T: Language>(cases: &[&str]) {
+    for expected in cases {
+        let text = expected.replace('|', "");
+        let found = T::lexer(&text).spanned().map(|(it, span)| it.map_or("error", |_| &text[span]));
+        assert_eq!(Vec::from_iter(found).join("|"), *expected);
+    }
+}
+
+/// Checks that a stream that reads a byte at a time, and threads on many copies of the text, give
+/// what the iterator does.
+macro_rules! lexes_alike_in_every_way {
+    ($token:ty, $text:expr) => {
+        let stream = lexgen_runtime::Stream::<$token, _>::new($text.as_bytes());
+        let mut stream = stream.with_buffer_size(1);
+        for expected in <$token>::lexer($text).spanned() {
+            assert_eq!((stream.next().unwrap().unwrap(), stream.span()), expected);
+        }
+        assert!(stream.next().is_none());
+
+        let long = $text.repeat(400_000 / $text.len());
+        let tokens = lexgen_runtime::buffer::Tokens::parallel(<$token>::lexer(&long));
+        assert!(tokens.iter().eq(<$token>::lexer(&long).spanned()));
+    };
+}
+use lexes_alike_in_every_way;
 
 #[test]
 fn c_literals_take_their_prefixes_and_suffixes() {
@@ -209,160 +243,19 @@ fn rust_errors_are_told_apart() {
 }
 
 #[test]
-fn python_literals_are_whole_tokens() {
-    use python::Token::{Bytes, Float, FormatString, Imaginary, Integer, Name, String};
-    each_is(Integer, &["0", "0_0", "1_000", "0x_fF", "0O17", "0b1"]);
-    each_is(Float, &["1.", ".5", "09.5", "1_0e-1_0", "1.e3"]);
-    each_is(Imaginary, &["1j", "01J", ".5e3j"]);
-    each_is(String, &["''", "u'a\\\r\nb'", r"R'\''", "\"\"\"\"a\"\"\n\\\"\"\"\"", "''''''"]);
-    each_is(Bytes, &["b'a'", "Rb\"a\""]);
-    each_is(FormatString, &["f'{a[\"b\"]:>{c}}'", "rF\"\"\"{\na}\"\"\""]);
-    each_is(Name, &["größe", "_", "match", "iffy", "rb"]);
-    kinds::<python::Token>(&[
-        ("1if a else 0x1.real", "Integer Keyword Name Keyword Integer Dot Name"),
-        ("a//=b**-1..real", "Name Assign Name Operator Operator Float Dot Name"),
-    ]);
-    errors::<python::Token>(&[
-        ("$", "unexpected character '$'"),
-        ("'a\n'", "unfinished String"),
-        ("\"\"\"a\"", "unfinished String"),
-        ("12ab", "ill-formed Integer"),
-        ("012 ", "unfinished Float or Imaginary"),
-    ]);
-}
-
-#[test]
-fn python_blocks_follow_the_indentation() {
-    for (text, expected) in [
-        ("", ""),
-        ("\n  \n # a\nb # c\n  ", "b ;"),
-        ("a\n b\n  c\nd", "a ; > b ; > c ; < < d ;"),
-        ("a\n b\n   c\n b\n   c\n", "a ; > b ; > c ; < b ; > c ; < <"),
-        ("a\n  b\n# c\n\n \n  d", "a ; > b ; d ; <"),
-        ("a (\n b\nc)\n d \\\ne \\\n   f\n", "a ( b c ) ; > d e f ; <"),
-        ("a\n\tb\n        c\n  \x0C\td\n\x0Ce", "a ; > b ; c ; d ; < e ;"),
-        ("a\n  b\n    c\n d\n e\nf", "a ; > b ; > c ; Misaligned < d ; e ; < f ;"),
-        (")\n ?\n", ") ; > Lexical ; <"),
-    ] {
-        for text in ["\n", "\r\n", "\r"].map(|line_end| text.replace('\n', line_end)) {
-            let items = python::Layout::new(text.as_bytes()).map(|item| match item.unwrap() {
-                (Ok(python::Token::Newline), _) => ";".into(),
-                (Ok(python::Token::Indent), _) => ">".into(),
-                (Ok(python::Token::Dedent), _) => "<".into(),
-                (Ok(_), span) => text[span].to_owned(),
-                (Err(error), _) => format!("{error:?}"),
-            });
-            assert_eq!(items.collect::<Vec<_>>().join(" "), expected, "{text:?}");
-        }
-    }
-}
-
-#[test]
-fn javascript_literals_are_whole_tokens() {
-    use javascript::Token::{BigInt, Identifier, Number, RegularExpression, String};
-    each_is(Number, &["0", "1_000", "1.", ".5e-3", "0XfF", "0o7", "017", "089"]);
-    each_is(BigInt, &["0n", "0b1_0n"]);
-    each_is(String, &["''", "\"a\\\r\n\u{2028}\\\"\""]);
-    each_is(RegularExpression, &["/=/", r"/[/\]]\/*/gu"]);
-    each_is(Identifier, &["$", "größe", r"\u{61}\u0062", "iffy", "of"]);
-    kinds::<javascript::Token>(&[
-        ("#!node\ra?.5:b?.#c", "Identifier Operator Number Colon Identifier Dot PrivateName"),
-        ("1..if // a\u{2028}>>>=", "Number Dot Identifier Assign"),
-    ]);
-    errors::<javascript::Token>(&[
-        ("@", "unexpected character '@'"),
-        ("'a\n'", "unfinished String"),
-        ("a = /b\n/", "unfinished RegularExpression"),
-        ("a /* b", "unfinished Comment"),
-        ("`a$", "unclosed Template"),
-        ("3in", "ill-formed Number"),
-    ]);
-}
-
-#[test]
-fn javascript_tells_a_regular_expression_from_division() {
-    let opens = [
-        "",
-        "a =",
-        "a;",
-        "f(",
-        "[a,",
-        "return",
-        "a ? b :",
-        "a =>",
-        "typeof",
-        "++",
-        "{}",
-        "if (f(a))",
-        "for await (a of b)",
-        "for (a of",
-        "function f() {}",
-        "a: {}",
-        "`${",
-    ];
-    let divides = [
-        "a",
-        "1",
-        "this",
-        "f(a)",
-        "a[0]",
-        "a++",
-        "a.return",
-        "a?.if(b)",
-        "a = {}",
-        "`${{}}`",
-        "/a/",
-        "a /* b */",
-        "a\n",
-        "if (a) (b)",
-        "of",
-    ];
-    for (starts, expected) in [(&opens[..], "/b/g"), (&divides[..], "/")] {
-        for start in starts {
-            let text = format!("{start} /b/g");
-            let mut spans = javascript::Token::lexer(&text).spanned().map(|(_, span)| span);
-            let span = spans.find(|span| span.start > start.len()).unwrap();
-            assert_eq!(&text[span], expected, "{text:?}");
-        }
-    }
-}
-
-#[test]
-fn javascript_templates_nest() {
-    let text = r"`a$ $${ {b: `${c}}`} }\${ // $`";
-    let lexemes =
-        javascript::Token::lexer(text).spanned().map(|(it, span)| it.map(|_| &text[span]));
-    let expected = r"`|a$ $|${|{|b|:|`|${|c|}|}|`|}|}|\${ // $|`";
-    assert_eq!(lexemes.collect::<Result<Vec<_>, _>>().unwrap().join("|"), expected);
-}
-
-#[test]
 fn one_mistake_is_one_error_in_every_language() {
     kinds::<c::Token>(&[("a @@` b", "Identifier error Identifier")]);
-    kinds::<javascript::Token>(&[("a @\\ b", "Identifier error Identifier")]);
+    kinds::<lexers::go::Token>(&[("a @$ b", "Identifier error Identifier Semicolon")]);
+    kinds::<lexers::javascript::Token>(&[("a @\\ b", "Identifier error Identifier")]);
     kinds::<json::Token>(&[
         (r#"{"a": True}"#, "OpenBrace String Colon error CloseBrace"),
         (r#"["a\qb c", 1]"#, "OpenBracket error Comma Number CloseBracket"),
     ]);
     kinds::<pascal::Token>(&[("a ?! b", "Identifier error Identifier")]);
-    kinds::<python::Token>(&[("a $? b", "Name error Name")]);
+    kinds::<lexers::php::Token>(&[("<?=a\x01\x02;", "OpenTag Name error Semicolon")]);
+    kinds::<lexers::python::Token>(&[("a $? b", "Name error Name Newline")]);
     kinds::<rust::Token>(&[(r"'\q' a", "error Identifier")]);
     kinds::<sql::Token>(&[("x'AG B' a", "error Identifier")]);
-}
-
-#[test]
-fn python_and_javascript_lex_alike_a_byte_at_a_time() {
-    macro_rules! check {
-        ($token:ty, $text:expr) => {
-            let mut stream = Stream::<$token, _>::new($text.as_bytes()).with_buffer_size(1);
-            for expected in <$token>::lexer($text).spanned() {
-                assert_eq!((stream.next().unwrap().unwrap(), stream.span()), expected);
-            }
-            assert!(stream.next().is_none());
-        };
-    }
-    check!(python::Token, "if é:\r\n  # a\r\n  b = '' + '''c''\n''' \\\r\n 1.e3if 0x1 else $");
-    check!(javascript::Token, "#!a\nif (é) /[/]/g.b / `$${c?.5:{}}$` /* d */ >>>= 1n @");
 }
 
 #[test]
