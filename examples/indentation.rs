@@ -1,7 +1,7 @@
 //! `Indent` and `Dedent` tokens for a language like Python.
 //!
-//! No pattern can compare a line's indentation with that of the lines before, so an iterator
-//! around the lexer keeps a stack of them.
+//! `#[lexer(layout(..))]` does this for Python's own rules. For a language with other rules, start
+//! from this iterator around the lexer, which keeps a stack of indentations.
 
 use std::collections::VecDeque;
 
