@@ -10,8 +10,10 @@ use core::ops::{Add, Range};
 use super::boundary::Boundary;
 use super::edit::{Edit, Reach};
 use super::iter::Placed;
+use super::pushes::{Pushes, Slots};
 use super::segment::Segment;
 use crate::dfa::steps;
+use crate::lexer::modes::Modes;
 
 /// How many children a new branch has. One that has grown to twice as many is split.
 const FAN_OUT: usize = 16;
@@ -26,6 +28,8 @@ pub(super) struct Chunk<E, X> {
     /// How many bytes of text it covers.
     pub(super) len: usize,
     pub(super) reach: Reach,
+    /// The places of pushes that it has left in the lexer, counted from its start.
+    pub(super) pushes: Pushes,
 }
 
 /// New chunks for a range of the old ones.
@@ -57,16 +61,20 @@ impl Add for Counts {
 struct Summary {
     counts: Counts,
     reach: Reach,
+    written: Slots,
 }
 
 impl Summary {
-    const EMPTY: Self =
-        Self { counts: Counts { bytes: 0, tokens: 0, chunks: 0 }, reach: Reach::NOTHING };
+    const EMPTY: Self = Self {
+        counts: Counts { bytes: 0, tokens: 0, chunks: 0 },
+        reach: Reach::NOTHING,
+        written: 0,
+    };
 
     #[inline]
     fn join(self, later: Self) -> Self {
         let reach = self.reach.join(later.reach, self.counts.bytes);
-        Self { counts: self.counts + later.counts, reach }
+        Self { counts: self.counts + later.counts, reach, written: self.written | later.written }
     }
 }
 
@@ -98,8 +106,9 @@ impl<E, X> Node<E, X> {
     fn summary(&self) -> Summary {
         steps::count(1);
         match self.body {
-            Body::Leaf(Chunk { ref segment, len, reach, .. }) => {
-                Summary { counts: Counts { bytes: len, tokens: segment.len(), chunks: 1 }, reach }
+            Body::Leaf(Chunk { ref segment, len, reach, ref pushes, .. }) => {
+                let counts = Counts { bytes: len, tokens: segment.len(), chunks: 1 };
+                Summary { counts, reach, written: pushes.slots() }
             }
             Body::Branch(Branch { summary, .. }) => summary,
         }
@@ -171,6 +180,29 @@ impl<E, X> Branch<E, X> {
             }
         })
     }
+
+    /// Calls `found` with each chunk in `range` that is the last there to write one of the `wanted`
+    /// slots, with its offset and those slots. They are then wanted no more.
+    fn last_writers(
+        &self,
+        start: Counts,
+        range: &Range<usize>,
+        wanted: &mut Slots,
+        found: &mut impl FnMut(&Chunk<E, X>, usize, Slots),
+    ) {
+        for child in self.children.iter().rev() {
+            let (before, Summary { counts, written, .. }) = (start + child.before, child.summary());
+            let overlaps = before.chunks < range.end && range.start < before.chunks + counts.chunks;
+            match &child.body {
+                _ if !overlaps || written & *wanted == 0 => {}
+                Body::Leaf(chunk) => {
+                    found(chunk, before.bytes, written & *wanted);
+                    *wanted &= !written;
+                }
+                Body::Branch(branch) => branch.last_writers(before, range, wanted, found),
+            }
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -222,6 +254,17 @@ impl<E, X> Chunks<E, X> {
     /// The number of the first chunk from `from` on that has seen something of `edit`.
     pub(super) fn first_touched(&self, from: usize, edit: Edit) -> Option<usize> {
         self.root.first_touched(self.start, from, edit)
+    }
+
+    /// Notes in `modes` the places of pushes, as lexing a range of chunks would. Those have moved by
+    /// `distance`, which may wrap.
+    pub(super) fn note_pushes(&self, range: Range<usize>, distance: usize, modes: &mut impl Modes) {
+        let mut write = |chunk: &Chunk<E, X>, offset: usize, slots| {
+            chunk.pushes.write(modes, offset.wrapping_add(distance), slots);
+        };
+        if self.root.summary.written != 0 {
+            self.root.last_writers(self.start, &range, &mut { Slots::MAX }, &mut write);
+        }
     }
 
     /// Makes the splices, which are in order and apart. The first chunk then begins at `base`.

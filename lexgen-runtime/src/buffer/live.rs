@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use super::change::Change;
 use super::chunks::Chunks;
 use super::edit::Edit;
-use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
-use super::relex::Relexer;
+use super::pushes::{Pushes, Slots};
+use super::relex::relex;
 use super::seek::{Text, pass};
 use crate::generated::steps::STOPS_AT_SKIPS;
 use crate::lexer::kind::{HasKind, Kind};
@@ -54,22 +54,22 @@ use crate::lexer::place::Span;
 pub struct LiveTokens<K, E = (), X = ()> {
     chunks: Chunks<E, X>,
     text: Text,
+    /// Those that the lexer came with.
+    pushes: Pushes,
     kind: PhantomData<fn() -> K>,
 }
 
 impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X> {
     /// Lexes all that `lexer` has left.
-    pub fn new<'s, T>(lexer: Lexer<'s, T>) -> Self
+    pub fn new<'s, T>(mut lexer: Lexer<'s, T>) -> Self
     where
         T: Lexicon<'s, Error = E, Extras = X> + HasKind<Kind = K>,
     {
         let (text, base) = (Text::of(&lexer), lexer.place.span().end);
+        let pushes = Pushes::of(&mut lexer.modes);
         let mut chunks = Chunks::new();
-        chunks.splice(
-            Relexer { lexer, old: &chunks, edit: None, filler: &mut Filler::default() }.run(),
-            base,
-        );
-        Self { chunks, text, kind: PhantomData }
+        chunks.splice(relex(lexer, &chunks, None), base);
+        Self { chunks, text, pushes, kind: PhantomData }
     }
 
     /// Follows an edit, in which `len` bytes took the place of the old span `replaced`. `lexer` is a
@@ -83,11 +83,12 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
     /// If the edit does not fit the lengths of the two texts. The buffer is then as it was, as it is
     /// if a callback panics.
     #[track_caller]
-    pub fn relex<'s, T>(&mut self, lexer: Lexer<'s, T>, replaced: Span, len: usize) -> Change
+    pub fn relex<'s, T>(&mut self, mut lexer: Lexer<'s, T>, replaced: Span, len: usize) -> Change
     where
         T: Lexicon<'s, Error = E, Extras = X> + HasKind<Kind = K>,
     {
         let (text, base) = (Text::of(&lexer), lexer.place.span().end);
+        let pushes = Pushes::of(&mut lexer.modes);
         let (old_len, new_len, Span { start, end }) = (self.text.len, text.len, replaced);
         assert!(
             start <= end
@@ -97,11 +98,10 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
         );
         let edit = Edit { start, end, len };
         let kept = (text.partial == self.text.partial).then_some(edit);
-        let splices =
-            Relexer { lexer, old: &self.chunks, edit: kept, filler: &mut Filler::default() }.run();
+        let splices = relex(lexer, &self.chunks, kept);
         let change = Change::of(&self.chunks, &splices, edit, base);
         self.chunks.splice(splices, base);
-        self.text = text;
+        (self.text, self.pushes) = (text, pushes);
         change
     }
 
@@ -121,6 +121,8 @@ impl<K, E: Clone + Default + PartialEq, X: Clone + PartialEq> LiveTokens<K, E, X
         let (before, chunk) = found.expect("the end of a text has a chunk");
         chunk.start.enter(lexer, before.bytes);
         lexer.extras.clone_from(&chunk.extras);
+        self.pushes.write(&mut lexer.modes, 0, Slots::MAX);
+        self.chunks.note_pushes(0..before.chunks, 0, &mut lexer.modes);
         pass::<STOPS_AT_SKIPS, T>(lexer, index - before.tokens);
     }
 }
@@ -147,6 +149,6 @@ reading!(LiveTokens<K, E, X>);
 
 impl<K, E: Clone, X: Clone> Clone for LiveTokens<K, E, X> {
     fn clone(&self) -> Self {
-        Self { chunks: self.chunks.clone(), ..*self }
+        Self { chunks: self.chunks.clone(), pushes: self.pushes.clone(), ..*self }
     }
 }

@@ -38,6 +38,7 @@ mod local;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod part;
+mod pushes;
 mod record;
 mod relex;
 mod seek;

@@ -178,6 +178,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Job<'s, T> {
         if goes_on {
             reach(&mut tokens, &mut lexer, usize::MAX);
         }
+        tokens.pushes.read(&mut lexer.modes);
         tokens.shrink();
         tokens
     }

@@ -12,13 +12,12 @@ use super::boundary::Boundary;
 use super::chunks::{Chunk, Chunks, Splice};
 use super::edit::{Edit, Reach};
 use super::filler::Filler;
+use super::pushes::{Pushes, Slots};
 use super::segment::Segment;
 use crate::generated::steps::STOPS_AT_SKIPS;
 use crate::lexer::kind::HasKind;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
-use crate::lexer::modes::Modes;
-use crate::lexer::place::Stage;
 
 /// How many tokens a chunk holds, and so about how many an edit costs.
 const CHUNK: usize = 64;
@@ -29,57 +28,60 @@ const CHARACTER: usize = 4;
 
 type ChunkOf<'s, T> = Chunk<<T as Lexicon<'s>>::Error, <T as Lexicon<'s>>::Extras>;
 
-pub(super) struct Relexer<'o, 's, T: Lexicon<'s>> {
-    pub(super) lexer: Lexer<'s, T>,
-    pub(super) old: &'o Chunks<T::Error, T::Extras>,
-    /// Without one, no old chunk is kept.
-    pub(super) edit: Option<Edit>,
-    pub(super) filler: &'o mut Filler,
+/// What must take the place of `old` chunks. Without an `edit`, none of them is kept.
+pub(super) fn relex<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind>(
+    lexer: Lexer<'s, T>,
+    old: &Chunks<T::Error, T::Extras>,
+    edit: Option<Edit>,
+) -> Vec<Splice<T::Error, T::Extras>> {
+    let (source, filler, pushes) = (lexer.source, Filler::default(), Pushes::default());
+    let mut relexer = Relexer { lexer, source, old, edit, filler, pushes };
+    let (mut splices, mut from) = (Vec::new(), 0);
+    loop {
+        let (chunks, met) = relexer.stretch(from);
+        if from < met || !chunks.is_empty() {
+            splices.push((from..met, chunks));
+        }
+        let Some(touched) = relexer.skip_spared(met) else { return splices };
+        from = touched;
+    }
+}
+
+struct Relexer<'o, 's, T: Lexicon<'s>> {
+    lexer: Lexer<'s, T>,
+    /// The source that it came with.
+    source: &'s T::Source,
+    old: &'o Chunks<T::Error, T::Extras>,
+    edit: Option<Edit>,
+    filler: Filler,
+    /// The lexer's, as they were when the current chunk began.
+    pushes: Pushes,
 }
 
 impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T> {
-    /// What must take the place of old chunks.
-    pub(super) fn run(mut self) -> Vec<Splice<T::Error, T::Extras>> {
-        let first = self.lexer.copy();
-        let (mut splices, mut from, mut lacks_pushes) = (Vec::new(), 0, false);
-        self.lexer.notes.reads.take();
-        loop {
-            let (chunks, met) = self.stretch(from, first.source);
-            // A state does not say where its modes were opened, and the last error may tell that.
-            let tells = chunks.iter().any(|chunk| chunk.reach.behind)
-                && self.lexer.place.stage != Stage::Reading;
-            if lacks_pushes && tells && self.lexer.modes.is_open() {
-                return Self { lexer: first, edit: None, ..self }.run();
-            }
-            if from < met || !chunks.is_empty() {
-                splices.push((from..met, chunks));
-            }
-            let touched = self.edit.and_then(|edit| self.old.first_touched(met, edit));
-            if touched.and_then(|number| self.skip_to(number)).is_none() {
-                return splices;
-            }
-            (from, lacks_pushes) = (touched.unwrap_or(met), self.lexer.modes.is_open());
-        }
-    }
-
     /// Where the chunk of that number begins now, if the edit has spared it.
     fn spared(&self, number: usize) -> Option<usize> {
         let (before, chunk) = self.old.get(number)?;
         self.edit?.spares(before.bytes, chunk.reach)
     }
 
-    /// Puts the lexer at the start of a chunk that follows a spared one.
-    fn skip_to(&mut self, number: usize) -> Option<()> {
-        let offset = self.spared(number - 1)? + self.old.get(number - 1)?.1.len;
-        let (_, chunk) = self.old.get(number)?;
-        chunk.start.skip_to(&mut self.lexer, offset);
-        self.lexer.extras.clone_from(&chunk.extras);
-        self.lexer.notes.reads.take();
-        Some(())
+    /// Takes the lexer from the spared chunk `met` to the next that is touched, if there is one, and
+    /// gives its number.
+    fn skip_spared(&mut self, met: usize) -> Option<usize> {
+        let touched = self.old.first_touched(met, self.edit?)?;
+        let (before, chunk) = self.old.get(touched)?;
+        let distance = self.spared(met)?.wrapping_sub(self.old.before(met).bytes);
+        let lexer = &mut self.lexer;
+        self.pushes.read(&mut lexer.modes);
+        chunk.start.skip_to(lexer, before.bytes.wrapping_add(distance));
+        lexer.extras.clone_from(&chunk.extras);
+        self.pushes.write(&mut lexer.modes, 0, Slots::MAX);
+        self.old.note_pushes(met..touched, distance, &mut lexer.modes);
+        Some(touched)
     }
 
     /// Lexes in place of the old chunks from `next` on, up to one that it meets, whose number it gives.
-    fn stretch(&mut self, mut next: usize, source: &T::Source) -> (Vec<ChunkOf<'s, T>>, usize) {
+    fn stretch(&mut self, mut next: usize) -> (Vec<ChunkOf<'s, T>>, usize) {
         let (mut chunks, count) = (Vec::<ChunkOf<'s, T>>::new(), self.old.total().chunks);
         let (mut base, mut chunk) = self.begin();
         loop {
@@ -89,7 +91,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             }
             let until = self.spared(next).unwrap_or(usize::MAX);
             // A callback may have gone back, or put a lexer of another text in this one's place.
-            let is_boundary = here >= base && ptr::eq(self.lexer.source, source);
+            let is_boundary = here >= base && ptr::eq(self.lexer.source, self.source);
             let size @ (tokens, len) = (chunk.segment.len(), here.saturating_sub(base));
             if until == here {
                 let is_met = |(_, old): (_, &ChunkOf<'s, T>)| {
@@ -107,7 +109,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             } else {
                 let room = (tokens / CHUNK + 1) * CHUNK;
                 let until = until.min(base.saturating_add(CHUNK_LEN));
-                let (filler, lexer) = (&mut *self.filler, &mut self.lexer);
+                let (filler, lexer) = (&mut self.filler, &mut self.lexer);
                 if !chunk.segment.fill::<STOPS_AT_SKIPS, T>(filler, base, lexer, room, until) {
                     // A partial lexer may have stopped early, for want of any text that follows.
                     let mut last = self.measure(base, chunk);
@@ -119,10 +121,13 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
         }
     }
 
-    fn begin(&self) -> (usize, ChunkOf<'s, T>) {
+    /// An empty chunk that begins here, and its offset.
+    fn begin(&mut self) -> (usize, ChunkOf<'s, T>) {
+        self.lexer.notes.reads.take();
+        self.pushes.read(&mut self.lexer.modes);
         let (start, extras) = (Boundary::of(&self.lexer), self.lexer.extras.clone());
-        let chunk = Chunk { start, extras, segment: Segment::new(), len: 0, reach: Reach::NOTHING };
-        (self.lexer.place.span().end, chunk)
+        let (segment, reach, pushes) = (Segment::new(), Reach::NOTHING, Pushes::default());
+        (self.lexer.place.span().end, Chunk { start, extras, segment, len: 0, reach, pushes })
     }
 
     /// The chunk that began at `base`, ending here.
@@ -131,11 +136,9 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
         let ahead = furthest.saturating_sub(self.lexer.place.end);
         let len = self.lexer.place.span().end.saturating_sub(base);
         chunk.segment.shrink();
-        Chunk {
-            len,
-            reach: Reach { ahead: ahead.saturating_add(len + CHARACTER), behind },
-            ..chunk
-        }
+        let (pushes, has_earlier) = self.pushes.since(&mut self.lexer.modes, base);
+        let (ahead, behind) = (ahead.saturating_add(len + CHARACTER), behind || has_earlier);
+        Chunk { len, reach: Reach { ahead, behind }, pushes, ..chunk }
     }
 
     /// Adds that chunk to `chunks`, or to the last of them if it is small.
@@ -146,6 +149,7 @@ impl<'s, T: Lexicon<'s, Extras: Clone + PartialEq> + HasKind> Relexer<'_, 's, T>
             Some(last) if is_small(size) => {
                 last.segment.append(&chunk.segment, last.len);
                 last.reach = last.reach.join(chunk.reach, last.len);
+                last.pushes.append(&chunk.pushes, last.len);
                 last.len += chunk.len;
             }
             None if size == (0, 0) => {}

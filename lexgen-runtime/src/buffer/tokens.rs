@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use super::filler::Filler;
 use super::iter::{Iter, Placed, Segments, reading};
 use super::part::{Part, remembers};
+use super::pushes::{Pushes, Slots};
 use super::record::PASSES_SKIPS;
 use super::seek::{Text, pass};
 use crate::dfa::guard::Failures;
@@ -54,6 +55,8 @@ pub struct Tokens<K, E = ()> {
     text: Text,
     /// Where the lexer began.
     start: Place,
+    /// Those that it ended with. Only its last error asks for them, so they serve at any token.
+    pub(super) pushes: Pushes,
     kind: PhantomData<fn() -> K>,
 }
 
@@ -78,6 +81,7 @@ impl<K, E> Tokens<K, E> {
     {
         self.begin(&lexer);
         self.extend(&mut Filler::default(), &mut lexer, usize::MAX);
+        self.pushes.read(&mut lexer.modes);
     }
 
     /// Drops all tokens, to take those of `lexer`.
@@ -188,6 +192,7 @@ impl<K: Kind, E: Clone + Default> Tokens<K, E> {
             Some(part) if remembers::<T>() => part.enter(lexer, index),
             _ => self.enter_after_text(lexer, index),
         };
+        self.pushes.write(&mut lexer.modes, 0, Slots::MAX);
         pass::<PASSES_SKIPS, T>(lexer, between);
     }
 
@@ -242,14 +247,14 @@ reading!(Tokens<K, E>);
 /// A buffer without tokens, to [`refill`](Tokens::refill).
 impl<K, E> Default for Tokens<K, E> {
     fn default() -> Self {
-        let (text, start) = (Text::default(), Place::new(false));
-        Self { parts: Vec::new(), used: 0, len: 0, text, start, kind: PhantomData }
+        let (text, start, pushes) = (Text::default(), Place::new(false), Pushes::default());
+        Self { parts: Vec::new(), used: 0, len: 0, text, start, pushes, kind: PhantomData }
     }
 }
 
 impl<K, E: Clone> Clone for Tokens<K, E> {
     fn clone(&self) -> Self {
-        Self { parts: self.parts[..self.used].to_vec(), ..*self }
+        Self { parts: self.parts[..self.used].to_vec(), pushes: self.pushes.clone(), ..*self }
     }
 }
 

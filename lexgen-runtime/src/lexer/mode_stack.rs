@@ -119,6 +119,10 @@ impl<M: Mode, const DEPTH: usize> Modes for ModeStack<M, DEPTH> {
         core::array::from_fn(|_| pushes.next())
     }
 
+    fn slots(&mut self) -> impl Iterator<Item = &mut Push> {
+        self.pushes.iter_mut()
+    }
+
     fn save(&self) -> impl Iterator<Item = u32> {
         self.saved[..self.depth()].iter().chain([&self.top.current]).map(|mode| mode.index() as u32)
     }

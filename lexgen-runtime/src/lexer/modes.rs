@@ -96,6 +96,13 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         [None; KNOWN_PUSHES]
     }
 
+    /// All the slots in which it keeps such places, which are fewer than 32. A change of mode may
+    /// overwrite one, and nothing else does. A buffer restores them, since a `State` lacks them.
+    #[inline(always)]
+    fn slots(&mut self) -> impl Iterator<Item = &mut Push> {
+        [].into_iter()
+    }
+
     /// The mode that must be closed first.
     fn innermost(&self) -> usize {
         self.current()

@@ -110,6 +110,10 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
         self.with_noted().pushes()
     }
 
+    fn slots(&mut self) -> impl Iterator<Item = &mut Push> {
+        self.stack.slots().chain(self.texts.spans.iter_mut().take(SLOTS))
+    }
+
     fn innermost(&self) -> usize {
         self.with_noted().current()
     }

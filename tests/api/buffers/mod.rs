@@ -1,5 +1,6 @@
 //! Token buffers as a user meets them. tests/comparisons tries them on random lexers as well.
 
+mod context;
 mod live;
 mod memory;
 mod parallel;

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use lexgen_runtime::Lexer;
 use lexgen_runtime::buffer::{LiveTokens, Tokens};
 
-use super::Token;
+use super::{Explained, Token};
 
 thread_local!(static RUNS: Cell<usize> = const { Cell::new(0) });
 
@@ -87,6 +87,19 @@ fn a_lexer_is_put_right_whatever_it_was_doing() {
             lex.resume(4, &Anchored::lexer("").save_state());
             buffer.seek(&mut lex, index);
             assert_eq!((lex.next(), lex.span()), (Some(Ok(token)), index + 3..index + 4));
+        }
+    });
+}
+
+#[test]
+fn an_unclosed_mode_still_tells_where_it_was_opened() {
+    let words = "a ".repeat(3000);
+    let text = format!("({words}({words}(a){words}");
+    for_each_buffer!(buffer of Explained::lexer(&text) => {
+        for index in [0, 2000, 5000, 9000, buffer.len() - 1] {
+            let mut lex = Explained::lexer(&text);
+            buffer.seek(&mut lex, index);
+            assert_eq!(lex.last().unwrap().unwrap_err().unwrap().opened(), Some(6001..6002));
         }
     });
 }

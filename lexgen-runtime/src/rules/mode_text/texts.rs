@@ -3,7 +3,7 @@
 //! The open modes fill both arrays from the front and the noted ones from the back. So the noted lie
 //! in just the order in which `dequeue` pushes them.
 
-use crate::lexer::modes::{ModeError, Modes, Then};
+use crate::lexer::modes::{ModeError, Modes, Push, Then};
 use crate::lexer::place::Span;
 
 /// How many noted modes can tell where they were noted.
@@ -18,7 +18,8 @@ pub struct Texts<const SLOTS: usize, const BYTES: usize> {
     open_bytes: usize,
     noted_bytes: usize,
     noted: usize,
-    spans: [Option<(usize, usize)>; KNOWN_SPANS],
+    /// Where they were noted. The largest length stands for an unknown place.
+    pub(crate) spans: [Push; KNOWN_SPANS],
 }
 
 impl<const SLOTS: usize, const BYTES: usize> Texts<SLOTS, BYTES> {
@@ -28,7 +29,7 @@ impl<const SLOTS: usize, const BYTES: usize> Texts<SLOTS, BYTES> {
         open_bytes: 0,
         noted_bytes: 0,
         noted: 0,
-        spans: [None; KNOWN_SPANS],
+        spans: [Push { start: 0, len: u32::MAX, mode: 0, depth: 0 }; KNOWN_SPANS],
     };
     pub(crate) const SAVED_BYTES: usize = if SLOTS == 0 { 0 } else { 15 + SLOTS + BYTES / 3 * 4 };
 
@@ -67,10 +68,9 @@ impl<const SLOTS: usize, const BYTES: usize> Texts<SLOTS, BYTES> {
         match then {
             Then::Dequeue => self.dequeue(stack, Some(span)),
             Then::Queue(mode) => {
-                self.spans
-                    .get_mut(self.noted)
-                    .into_iter()
-                    .for_each(|it| *it = Some((span.start, span.end)));
+                if let Some(it) = self.spans.get_mut(self.noted) {
+                    (it.start, it.len) = (span.start, span.len().try_into().unwrap_or(u32::MAX));
+                }
                 (self.noted, self.noted_bytes) = (self.noted + 1, self.noted_bytes + text.len());
                 self.bytes[BYTES - self.noted_bytes..][..text.len()].copy_from_slice(text);
                 self.slots[SLOTS - self.noted] = (mode as u16, text.len() as u16);
@@ -96,7 +96,8 @@ impl<const SLOTS: usize, const BYTES: usize> Texts<SLOTS, BYTES> {
         self.open_bytes += core::mem::take(&mut self.noted_bytes);
         for index in (0..core::mem::take(&mut self.noted)).rev() {
             let (mode, len) = self.slots[SLOTS - 1 - index];
-            let noted = self.spans.get(index).copied().flatten().map(|(start, end)| start..end);
+            let noted = self.spans.get(index).filter(|it| it.len < u32::MAX);
+            let noted = noted.map(|it| it.start..it.start.wrapping_add(it.len as usize));
             // A span that ends before it starts is taken for an unknown one.
             let span = noted.or(span.clone()).unwrap_or(Span { start: 1, end: 0 });
             if stack.apply(&[Then::Push(mode.into())], span, &[]).is_ok() {

@@ -42,7 +42,7 @@ fn check_seek(
     for at in index..=len {
         let next = |lexer: &mut dyn AnyLexer| {
             let item = lexer.next_item()?;
-            let diagnostic = (at < index + 3 && !item.span.is_empty()).then(|| lexer.diagnostic());
+            let diagnostic = (at < index + 3 || item.span.is_empty()).then(|| lexer.diagnostic());
             Some((Item { count: if restores_extras { item.count } else { 0 }, ..item }, diagnostic))
         };
         let (found, expected) = (next(&mut *found), next(&mut *expected));

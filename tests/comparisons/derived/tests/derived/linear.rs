@@ -393,3 +393,27 @@ fn a_keystroke_among_skips_takes_the_same_steps_however_long_their_run() {
     });
     assert!(few > 0 && many < few + 500, "{many} steps, and {few} for an eighth");
 }
+
+#[test]
+fn an_unclosed_mode_makes_neither_a_keystroke_nor_a_seek_lex_the_whole_text() {
+    #[derive(Lexer, Clone, Copy)]
+    #[lexer(modes(Code), optimize = size)]
+    #[lexer(error(Option<usize>, |lex| lex.diagnose().and_then(|it| Some(it.opened()?.start))))]
+    enum Nesting {
+        #[token("(", then = push(Code))]
+        Open,
+        #[token(")", then = pop)]
+        Close,
+    }
+
+    let [few, many] = [2_000, 64_000].map(|pairs| {
+        let old = format!("(({}", "()".repeat(pairs));
+        let (new, mut live) = (format!("(){old}"), LiveTokens::new(Nesting::lexer(&old)));
+        take_steps();
+        live.relex(Nesting::lexer(&new), 0..0, 2);
+        live.seek(&mut Nesting::lexer(&new), live.len());
+        assert_eq!(live.iter().next_back().unwrap().0.err(), Some(Some(3)));
+        take_steps()
+    });
+    assert!(many < 2 * few, "{many} steps, and {few} for a short text");
+}
