@@ -190,4 +190,9 @@ fn an_option_that_could_not_be_heeded_is_an_error() {
     ] {
         check("", variants, "error", words);
     }
+    for (count, words) in [(100, ""), (3000, "too many groups")] {
+        let alternatives = Vec::from_iter((0..count).map(|index| format!("{index}:(?<value>.)")));
+        let variants = format!("#[regex({:?})] A {{ value: char }}", alternatives.join("|"));
+        check("", &variants, "error", words);
+    }
 }

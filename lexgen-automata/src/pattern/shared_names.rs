@@ -10,37 +10,37 @@ use super::syntax::range;
 
 /// What a name is made of, at any place.
 const LETTERS: &[u8] = b"_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/// The most names to try. Each that is taken costs one more parse.
+const MOST_NAMES: usize = 256;
 
 /// Parses `text`, in which names may come twice, and tells whether any does.
 pub(super) fn parse(
     parser: &ast::parse::ParserBuilder,
     mut text: String,
 ) -> Result<(Ast, bool), Box<ast::Error>> {
-    let mut is_renamed = false;
+    let mut numbers = 0..MOST_NAMES;
     loop {
         let error = match parser.build().parse(&text) {
-            Ok(ast) => return Ok((ast, is_renamed)),
+            Ok(ast) => return Ok((ast, numbers.start > 0)),
             Err(error) => Box::new(error),
         };
         let ast::ErrorKind::GroupNameDuplicate { .. } = error.kind() else { return Err(error) };
         let span = range(error.span());
-        let Some(name) = unused_name(&text, span.len()) else { return Err(error) };
+        let mut names = numbers.by_ref().map(|number| name(number, span.len()));
+        let is_unused = |name: &String| !text.contains(&format!("<{name}>"));
+        let Some(name) = names.find(is_unused) else { return Err(error) };
         text.replace_range(span, &name);
-        is_renamed = true;
     }
 }
 
-/// A name of `len` bytes that no group of `text` has.
-fn unused_name(text: &str, len: usize) -> Option<String> {
-    let name = |mut number: usize| {
-        let mut letter = || {
-            let letter = LETTERS[number % LETTERS.len()];
-            number /= LETTERS.len();
-            char::from(letter)
-        };
-        (0..len).map(|_| letter()).collect::<String>()
+/// The name of `len` bytes with this `number`.
+fn name(mut number: usize, len: usize) -> String {
+    let letter = |_| {
+        let letter = LETTERS[number % LETTERS.len()];
+        number /= LETTERS.len();
+        char::from(letter)
     };
-    (0..text.len()).map(name).find(|name| !text.contains(&format!("<{name}>")))
+    (0..len).map(letter).collect()
 }
 
 /// The names in `ast`, unless one stands twice in a row. `text` is the pattern as it was written.

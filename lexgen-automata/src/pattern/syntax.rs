@@ -178,6 +178,9 @@ fn mistake(text: &str, error: &ast::Error) -> Mistake {
         ast::ErrorKind::FlagUnrecognized if written == "&" => {
             Kind::Syntax("write a subpattern as `(?&name)`".into())
         }
+        ast::ErrorKind::GroupNameDuplicate { .. } => Kind::Syntax(
+            "too many groups share their names; put some of the alternatives in a further rule".into(),
+        ),
         ast::ErrorKind::NestLimitExceeded(_) => Kind::TooDeep,
         kind @ (ast::ErrorKind::GroupUnclosed
         | ast::ErrorKind::GroupUnopened

@@ -71,6 +71,27 @@ pub enum Parts<'s> {
     },
 }
 
+/// Fields that are read in other ways.
+#[derive(Lexer, Clone, Copy, Debug)]
+pub enum Readings {
+    /// A number and a letter.
+    #[regex("0x(?<size>[0-9a-f_]+)?:(?<letter>.)?", radix = 16, separator = '_')]
+    #[regex(concat!("#", "(?<scale>[0-9_]+)"), separator = '_', until = ";", escape = ";;")]
+    Mixed {
+        /// Its size.
+        size: Option<u8>,
+        /// Its scale.
+        scale: Option<f32>,
+        /// Its letter.
+        #[lexer(with = first)]
+        letter: Option<char>,
+    },
+}
+
+fn first(text: &str) -> Option<char> {
+    text.chars().next()
+}
+
 /// Rules without a pattern, and the shorthands for modes.
 #[derive(Lexer, Clone, Copy, Debug)]
 #[lexer(recover, modes(Text, Tag), skip("", mode = Tag, then = pop))]

@@ -29,4 +29,23 @@ enum Types {
     NoOption { host: std::net::Ipv4Addr },
 }
 
+type Name = String;
+
+fn letter(text: &str) -> Option<char> {
+    text.chars().next()
+}
+
+#[derive(Lexer)]
+enum Readings {
+    #[regex("a(?<value>[0-9a-f]+)", radix = 16)]
+    NoInteger { value: Name },
+    #[regex("b(?<value>[0-9_]+)", separator = '_')]
+    NoNumber { value: Name },
+    #[regex("c(?<value>.)")]
+    OtherType {
+        #[lexer(with = letter)]
+        value: u8,
+    },
+}
+
 fn main() {}
