@@ -109,7 +109,7 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
 
     #[cfg(feature = "__count_steps")]
-    pub use crate::buffer::filler::force_lanes;
+    pub use crate::buffer::forced::{Lanes, force_lanes, force_lanes_of};
     pub use crate::dfa::class_trie::ClassTrie;
     pub use crate::dfa::polyfill::{as_chunks, cold_path};
     pub use crate::dfa::records::Records;

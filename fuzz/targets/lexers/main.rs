@@ -10,6 +10,7 @@ mod drivers;
 mod grammars;
 mod restart;
 
+use lexgen_runtime::__private::{Lanes, force_lanes_of};
 use libfuzzer_sys::fuzz_target;
 
 use self::case::Case;
@@ -37,5 +38,14 @@ fuzz_target!(|input: &[u8]| {
         assert_eq!((drivers.feed)(case), expected, "a feed over {name}");
         (drivers.resume)(case, *asks_place);
         (drivers.buffers)(case);
+    }
+
+    // Lanes need more text. Its copies fall differently in each lane.
+    let kinds = [Lanes::Plain, Lanes::Widest, Lanes::Eight];
+    if let Some(&kind) = kinds.get(usize::from(sizes % 8)).filter(|_| !text.is_empty()) {
+        force_lanes_of(kind);
+        let len = if kind == Lanes::Eight { 9_000 } else { 800 + 50 * usize::from(diagnosed) };
+        let text = &text.repeat(len.div_ceil(text.len())).into_boxed_slice();
+        (fast.buffers)(Case { text, ..case });
     }
 });

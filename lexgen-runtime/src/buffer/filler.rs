@@ -5,8 +5,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 #[cfg(feature = "std")]
+use super::forced::forced;
+#[cfg(feature = "std")]
 use super::lanes::{BLOCK, Block, Choice, Machine};
 use super::record::{Item, Record, write};
+#[cfg(any(lexgen_avx512, feature = "__count_steps"))]
+use super::wide::Wide;
 use crate::lexer::kind::HasKind;
 use crate::lexer::lexer::Lexer;
 use crate::lexer::lexicon::Lexicon;
@@ -20,6 +24,8 @@ const SHORTEST_TEXT: usize = 32 << 10;
 /// What is kept from one segment of a text to the next.
 #[derive(Default)]
 pub(super) struct Filler {
+    #[cfg(any(lexgen_avx512, feature = "__count_steps"))]
+    wide: Wide,
     #[cfg(feature = "std")]
     choice: Option<Choice>,
     #[cfg(feature = "std")]
@@ -46,14 +52,18 @@ impl Filler {
         base: usize,
         until: usize,
     ) -> (usize, bool) {
+        #[cfg(any(lexgen_avx512, feature = "__count_steps"))]
+        if let Some(filled) = self.wide.fill::<COPY, T>(lexer, records, aside, base, until) {
+            return filled;
+        }
         #[cfg(feature = "std")]
         if self.choice.is_some()
             || lexer.source.len() - lexer.place.end >= SHORTEST_TEXT
-            || is_forced()
+            || forced().is_some()
         {
             let choice =
                 self.choice.get_or_insert_with(|| Choice::new(T::__grammar().has_fast_path));
-            let (count, goes_on) = if choice.prefers_lanes || is_forced() {
+            let (count, goes_on) = if choice.prefers_lanes || forced().is_some() {
                 let lanes = self.lanes.get_or_insert_with(|| Lanes {
                     machine: Machine::of(T::__grammar()),
                     source: 0..0,
@@ -116,21 +126,4 @@ impl Lanes {
         }
         (count, true)
     }
-}
-
-#[cfg(feature = "__count_steps")]
-std::thread_local!(static FORCED: core::cell::Cell<bool> = const { core::cell::Cell::new(false) });
-
-/// For this project's tests: makes this thread use lanes wherever the text is long enough for them.
-#[cfg(feature = "__count_steps")]
-pub fn force_lanes() {
-    FORCED.set(true);
-}
-
-#[cfg(feature = "std")]
-fn is_forced() -> bool {
-    #[cfg(feature = "__count_steps")]
-    return FORCED.get();
-    #[cfg(not(feature = "__count_steps"))]
-    false
 }

@@ -27,7 +27,9 @@ mod boundary;
 mod change;
 mod chunks;
 mod edit;
-pub(crate) mod filler;
+mod filler;
+#[cfg(feature = "std")]
+pub(crate) mod forced;
 #[cfg(feature = "rayon")]
 mod helpers;
 mod iter;
@@ -44,6 +46,8 @@ mod relex;
 mod seek;
 mod segment;
 mod tokens;
+#[cfg(any(lexgen_avx512, feature = "__count_steps"))]
+mod wide;
 
 pub use self::change::Change;
 pub use self::iter::Iter;

@@ -24,6 +24,7 @@ pub(super) const ERROR: u16 = u16::MAX - 1;
 pub(super) const ASIDE: u16 = u16::MAX;
 
 #[derive(Clone, Copy, Default)]
+#[repr(C)] // Wide lanes write records as vectors.
 pub(super) struct Record {
     pub(super) end: u32,
     pub(super) len: u16,

@@ -1,5 +1,6 @@
 //! What the lexer asks of its modes, and of whatever else its rules remember.
 
+use core::cmp::Ordering;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::place::Span;
@@ -37,6 +38,17 @@ pub struct Push {
     pub(crate) len: u32,
     pub(crate) mode: u16,
     pub(crate) depth: u16,
+}
+
+/// What comes next in a line, under a layout.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LinePart {
+    /// What stands before its first token.
+    Margin,
+    /// The ends of further blocks.
+    Dedents,
+    /// Its tokens. Without a layout there is nothing else.
+    Tokens,
 }
 
 /// How many open pushes a lexer knows the places of.
@@ -132,6 +144,23 @@ pub trait Modes: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     /// This text has been skipped.
     #[inline(always)]
     fn pass(&mut self, _: &[u8]) {}
+
+    /// How far the current line has come.
+    #[inline(always)]
+    fn line(&self) -> LinePart {
+        LinePart::Tokens
+    }
+
+    /// A line has ended.
+    #[inline(always)]
+    fn end_line(&mut self) {}
+
+    /// Takes a step towards the line whose first lexeme this is: it opens a block, closes one, or just
+    /// begins. `None` changes nothing, and stands for an error or a need of further text.
+    #[inline(always)]
+    fn indent(&mut self, _: &[u8]) -> Option<Ordering> {
+        None
+    }
 
     /// Notes why a change that was made by hand has failed, and gives the note before.
     #[inline(always)]

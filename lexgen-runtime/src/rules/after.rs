@@ -17,10 +17,16 @@ impl After {
     /// Marks a variant that leaves the previous token as it was.
     pub const TRIVIA: u16 = u16::MAX;
 
+    /// The number that the start states count from after a token of that variant, unless it is trivia.
+    #[inline(always)]
+    pub(crate) fn first(&self, variant: u32) -> Option<u16> {
+        self.firsts.get(variant as usize).copied().filter(|&it| it != Self::TRIVIA)
+    }
+
     /// Notes in `modes` that a token of that variant has been given.
     #[inline(always)]
     pub fn note(&self, variant: u32, modes: &mut impl Modes) {
-        if let Some(&first) = self.firsts.get(variant as usize).filter(|&&it| it != Self::TRIVIA) {
+        if let Some(first) = self.first(variant) {
             modes.follow(first);
         }
     }

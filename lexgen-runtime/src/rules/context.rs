@@ -1,12 +1,13 @@
 //! What a lexer with `after`, `layout` or modes that carry text remembers beside its stack of modes.
 
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use super::layout::blocks::Blocks;
+use super::layout::blocks::{Blocks, Line, Phase};
 use super::mode_text::texts::Texts;
 use crate::lexer::mode_stack::Declared;
-use crate::lexer::modes::{KNOWN_PUSHES, ModeError, Modes, Push, Then};
+use crate::lexer::modes::{KNOWN_PUSHES, LinePart, ModeError, Modes, Push, Then};
 use crate::lexer::place::Span;
 
 /// The numbers of a definition that size no array. The workbench learns its limits only when it runs.
@@ -162,6 +163,25 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
         if BLOCKS > 0 {
             self.blocks.line.measure(text, P::tab());
         }
+    }
+
+    #[inline(always)]
+    fn line(&self) -> LinePart {
+        match self.blocks.line.phase {
+            Phase::Measuring | Phase::Measured if BLOCKS > 0 => LinePart::Margin,
+            Phase::Closing if BLOCKS > 0 => LinePart::Dedents,
+            _ => LinePart::Tokens,
+        }
+    }
+
+    #[inline(always)]
+    fn end_line(&mut self) {
+        self.blocks.line = Line::NEW;
+    }
+
+    #[inline(always)]
+    fn indent(&mut self, lexeme: &[u8]) -> Option<Ordering> {
+        self.blocks.indent(lexeme, P::tab(), P::limits().0)
     }
 
     #[inline(always)]

@@ -160,7 +160,7 @@ fn output(grammar: &Grammar, number: u32) -> u8 {
 
 /// The classes of the symbols whose first byte is `byte`, each once.
 #[inline]
-fn classes_begun_by(tables: &Tables, byte: u8) -> Vec<usize> {
+pub(in crate::buffer) fn classes_begun_by(tables: &Tables, byte: u8) -> Vec<usize> {
     if let Some(&class) = tables.low_classes.get(usize::from(byte)) {
         return vec![class.into()];
     }

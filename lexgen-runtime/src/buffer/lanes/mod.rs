@@ -14,4 +14,6 @@ mod machine;
 
 pub(super) use self::block::{BLOCK, Block};
 pub(super) use self::choice::Choice;
+#[cfg(any(lexgen_avx512, feature = "__count_steps"))]
+pub(super) use self::expansion::classes_begun_by;
 pub(super) use self::machine::Machine;

@@ -1,5 +1,7 @@
 //! What a layout remembers: the widths of the open blocks, and how far the line has come.
 
+use core::cmp::Ordering;
+
 /// Up to `N` open blocks, inside the one of width 0.
 #[derive(Clone, Copy)]
 pub struct Blocks<const N: usize> {
@@ -95,6 +97,24 @@ impl<const N: usize> Blocks<N> {
             }
             _ => {}
         }
+    }
+
+    /// Measures a line's first lexeme and settles what is due, unless that is an error or the lexeme is all blanks.
+    #[inline(always)]
+    pub(crate) fn indent(&mut self, lexeme: &[u8], tab: u32, most: usize) -> Option<Ordering> {
+        let before = self.line;
+        self.line.measure(lexeme, tab);
+        let due = self.due(most);
+        if self.line.phase == Phase::Measuring
+            || matches!(due, Some(Due::Misaligned | Due::TooDeep))
+        {
+            self.line = before;
+            return None;
+        }
+        self.settle(due);
+        Some(due.map_or(Ordering::Equal, |due| {
+            if let Due::Indent = due { Ordering::Greater } else { Ordering::Less }
+        }))
     }
 
     /// Closes the innermost block, and tells whether one was open.

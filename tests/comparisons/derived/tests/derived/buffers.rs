@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use lexgen_oracle::{Item, Rng};
+use lexgen_runtime::__private::{Lanes, force_lanes_of};
 use lexgen_runtime::buffer::Change;
 
 use crate::Verdict;
@@ -125,8 +126,22 @@ fn a_live_buffer_equals_a_fresh_lex_after_each_edit_and_its_change_is_exact() {
 }
 
 #[test]
-fn lanes_change_no_token_of_any_buffer() {
-    lexgen_runtime::__private::force_lanes();
+fn eight_lanes_change_no_token_of_any_buffer() {
+    check_lanes(Lanes::Eight);
+}
+
+#[test]
+fn wide_lanes_in_plain_code_change_no_token_of_any_buffer() {
+    check_lanes(Lanes::Plain);
+}
+
+#[test]
+fn the_widest_lanes_here_change_no_token_of_any_buffer() {
+    check_lanes(Lanes::Widest);
+}
+
+fn check_lanes(kind: Lanes) {
+    force_lanes_of(kind);
     check_cases(100, Prying::Anywhere, |case, rng| {
         if rng.one_in(2) {
             return Ok(());
@@ -142,7 +157,11 @@ fn lanes_change_no_token_of_any_buffer() {
             0 => follow_edits(&case, rng, 1),
             way => {
                 let start = start(&case, &case.text, rng);
-                let found = (case.build.buffer)(&case.text, start, (way == 1).then_some(500));
+                let found = (case.build.buffer)(
+                    &case.text,
+                    start,
+                    (way == 1).then(|| rng.pick(&[500, 3_000])),
+                );
                 compare("lanes", &found.items(), &(case.build.iterated)(&case.text, start))?;
                 check_seek(&case, &case.text, start, &*found, false, rng)
             }

@@ -28,6 +28,8 @@ mod subject;
 mod threads;
 mod tokens;
 mod vocabularies;
+#[cfg(debug_assertions)]
+mod wide_lanes;
 
 // Random rules often never win, which the derive warns of, and not every lexer uses all of this.
 #[allow(warnings, clippy::all)]
