@@ -74,6 +74,8 @@ fn a_sign_with_two_uses_is_read_by_its_place() {
         ("(a+b)*.a . b", "[ab]*ab", &[]),
         ("L.(L+D)*", "[xy][xy0-9]*", &[DotIsConcatenation]),
         ("D⁺.D⁺ + digits.digits..a", r"[0-9]+\.[0-9]+|[01]+\.[01]+\.\.a", &[]),
+        ("1.5", "15", &[DotIsConcatenation]),
+        ("[ab]*[a+b]", "[ab]+", &[BracketsAreClass]),
         ("D.D", r"[0-9]\.[0-9]", &[DotIsSymbol]),
     ] {
         assert_reads(&textbook, course, regex);

@@ -115,6 +115,11 @@ fn other_marks_are_marks_only_where_they_are_no_part_of_a_name() {
         ("+ -\n-p q -\n+q - p", r"\+(-\+)*"),
         ("a b state\nq - -> p\n- - * q", "a"),
         ("State,Input,,Final\n,a,b,\n->p,q,,no\nq,,,yes", "a"),
+        ("a,,State\nq,->,p\n,*,q", "a"),
+        ("State,a,\np,q,start\nq,,final", "a"),
+        ("State,a,Accept/Reject\n->p,q,Reject\nq,,Accept", "a"),
+        ("State,a,Final (Y/N)\n->p,q,N\nq,,Y", "a"),
+        ("State\ta\tb\n->p\t\"p\nq\"\t\n*q\t\t", "a+"),
         ("No.,State,a\n1,->p,q\n2,*q,", "a"),
         ("a,b,\nq,p,->p\n-,-,*q", "b*a"),
         ("State,a,Type\np,q,Initial state\nq,r,final\nr,-,non-final", "a"),
@@ -188,6 +193,7 @@ fn what_is_unclear_is_refused_or_warned_of() {
     for (text, line, kind) in [
         ("State,a,Final\n->p,q,no\nq,q,maybe", 3, Kind::ExpectedYesOrNo("maybe".into())),
         ("State,a,Remarks\n->*p,p,p,a loop", 2, Kind::CellCount { columns: 1, cells: 2 }),
+        ("State,a,Final\n->*p,q,no\nq,q,yes", 2, Kind::ContradictedMark),
         ("a\n-p q\n-q p", 3, Kind::SecondStart),
     ] {
         let error = text.parse::<Table>().unwrap_err();

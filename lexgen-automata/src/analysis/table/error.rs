@@ -66,6 +66,8 @@ pub enum TableErrorKind {
     Machine,
     /// This stands in a column such as `Final`, and is neither yes nor no.
     ExpectedYesOrNo(String),
+    /// A state has an arrow or a star, and a column such as `Final` says otherwise.
+    ContradictedMark,
 }
 
 impl TableErrorKind {
@@ -131,6 +133,9 @@ impl fmt::Display for TableErrorKind {
             Self::ExpectedYesOrNo(found) => {
                 write!(out, "expected `yes` or `no` in this column, found {}", quoted(found))
             }
+            Self::ContradictedMark => out.write_str(
+                "this state has a mark, but the column for that mark does not say `yes`",
+            ),
             Self::Machine => out.write_str("this is a Mealy machine, or one that reads words"),
         }
     }

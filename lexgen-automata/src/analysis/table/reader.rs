@@ -61,10 +61,9 @@ impl TableReader {
             Err(failure) if failure.error.kind == TableErrorKind::AmbiguousRow => {
                 Err(failure.error)
             }
-            Err(failure) => self.tidied(&lines, &whole).map_err(|later| match later {
-                Some(later) if later.is_as_far_as(&failure) => later.error,
-                _ => failure.error,
-            }),
+            Err(failure) => {
+                self.tidied(&lines, &whole).map_err(|later| failure.or_as_far(later).error)
+            }
         }
     }
 
@@ -76,7 +75,10 @@ impl TableReader {
             }
             let pairs = lines.iter().zip(whole);
             let lines = pairs.map(|(&cut, &whole)| if cut.trim().is_empty() { cut } else { whole });
-            self.saved(&Vec::from_iter(lines), Form::Tidied).map_err(|_| failure)
+            self.saved(&Vec::from_iter(lines), Form::Tidied).map_err(|later| match later {
+                Some(later) => Some(later.or_as_far(failure)),
+                None => failure,
+            })
         })
     }
 

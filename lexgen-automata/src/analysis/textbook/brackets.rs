@@ -14,6 +14,8 @@ use crate::{Regex, SymbolSet};
 pub(super) enum Square {
     /// As in `[a-c]` and `[+-]`.
     Class,
+    /// As in `[ab]`, which is a class, but could be a group too.
+    Letters,
     /// As in `[a-z|A-Z]`, where the ranges outweigh the operator.
     DoubtfulClass,
     /// As in `[ε+(0+1)*]`.
@@ -48,14 +50,15 @@ impl Square {
             };
         }
         // `[L]` is the way to write a letter that is also a name. No class lists a symbol twice.
-        let is_word = inside.chars().all(|c| c.is_alphanumeric() || c == ' ');
+        let are_letters = inside.chars().all(|c| c.is_alphanumeric() || c == ' ');
         let is_long = |(name, _): (&str, &str)| name.chars().count() > 1;
         let has_names = definitions.at(inside).is_some_and(is_long)
             && inside.split(' ').all(|it| definitions.spell(it));
-        let has_twins = is_word && HashSet::<&char>::from_iter(&chars).len() < chars.len();
+        let has_twins = are_letters && HashSet::<&char>::from_iter(&chars).len() < chars.len();
         match (has_operator || has_names || has_twins, has_range) {
             (true, false) => Self::Group,
             (true, true) if chars.iter().any(|c| "|,".contains(*c)) => Self::DoubtfulClass,
+            _ if are_letters && chars.len() > 1 => Self::Letters,
             _ => Self::Class,
         }
     }

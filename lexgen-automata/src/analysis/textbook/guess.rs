@@ -6,7 +6,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Guess {
-    /// Square brackets hold a class, though they hold an operator too.
+    /// Square brackets hold a class, though it has an operator, or others in the pattern group.
     BracketsAreClass,
     /// Braces hold a count, as in `0{1,2}`.
     BracesAreCount,
@@ -32,7 +32,7 @@ impl fmt::Display for Guess {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(match self {
             Self::BracketsAreClass => {
-                "`[ ]` holds a range, so it is a class and each sign in it is a symbol; \
+                "a `[ ]` is read as a class, which matches one of the symbols in it; \
                  to group, write `( )`"
             }
             Self::BracesAreCount => "`{ }` is read as a count; for a set, put `·` before it",

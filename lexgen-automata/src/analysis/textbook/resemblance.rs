@@ -41,6 +41,9 @@ impl Textbook {
         let words = [
             (" U ", '∪'),
             (" & ", '∩'),
+            ("~(", '¬'),
+            ("!(", '¬'),
+            (")'", '¬'),
             ("epsilon", 'ε'),
             ("eps", 'ε'),
             ("lambda", 'λ'),
@@ -49,7 +52,8 @@ impl Textbook {
         // Beside classes or definitions, a dot is most likely a number's point.
         let has_dot = !bare.contains(OPAQUE) && has_lone_dot(&bare);
         let word = words.into_iter().find(|(word, _)| bare.contains(word));
-        word.map(|(word, sign)| (word.trim(), sign)).or(has_dot.then_some((".", '·')))
+        word.map(|(word, sign)| (word.trim_matches([' ', '(', ')']), sign))
+            .or(has_dot.then_some((".", '·')))
     }
 }
 

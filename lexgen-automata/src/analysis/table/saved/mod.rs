@@ -76,7 +76,7 @@ pub(super) fn read(
             if failure.error.kind == Kind::AmbiguousRow {
                 return Err(Some(failure));
             }
-            furthest = furthest.filter(|best| best.is_as_far_as(&failure)).or(Some(failure));
+            furthest = Some(failure.or_as_far(furthest));
         }
     }
     Err(furthest)
@@ -105,8 +105,10 @@ enum Stage {
 }
 
 impl Failure {
-    pub(super) fn is_as_far_as(&self, other: &Self) -> bool {
-        (self.progress, self.error.line) >= (other.progress, other.error.line)
+    /// This failure, unless `other` is one that got at least as far.
+    pub(super) fn or_as_far(self, other: Option<Self>) -> Self {
+        let reach = |it: &Self| (it.progress, it.error.line);
+        other.filter(|other| reach(other) >= reach(&self)).unwrap_or(self)
     }
 }
 

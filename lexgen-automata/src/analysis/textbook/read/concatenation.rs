@@ -61,8 +61,9 @@ impl Reader<'_> {
         let sets = [left, right].map(symbols_of);
         let are_digits = sets.iter().all(|set| !set.is_empty() && set.without(&digits).is_empty());
         let are_runs =
-            self.names > 0 && sets[0] == sets[1] && is_unbounded(left) && is_unbounded(right);
+            self.is_lexical && sets[0] == sets[1] && is_unbounded(left) && is_unbounded(right);
         let is_point = are_digits && (are_runs || sets.iter().any(|set| set.contains('9'.into())));
+        self.is_lexical |= are_digits && sets.iter().any(|set| set.sample() > Some('1'.into()));
         self.guess(match is_point {
             true => (!is_unbounded(left)).then_some(Guess::DotIsSymbol),
             false => Some(Guess::DotIsConcatenation),

@@ -9,7 +9,7 @@ mod repeats;
 use std::ops::Range;
 
 use super::Reading;
-use super::brackets::List;
+use super::brackets::{List, Square};
 use super::definitions::Definitions;
 use super::guess::Guess;
 use super::ranges::{Span, between, dots_len};
@@ -36,8 +36,11 @@ pub(super) struct Reader<'t> {
     length: usize,
     /// How many set operations have been worked out.
     operations: usize,
-    /// How many definitions and classes have been read.
-    names: usize,
+    /// Whether the pattern seems to be for real text: it has a definition, a class or a digit
+    /// beyond 1 beside a dot.
+    is_lexical: bool,
+    /// The uses of square brackets so far.
+    squares: Vec<Square>,
     guesses: Vec<Guess>,
 }
 
@@ -60,15 +63,16 @@ impl<'t> Reader<'t> {
             depth: 0,
             length: 0,
             operations: 0,
-            names: 0,
+            is_lexical: false,
+            squares: Vec::new(),
             guesses: Vec::new(),
         }
     }
 
     pub(super) fn read(mut self, text: &'t str) -> Result<Reading, Mistake> {
         let regex = self.pattern(text)?;
-        // Symbols that are all spelled out come from an exercise, which has no use for a point.
-        self.guesses.retain(|guess| *guess != Guess::DotIsConcatenation || self.names > 0);
+        // An exercise on a few symbols has no use for a point.
+        self.guesses.retain(|guess| *guess != Guess::DotIsConcatenation || self.is_lexical);
         Ok(Reading { regex, guesses: self.guesses })
     }
 

@@ -54,13 +54,15 @@ impl<'t> Reader<'t> {
 
     fn square(&mut self) -> Result<Regex, Mistake> {
         let rest = self.rest();
-        match Square::of(&rest[..class_len(rest)], self.definitions) {
-            Square::Group => self.group(']'),
-            square => {
-                self.guess((square == Square::DoubtfulClass).then_some(Guess::BracketsAreClass));
-                self.class()
-            }
+        let square = Square::of(&rest[..class_len(rest)], self.definitions);
+        if !self.squares.contains(&square) {
+            self.squares.push(square);
         }
+        let is_mixed = [Square::Group, Square::Letters].iter().all(|it| self.squares.contains(it));
+        self.guess(
+            (is_mixed || square == Square::DoubtfulClass).then_some(Guess::BracketsAreClass),
+        );
+        if square == Square::Group { self.group(']') } else { self.class() }
     }
 
     fn group(&mut self, closer: char) -> Result<Regex, Mistake> {
@@ -84,7 +86,7 @@ impl<'t> Reader<'t> {
     fn class(&mut self) -> Result<Regex, Mistake> {
         let (rest, from) = (self.rest(), self.at);
         let text = &rest[..class_len(rest)];
-        (self.at, self.names) = (from + text.len(), self.names + 1);
+        (self.at, self.is_lexical) = (from + text.len(), true);
         match self.parser.parse(text.into()) {
             Ok(set @ Regex::Set(_)) => Ok(set),
             Ok(_) => Err((Kind::Syntax("this stands for no symbol".into()), from..self.at)),
@@ -114,7 +116,7 @@ impl<'t> Reader<'t> {
             return Err((Kind::Syntax(message), place));
         }
         let resume = (self.text, self.at);
-        self.names += usize::from(!ALPHABET.contains(&name));
+        self.is_lexical |= !ALPHABET.contains(&name);
         self.expanding.push(name);
         let expanded = self.pattern(pattern);
         self.expanding.pop();

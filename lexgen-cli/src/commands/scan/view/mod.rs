@@ -6,6 +6,7 @@ mod pairs;
 
 use std::num::NonZeroU16;
 
+use clap::builder::TypedValueParser;
 use lexgen_automata::{Dfa, Rule};
 
 use self::buffers::Buffers;
@@ -27,7 +28,8 @@ pub(super) struct ViewArguments {
     /// With --pairs, the tokens that go into the symbol table [default: those like identifiers]
     #[arg(long, value_name = "NAMES", requires = "pairs", value_delimiter = ',')]
     symbols: Option<Vec<String>>,
-    /// Trace a buffer pair, with N characters in each half
+    /// Trace a buffer pair, with N characters in each half, up to 4096
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=4096).try_map(NonZeroU16::try_from))]
     #[arg(long, value_name = "N", conflicts_with_all = ["html", "json", "why", "pairs"])]
     buffers: Option<NonZeroU16>,
 }

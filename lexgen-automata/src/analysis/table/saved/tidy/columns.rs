@@ -18,16 +18,21 @@ enum Annotation {
     Question(Role),
     /// Any text, which counts only where it names a role.
     Remarks,
+    /// It has no heading, and nothing but marks or words for roles.
+    Marks,
 }
 
 impl Annotation {
     fn of(heading: &str) -> Option<Self> {
+        // As in `Final (Y/N)` and `Accept/Reject`.
+        let head = heading.split('(').next().unwrap_or(heading);
+        let first = head.split('/').next().unwrap_or(head);
         let text = Vec::from_iter(words(heading)).join(" ");
-        // In `A (final)` the letter is a name.
-        match Role::of_words(heading).filter(|_| !heading.ends_with(')')) {
-            Some(role @ (Role::START | Role::FINAL)) => Some(Self::Question(role)),
-            Some(role) => role.is_start.then_some(Self::Remarks),
-            None => (heads_remarks(&text) || NUMBERS.contains(&&*text)).then_some(Self::Remarks),
+        match (Role::of_words(head), Role::of_words(first)) {
+            _ if heading.is_empty() => Some(Self::Marks),
+            (Some(Role { is_start: true, is_final: true }), _) => Some(Self::Remarks),
+            (_, Some(role @ (Role::START | Role::FINAL))) => Some(Self::Question(role)),
+            _ => (heads_remarks(&text) || NUMBERS.contains(&&*text)).then_some(Self::Remarks),
         }
     }
 }
@@ -47,14 +52,15 @@ pub(super) fn rearranged(dialect: Dialect, records: &[Record], header: usize) ->
     let row = |record: &Record| Record { line: record.line, fields: cells(dialect, record) };
     let mut rows = Vec::from_iter(records[header + 1..].iter().map(row));
     let names = names_column(&headings, &rows);
-    let annotations = (headings.iter().enumerate().filter(|&(column, _)| Some(column) != names))
+    let columns = headings.iter().enumerate().skip_while(|(_, heading)| heading.is_empty());
+    let annotations = (columns.filter(|&(column, _)| Some(column) != names))
         .filter_map(|(column, heading)| Some((column, Annotation::of(heading)?)))
         .filter(|&(column, annotation)| is_borne_out(annotation, column, &rows));
     let annotations = Vec::from_iter(annotations);
     if annotations.is_empty() && names.is_none() {
         return None;
     }
-    let (roles, mistake) = match roles(&annotations, &rows) {
+    let (roles, mut mistake) = match roles(&annotations, &rows) {
         Ok(roles) => (roles, None),
         Err(error) => (vec![Role::default(); rows.len()], Some(error)),
     };
@@ -81,7 +87,12 @@ pub(super) fn rearranged(dialect: Dialect, records: &[Record], header: usize) ->
         let mut fields = rearrange(&row.fields);
         if let Some(name) = fields.iter_mut().find(|field| !is_only_marks(field)) {
             let marked = Marked::new(name);
-            let own = Role { is_start: marked.is_start, is_final: marked.is_starred };
+            let own = Role::of_marks(&marked);
+            let is_denied =
+                |asked: Role| own.has(asked) && !role.has(asked) && asks(&annotations, asked);
+            if mistake.is_none() && (is_denied(Role::START) || is_denied(Role::FINAL)) {
+                mistake = Some(Kind::ContradictedMark.at(row.line));
+            }
             *name = own.or(role).mark(marked.name);
         }
         result.push(Record { line: row.line, fields });
@@ -162,20 +173,36 @@ fn is_borne_out(annotation: Annotation, column: usize, rows: &[Record]) -> bool 
             cells.any(|it| !it.is_empty() && Answer::of(it, role).is_some())
         }
         Annotation::Remarks => true,
+        Annotation::Marks => {
+            let mut filled = cells.filter(|cell| !cell.is_empty()).peekable();
+            filled.peek().is_some() && filled.all(|cell| role_of(cell) != Role::default())
+        }
     }
+}
+
+/// What a cell says that holds only marks, or only words for roles.
+fn role_of(cell: &str) -> Role {
+    match is_only_marks(cell) {
+        true => Role::of_marks(&Marked::new(cell)),
+        false => Role::of_words(cell).unwrap_or_default(),
+    }
+}
+
+fn asks(annotations: &[(usize, Annotation)], role: Role) -> bool {
+    annotations.iter().any(|&(_, annotation)| annotation == Annotation::Question(role))
 }
 
 /// What the annotations say of each row.
 fn roles(annotations: &[(usize, Annotation)], rows: &[Record]) -> Result<Vec<Role>, TableError> {
     let mut roles = vec![Role::default(); rows.len()];
     let marks = || rows.iter().flat_map(|row| &row.fields).map(|field| Marked::new(field));
-    let asks = |role| annotations.iter().any(|it| it.1 == Annotation::Question(role));
-    let needs_start = !asks(Role::START) && !marks().any(|it| it.is_start);
-    let needs_final = !asks(Role::FINAL) && !marks().any(|it| it.is_starred);
+    let needs_start = !asks(annotations, Role::START) && !marks().any(|it| it.is_start);
+    let needs_final = !asks(annotations, Role::FINAL) && !marks().any(|it| it.is_starred);
     for &(column, annotation) in annotations {
         let cells = rows.iter().map(|row| (row.line, row.fields.get(column).map_or("", |it| it)));
         let said: Vec<Role> = match annotation {
             Annotation::Question(role) => answers(role, cells)?,
+            Annotation::Marks => cells.map(|(_, cell)| role_of(cell)).collect(),
             Annotation::Remarks => {
                 // To take some final states from remarks and miss one would be worse than none.
                 let is_unclear =

@@ -8,8 +8,11 @@ mod signs;
 
 pub(in crate::analysis::table) use self::columns::heads_remarks;
 pub(super) use self::rings::star_ringed;
+use std::collections::HashSet;
+
 use super::Layout;
 use super::dialect::{Dialect, Record};
+use super::marks::Marked;
 
 /// How many lines from the top may be the header.
 const MOST_TITLES: usize = 12;
@@ -23,7 +26,7 @@ pub(super) fn tidied(dialect: Dialect, lines: &[&str]) -> impl Iterator<Item = L
     let mut records = if is_ruled_out { Vec::new() } else { dialect.records(lines) };
     // With an odd number of quotes, the last line break is that of a cell left open.
     if open_lines % 2 == 0 {
-        records.iter_mut().flat_map(|record| &mut record.fields).for_each(join_lines);
+        join_lines(&mut records);
     }
     let last = records.iter().position(|record| columns::is_surely_header(dialect, record));
     let is_lower_half =
@@ -39,13 +42,17 @@ pub(super) fn tidied(dialect: Dialect, lines: &[&str]) -> impl Iterator<Item = L
     })
 }
 
-fn join_lines(field: &mut String) {
+/// Puts each field on one line. Lines that each name a state are a set, and others are words.
+fn join_lines(records: &mut [Record]) {
     const BREAKS: [&str; 3] = ["<br>", "<br/>", "<br />"];
 
-    if field.contains(['\n', '<']) {
+    let names: HashSet<String> =
+        records.iter().map(|it| Marked::new(&it.fields[0]).name.into()).collect();
+    let fields = records.iter_mut().flat_map(|record| &mut record.fields);
+    for field in fields.filter(|field| field.contains(['\n', '<'])) {
         let text = BREAKS.iter().fold(field.clone(), |text, tag| text.replace(tag, "\n"));
-        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-        *field = Vec::from_iter(lines).join(" ");
+        let lines = Vec::from_iter(text.lines().map(str::trim).filter(|line| !line.is_empty()));
+        *field = lines.join(if lines.iter().all(|line| names.contains(*line)) { "," } else { " " });
     }
 }
 

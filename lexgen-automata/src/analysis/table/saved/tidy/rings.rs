@@ -51,6 +51,10 @@ fn uncircled(c: char) -> Option<String> {
     match c {
         'Ⓐ'..='Ⓩ' => letter('Ⓐ', 'A'),
         'ⓐ'..='ⓩ' => letter('ⓐ', 'a'),
+        '⒜'..='⒵' => letter('⒜', 'a'),
+        '🄐'..='🄩' => letter('🄐', 'A'),
+        '🅐'..='🅩' => letter('🅐', 'A'),
+        '❶'..='❿' => Some((from('❶') + 1).to_string()),
         '①'..='⑳' => Some((from('①') + 1).to_string()),
         '➀'..='➉' => Some((from('➀') + 1).to_string()),
         '⓵'..='⓾' => Some((from('⓵') + 1).to_string()),

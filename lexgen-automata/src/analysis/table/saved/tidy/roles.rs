@@ -1,5 +1,7 @@
 //! Words that say whether a state is the start or final.
 
+use crate::analysis::table::saved::marks::Marked;
+
 const START: [&str; 3] = ["start", "starting", "initial"];
 const FINAL: [&str; 6] = ["final", "accept", "accepts", "accepting", "accepted", "acceptance"];
 const FILLERS: [&str; 7] = ["state", "states", "is", "a", "the", "and", "also"];
@@ -29,6 +31,14 @@ impl Role {
             is_negated = NEGATIONS.contains(&&*word);
         }
         Some(role)
+    }
+
+    pub(super) fn of_marks(marked: &Marked) -> Self {
+        Self { is_start: marked.is_start, is_final: marked.is_starred }
+    }
+
+    pub(super) fn has(self, part: Self) -> bool {
+        self.or(part) == self
     }
 
     pub(super) fn or(self, other: Self) -> Self {
@@ -79,8 +89,7 @@ impl Answer {
             }
             "x" | "×" | "✗" | "✘" | "❌" | "f" => Some(Self::Either),
             _ if words(cell).next().is_none() => None,
-            _ => Role::of_words(cell)
-                .map(|said| if said.or(role) == said { Self::Yes } else { Self::No }),
+            _ => Role::of_words(cell).map(|said| if said.has(role) { Self::Yes } else { Self::No }),
         }
     }
 }

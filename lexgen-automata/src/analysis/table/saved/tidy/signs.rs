@@ -35,8 +35,7 @@ pub(super) fn with_marks(mut records: Vec<Record>) -> Vec<Record> {
             continue;
         }
         renamed.extend((!name.is_empty()).then(|| (marked.name.to_owned(), name.to_owned())));
-        *field =
-            role.or(Role { is_start: marked.is_start, is_final: marked.is_starred }).mark(name);
+        *field = role.or(Role::of_marks(&marked)).mark(name);
     }
     rename_targets(rows, |name| renamed.get(name).cloned());
     records
