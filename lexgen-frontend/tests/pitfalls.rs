@@ -150,6 +150,7 @@ fn a_closer_that_fails_on_ordinary_files_is_told_why() {
         (r#"escape = "'.?""#, "counts first"),
         (r#"nested = "^<""#, "in the `nested` of `A`"),
         (r#"escape = "''""#, ""),
+        (r#"escape = r"\$\{[^}]*(?:\}|\z)""#, ""),
     ] {
         check("", &format!(r#"#[token("<", until = "'", {options})] A"#), "missed_closer", words);
     }

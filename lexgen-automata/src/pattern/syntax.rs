@@ -179,7 +179,8 @@ fn mistake(text: &str, error: &ast::Error) -> Mistake {
             Kind::Syntax("write a subpattern as `(?&name)`".into())
         }
         ast::ErrorKind::GroupNameDuplicate { .. } => Kind::Syntax(
-            "too many groups share their names; put some of the alternatives in a further rule".into(),
+            "too many groups share their names; put some of the alternatives in a further rule"
+                .into(),
         ),
         ast::ErrorKind::NestLimitExceeded(_) => Kind::TooDeep,
         kind @ (ast::ErrorKind::GroupUnclosed

@@ -136,14 +136,15 @@ fn a_loop_that_cannot_fail_or_holds_no_delimiters_is_allowed() {
         ("<", "a(?:[<a]b)*"),
         ("<", "a(?:xy)*<;|b"),
         ("<", "ax*<*b*;|b"),
+        ("<", "a(?:<xb)*;|b"),
         (r"<\b", "-[-<+]*;|[+]"),
     ] {
         assert_eq!(search(opener, closer, false).err(), None, "`{closer}`");
     }
-    for closer in ["a(?:<xb)*;|b", "ax*y[<b]*;|b", "a(?:[<a]*xyz)?"] {
+    for closer in ["a(?:<ab)*;|b", "ax*y[<ab]*;|b", "a(?:[<a]*xyz)?"] {
         assert_eq!(search("<", closer, false).err(), Some(UntilError::Overrun), "`{closer}`");
     }
-    assert_eq!(search(r"<\b", "-[<b]*;|b", false).err(), Some(UntilError::Overrun));
+    assert_eq!(search(r"<\b", "-[-<b]*;|b", false).err(), Some(UntilError::Overrun));
 }
 
 #[test]

@@ -40,7 +40,9 @@ fn other_recover_and_end_agree_with_the_compiled_lexer() {
 
 #[test]
 fn closers_fields_and_lists_of_changes_agree_with_the_compiled_lexer() {
-    for text in texts(r##"1 25 6.5 . /**/ /*/**/ */ r"" r#"a"# r#" "# <ab> <a> ! ! ! xf_f %() \) )"##) {
+    for text in
+        texts(r##"1 25 6.5 . /**/ /*/**/ */ r"" r#"a"# r#" "# <ab> <a> ! ! ! xf_f %() \) )"##)
+    {
         let file = path("samples/fields.rs");
         compare::<fields::Token>(&file, &text, |lex| Some(format!("{:?}", lex.mode())));
     }

@@ -26,7 +26,9 @@ fn example(file: &str) -> PathBuf {
 fn texts() -> Vec<String> {
     let read = |file| fs::read_to_string(example(file)).unwrap();
     let cases = ["mod", "go", "javascript", "php", "python"]
-        .map(|name| fs::read_to_string(example(&format!("../tests/api/languages/{name}.rs"))).unwrap())
+        .map(|name| {
+            fs::read_to_string(example(&format!("../tests/api/languages/{name}.rs"))).unwrap()
+        })
         .concat();
     let (pieces, rng) = (Vec::from_iter(cases.split('"')), &mut Rng::new(seeds(1).start));
     let mut piece = |_| rng.pick(&pieces).to_owned() + rng.pick(&["", "\"", "\r\n"]);
