@@ -2,7 +2,7 @@
 //!
 //! A jump forward is a `break` out of a labelled block, and a jump back is a `continue`. So each
 //! cycle must be a loop that is entered at its head alone. This is Bourdoncle's weak topological
-//! order; where a cycle has a second way in, that node is copied in front of the loop.
+//! order; where a cycle has a second way in, the way from there to its head is copied in front of it.
 
 use super::node::{Node, NodeId, Step};
 
@@ -22,9 +22,10 @@ impl Element {
     }
 }
 
-/// A jump from outside the loop of `members` to one that is not its head.
+/// A jump from outside the loop of `members` to one that is not its `head`.
 struct SideEntry {
     target: NodeId,
+    head: NodeId,
     members: Set,
 }
 
@@ -36,22 +37,29 @@ pub(super) fn lay_out(nodes: &mut Vec<Node>, entries: usize, most: usize) -> Vec
     loop {
         let graph = Graph { targets: nodes.iter().map(Node::targets).collect() };
         let all = vec![true; nodes.len()];
-        let SideEntry { target, members } =
+        let SideEntry { target, head, members } =
             match graph.order(&Vec::from_iter((0..entries).map(NodeId)), &all) {
                 Ok(layout) => return layout,
                 Err(side_entry) => side_entry,
             };
-        let detour = if nodes.len() < most {
-            nodes.push(nodes[target.0].clone());
-            Step::Enter(NodeId(nodes.len() - 1))
-        } else {
-            Step::GiveUp
+        // The whole way is copied at once, for a cycle within it would never end node by node.
+        let (mut unseen, mut way) = (members.clone(), Vec::new());
+        unseen[head.0] = false;
+        search(&graph.targets, target, &mut unseen, &mut way);
+        let first_copy = nodes.len();
+        let fits = first_copy + way.len() <= most;
+        if fits {
+            way.iter().for_each(|node| nodes.push(nodes[node.0].clone()));
+        }
+        let detour = |next| match way.iter().position(|&node| node == next) {
+            Some(place) if fits => Step::Enter(NodeId(first_copy + place)),
+            Some(_) => Step::GiveUp,
+            None => Step::Enter(next),
         };
-        for (_, node) in
-            nodes.iter_mut().enumerate().filter(|(id, _)| members.get(*id) != Some(&true))
-        {
-            *node =
-                node.map(|next| if next == target { detour.clone() } else { Step::Enter(next) });
+        for (id, node) in nodes.iter_mut().enumerate() {
+            if members.get(id) != Some(&true) {
+                *node = node.map(detour);
+            }
         }
     }
 }
@@ -72,7 +80,7 @@ impl Graph {
                 (0..members.len()).filter(|&id| members[id] && entered[id]).map(NodeId);
             let (Some(head), side) = (ways_in.next(), ways_in.next()) else { continue };
             if let Some(target) = side {
-                return Err(SideEntry { target, members });
+                return Err(SideEntry { target, head, members });
             }
             for member in &component {
                 self.targets[member.0].iter().for_each(|target| entered[target.0] = true);
