@@ -6,9 +6,9 @@
 /// Rough costs, in cycles.
 const BLOCK: isize = 1_500;
 const TWO_BYTES: isize = 1;
-const HELP: isize = 50;
+const HELP: isize = 100;
 /// What the ordinary lexer would have spent on a token, and without a fast path on a byte.
-const TOKEN: isize = 16;
+const TOKEN: isize = 20;
 const DRIVER_BYTE: isize = 8;
 
 /// Gains are remembered up to this, so that one long comment brings no rest.

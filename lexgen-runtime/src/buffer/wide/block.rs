@@ -59,18 +59,19 @@ impl Block {
             #[inline(always)]
             || self.classify(v, machine, &text[self.span.start..]),
         );
+        let ahead = &text[self.span.end..];
         match groups {
             1 => v.enable(
                 #[inline(always)]
-                || self.run::<V, 1>(v, machine),
+                || self.run::<V, 1>(v, machine, ahead),
             ),
             2 => v.enable(
                 #[inline(always)]
-                || self.run::<V, 2>(v, machine),
+                || self.run::<V, 2>(v, machine, ahead),
             ),
             _ => v.enable(
                 #[inline(always)]
-                || self.run::<V, GROUPS>(v, machine),
+                || self.run::<V, GROUPS>(v, machine, ahead),
             ),
         }
     }
@@ -115,16 +116,17 @@ impl Block {
         );
     }
 
-    /// Replaces each column in `N` groups of lanes with its cell.
+    /// Replaces each column in `N` groups of lanes with its cell. Meanwhile it fetches as much of the text `ahead`.
     #[inline(always)]
-    fn run<V: Vectors, const N: usize>(&mut self, v: V, machine: &Machine) {
+    fn run<V: Vectors, const N: usize>(&mut self, v: V, machine: &Machine, ahead: &[u8]) {
         let (registers, rows) = (&machine.registers, self.lane_len / 64);
-        let guessed = self.guess::<V, N>(v, machine);
-        let (mut states, mut before) = (guessed, Registers::BOUNDARY);
-        for states in &mut states {
-            let (ends, mut starts) = (v.store(*states), [before; 64]);
-            starts[1..].copy_from_slice(&ends[..63]);
-            (*states, before) = (v.load(&starts), ends[63]);
+        let (guesses, mut ahead) =
+            (self.guess::<V, N>(v, machine), as_chunks::<u8, 64>(ahead).iter());
+        let mut starts = [[Registers::BOUNDARY; 64]; N];
+        starts.as_flattened_mut()[1..].copy_from_slice(&guesses.as_flattened()[..64 * N - 1]);
+        let mut states = [v.splat(0); N];
+        for group in 0..N {
+            states[group] = v.load(&starts[group]);
         }
         for row in 0..rows {
             if self.square(row) == 0 {
@@ -135,34 +137,56 @@ impl Block {
                 for (states, square) in states.iter_mut().zip(&mut *squares) {
                     square[at] =
                         v.store(registers.step(v, &registers.first, states, v.load(&square[at])));
+                    if let Some([byte, ..]) = ahead.next() {
+                        v.prefetch(byte);
+                    }
                 }
             }
             self.transpose(v, N, row, true);
         }
         for group in 0..N {
-            self.breaks[group] = !v.equal(states[group], guessed[group]);
+            self.breaks[group] = !v.equal(states[group], v.load(&guesses[group]));
         }
     }
 
     /// The state in which each lane is likely to end.
     #[inline(always)]
-    fn guess<V: Vectors, const N: usize>(&mut self, v: V, machine: &Machine) -> [V::Vector; N] {
+    fn guess<V: Vectors, const N: usize>(&mut self, v: V, machine: &Machine) -> [Bytes; N] {
         let (registers, rows) = (&machine.registers, self.lane_len / 64);
         for row in rows.saturating_sub(2)..rows {
             self.transpose(v, N, row, false);
         }
         let (boundary, line_feed) =
             (v.splat(Registers::BOUNDARY), v.splat(machine.columns[0][0][usize::from(b'\n')]));
-        let mut states = [boundary; N];
+        let (mut states, mut have_lines) = ([boundary; N], [0; N]);
         for at in 128 - WARM_UP.min(self.lane_len)..128 {
-            for (states, square) in states.iter_mut().zip(&self.squares[1 + at / 64]) {
+            for (group, square) in self.squares[1 + at / 64][..N].iter().enumerate() {
                 let columns = v.load(&square[at % 64]);
                 // Quotes would mislead a lane that began in mid-line, so the guess starts afresh with each line.
-                *states = v.select(v.equal(columns, line_feed), boundary, *states);
-                registers.step(v, &registers.guess, states, columns);
+                let line_feeds = v.equal(columns, line_feed);
+                states[group] = v.select(line_feeds, boundary, states[group]);
+                have_lines[group] |= line_feeds;
+                registers.step(v, &registers.guess, &mut states[group], columns);
             }
         }
-        states
+        let mut guesses = [[0; 64]; N];
+        for group in 0..N {
+            guesses[group] = v.store(states[group]);
+        }
+        // A short lane may lie wholly in a comment that the one before it has seen begin.
+        for (group, have_lines) in
+            have_lines.into_iter().enumerate().filter(|_| self.lane_len <= WARM_UP)
+        {
+            let (guesses, mut rest) =
+                (guesses.as_flattened_mut(), !have_lines & !u64::from(group == 0));
+            while rest != 0 {
+                let lane = 64 * group + rest.trailing_zeros() as usize;
+                let before = guesses[lane - 1];
+                guesses[lane] = if registers.takes_line(before) { before } else { guesses[lane] };
+                rest &= rest - 1;
+            }
+        }
+        guesses
     }
 
     /// How far the cells are right for a lexeme that begins at `at`. Both count from the block's start.

@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 
 use super::account::Account;
 use super::block::LONGEST;
-use super::judge::{Judge, Stop};
+use super::history::History;
 use super::lexemes::Output;
 use super::machine::Machine;
-use super::memory::{History, Room};
+use super::room::Room;
 use super::vector::Vectors;
 use crate::buffer::forced::forced;
 use crate::buffer::record::{Item, Record, write};
@@ -141,55 +141,6 @@ impl<V: Vectors> WideLanes<V> {
         self.account.note_tokens(output.count - count, driver_bytes);
         self.account.note_help();
         origin + stop
-    }
-}
-
-impl Room {
-    /// Writes the block's tokens from `at` on. It gives where they end, and how far the ordinary lexer must read.
-    #[inline(always)]
-    fn write<V: Vectors>(
-        &mut self,
-        v: V,
-        machine: &Machine,
-        text: &[u8],
-        mut at: usize,
-        modes: &mut impl Modes,
-        output: &mut Output,
-    ) -> (usize, usize) {
-        let Self { block, lexemes } = self;
-        loop {
-            if !lexemes.seek(v, at) {
-                let reach = block.reach(at);
-                lexemes.list(v, machine, block, text, at, reach);
-                if !lexemes.has_more() {
-                    return (at, reach);
-                }
-            }
-            if lexemes.offset() != at {
-                return (at, lexemes.offset());
-            }
-            let allowed = lexemes.allowed(output);
-            let (judged, stop) = match machine.verdicts {
-                None => (allowed, Stop::Help),
-                Some(verdicts) => {
-                    let ((bounds, codes), origin) = (lexemes.rest(), block.span.start);
-                    let (grammar, verdicts) = (machine.grammar, &verdicts.cells);
-                    Judge { grammar, verdicts, modes, text, origin, bounds, codes }.run(allowed)
-                }
-            };
-            let written = lexemes.write(v, judged, output);
-            at = lexemes.offset();
-            match stop {
-                Stop::Empty(variant) => output.push_empty(variant as u16, at),
-                Stop::Help if written < allowed || allowed == 0 => {
-                    return (at, lexemes.next_offset());
-                }
-                Stop::Help => {}
-            }
-            if output.count == output.records.len() {
-                return (at, lexemes.next_offset());
-            }
-        }
     }
 }
 

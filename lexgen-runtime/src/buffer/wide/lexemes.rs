@@ -133,7 +133,7 @@ impl Lexemes {
         v.enable(
             #[inline(always)]
             move || {
-                let after_byte = machine.verdicts.and_then(|it| it.after_byte.as_ref());
+                let after_byte = machine.effects.and_then(|it| it.after_byte.as_ref());
                 self.find_bounds(
                     v,
                     machine.sieve.is_some() || after_byte.is_some(),

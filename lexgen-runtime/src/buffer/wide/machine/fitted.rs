@@ -3,12 +3,12 @@
 use alloc::vec::Vec;
 
 use super::columns::Columns;
+use super::effects::Effects;
 use super::keywords::Keywords;
 use super::mealy::UNKNOWN;
 use super::plan::Plan;
 use super::registers::{CONTINUATION, MOST_STATES, Packed, Registers, Table, UNDECODED, table};
 use super::sieve::Sieve;
-use super::verdicts::Verdicts;
 use crate::rules::grammar::Grammar;
 
 pub(in crate::buffer) struct Machine {
@@ -27,7 +27,7 @@ pub(in crate::buffer) struct Machine {
     pub(in crate::buffer) keywords: Keywords,
     pub(in crate::buffer) sieve: Option<&'static Sieve>,
     /// There are none if each code is a kind.
-    pub(in crate::buffer) verdicts: Option<&'static Verdicts>,
+    pub(in crate::buffer) effects: Option<&'static Effects>,
 }
 
 impl Machine {
@@ -55,7 +55,7 @@ impl Machine {
             names: table(|cell| u8::from(names.contains(&shape(cell))) << 7),
             keywords,
             sieve: plan.sieve.as_ref(),
-            verdicts: plan.verdicts.as_ref(),
+            effects: plan.effects.as_ref(),
             registers: packed.registers,
         })
     }

@@ -6,7 +6,7 @@ use core::cmp::Reverse;
 
 use super::numbering::Numbering;
 
-/// The state of a lexeme that only the ordinary lexer can judge. It ends at the next symbol.
+/// The state of a lexeme that only the ordinary lexer can read. It ends at the next symbol.
 pub(super) const LOST: usize = 0;
 /// The shape of such a lexeme.
 pub(super) const UNKNOWN: usize = 0;

@@ -4,6 +4,7 @@
 //! calls the passes in order. Whatever one of them cannot decide, it leaves to the ordinary lexer.
 
 mod columns;
+mod effects;
 mod fitted;
 mod keywords;
 mod mealy;
@@ -13,10 +14,9 @@ mod plan;
 mod product;
 mod registers;
 mod sieve;
-mod verdicts;
 mod words;
 
+pub(super) use self::effects::{Effect, HELP, Need, SKIP};
 pub(super) use self::fitted::Machine;
 pub(super) use self::plan::Plan;
 pub(super) use self::registers::{Registers, Table, UNDECODED};
-pub(super) use self::verdicts::{HELP, Need, SKIP, Verdict};

@@ -3,12 +3,12 @@
 use alloc::vec::Vec;
 
 use super::columns::Columns;
+use super::effects::{Effects, SKIP};
 use super::keywords::Keywords;
 use super::mealy::{LOST, Mealy, Step};
 use super::moves::{Moves, Node};
 use super::product::Product;
 use super::sieve::Sieve;
-use super::verdicts::{SKIP, Verdicts};
 use super::words::Reduced;
 use crate::rules::grammar::Grammar;
 
@@ -22,7 +22,7 @@ pub(in crate::buffer) struct Plan {
     pub(super) grammar: &'static Grammar,
     pub(super) columns: Columns,
     pub(super) mealy: Mealy,
-    /// For each shape, its *code*: the kind, or else where its verdicts are.
+    /// For each shape, its *code*: the kind, or else where its effects are.
     pub(super) codes: Vec<u16>,
     /// The shapes of the lexemes that may be keywords.
     pub(super) names: Vec<usize>,
@@ -30,7 +30,7 @@ pub(in crate::buffer) struct Plan {
     /// There is none if there are no keywords.
     pub(super) sieve: Option<Sieve>,
     /// There are none if a lexeme's shape is all that matters.
-    pub(super) verdicts: Option<Verdicts>,
+    pub(super) effects: Option<Effects>,
 }
 
 impl Plan {
@@ -47,10 +47,10 @@ impl Plan {
             Product::new(&Moves { grammar, columns: &columns });
         let Reduced { mealy, words, names } = Reduced::new(mealy, &columns, &mut shapes)?;
         let mealy = mealy.only(&mealy.by_need(&[], MOST_STATES)).minimal();
-        let verdicts = Verdicts::new(grammar, &shapes.list, &contexts)?;
-        let (codes, verdicts) = match verdicts.kinds().filter(|_| grammar.layout.is_none()) {
+        let effects = Effects::new(grammar, &shapes.list, &contexts)?;
+        let (codes, effects) = match effects.kinds().filter(|_| grammar.layout.is_none()) {
             Some(kinds) => (kinds, None),
-            None => (verdicts.codes(), Some(verdicts)),
+            None => (effects.codes(), Some(effects)),
         };
         let keywords = Keywords::new(&words, &codes)?;
         Some(Self {
@@ -61,7 +61,7 @@ impl Plan {
             names,
             keywords,
             sieve: Sieve::new(&words),
-            verdicts,
+            effects,
         })
     }
 

@@ -44,6 +44,8 @@ pub(in crate::buffer) struct Registers {
     pub(in crate::buffer) first: Table,
     /// The same for a lane that does not know its state: what begins no lexeme is taken to lie in a string.
     pub(in crate::buffer) guess: Table,
+    /// A bit for each state that loops on all printable ASCII, and so takes the rest of its line.
+    take_line: u128,
 }
 
 /// A machine in registers, and its numbers for the columns and the shapes.
@@ -58,6 +60,12 @@ pub(super) struct Packed {
 impl Registers {
     /// The state in which a lane takes the next symbol to begin a lexeme.
     pub(in crate::buffer) const BOUNDARY: u8 = LOST as u8;
+
+    /// Whether a lane in this state is likely to stay in it up to the end of the line.
+    #[inline(always)]
+    pub(in crate::buffer) fn takes_line(&self, state: u8) -> bool {
+        self.take_line >> (state % 128) & 1 != 0
+    }
 
     /// One step of 64 lanes. It gives their cells, and moves their states on.
     #[inline(always)]
@@ -111,7 +119,12 @@ impl Packed {
         let (string, halves) = (string_state(mealy), |cells: [u8; 256]| {
             [table(|at| cells[at]), table(|at| cells[128 + at])]
         });
+        let printable = all.of_byte.get(0x20..0x7F)?;
+        let takes_line = |&state: &usize| {
+            printable.iter().all(|&it| mealy.rows[state][it] == Step::Enter(state))
+        };
         let registers = Registers {
+            take_line: (0..mealy.rows.len()).filter(takes_line).map(|state| 1 << state).sum(),
             default,
             base: table(|state| row_numbers.get(state).map_or(0, |&row| bases[row])),
             next: halves(next),

@@ -1,6 +1,6 @@
 //! Vectors in the registers of AVX-512.
 //!
-//! No pointer is used here. Arrays become registers by value, and the intrinsics touch no memory.
+//! Arrays become registers by value, so no intrinsic here reads or writes through a pointer.
 
 #![allow(unsafe_code)]
 // The build script has asked for the compiler's version.
@@ -120,6 +120,11 @@ impl Vectors for Avx512 {
             work()
         }
         with!(self, call(work))
+    }
+
+    #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        with!(self, _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()));
     }
 
     #[inline(always)]

@@ -27,6 +27,9 @@ impl Vectors for Plain {
     }
 
     #[inline]
+    fn prefetch(self, _: &u8) {}
+
+    #[inline]
     fn load(self, bytes: &Bytes) -> Bytes {
         *bytes
     }

@@ -14,6 +14,9 @@ pub(in crate::buffer) trait Vectors: Copy {
     /// Calls `work`. The other methods are fast only where they are inlined into it.
     fn enable<R>(self, work: impl FnOnce() -> R) -> R;
 
+    /// Asks for this byte to be fetched into the cache.
+    fn prefetch(self, byte: &u8);
+
     fn load(self, bytes: &Bytes) -> Self::Vector;
 
     fn store(self, vector: Self::Vector) -> Bytes;

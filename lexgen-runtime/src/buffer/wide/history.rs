@@ -1,14 +1,11 @@
-//! What a thread keeps from one text to the next: how its lexers have fared, and room to work in.
+//! How lanes have fared with each lexer on this thread, so that many short texts count as one long one.
 
-use alloc::boxed::Box;
-use core::cell::{Cell, RefCell};
+use core::cell::RefCell;
 use core::ptr;
 
 use super::account::Account;
-use super::block::Block;
-use super::lexemes::Lexemes;
+use super::cache;
 use super::machine::Machine;
-use super::shelf;
 use crate::buffer::forced::forced;
 use crate::rules::grammar::Grammar;
 
@@ -24,20 +21,14 @@ pub(super) struct History {
     /// How much text it has met.
     met: usize,
     machine: Option<&'static Machine>,
-    /// Whether the shelf has no other machine to give.
+    /// Whether the cache has no other machine to give.
     is_final: bool,
     pub(super) account: Account,
-}
-
-pub(super) struct Room {
-    pub(super) block: Block,
-    pub(super) lexemes: Lexemes,
 }
 
 std::thread_local! {
     /// Those of the latest lexers, the very latest first. A short text must allocate nothing.
     static HISTORIES: RefCell<[Option<History>; LEXERS]> = const { RefCell::new([None; LEXERS]) };
-    static ROOM: Cell<Option<Box<Room>>> = const { Cell::new(None) };
 }
 
 impl History {
@@ -63,27 +54,8 @@ impl History {
     pub(super) fn meet(&mut self, text: &[u8]) -> Option<&'static Machine> {
         self.met = self.met.saturating_add(text.len());
         if !self.is_final && (self.met >= ENOUGH_TEXT || forced().is_some()) {
-            (self.machine, self.is_final) = shelf::machine(self.grammar, text);
+            (self.machine, self.is_final) = cache::machine(self.grammar, text);
         }
         self.machine
-    }
-}
-
-impl Room {
-    /// This thread's room, with no block in it. A callback that fills a buffer of its own gets another.
-    #[inline]
-    pub(super) fn take() -> Box<Self> {
-        let kept = ROOM.try_with(Cell::take).ok().flatten();
-        let mut room = kept.unwrap_or_else(|| {
-            Box::new(const { Self { block: Block::EMPTY, lexemes: Lexemes::EMPTY } })
-        });
-        room.block.span = 0..0;
-        room
-    }
-
-    /// Keeps it for the next text, unless the thread is ending.
-    #[inline]
-    pub(super) fn keep(self: Box<Self>) {
-        _ = ROOM.try_with(|kept| kept.set(Some(self)));
     }
 }

@@ -2,15 +2,15 @@
 
 use core::cmp::Ordering;
 
-use super::machine::{Need, SKIP, Verdict};
+use super::machine::{Effect, Need, SKIP};
 use crate::lexer::modes::{LinePart, Modes, Then};
 use crate::lexer::place::Span;
 use crate::rules::grammar::Grammar;
 
 /// Some lexemes in a row, and the lexer that meets them.
-pub(super) struct Judge<'j, M> {
+pub(super) struct Tracker<'j, M> {
     pub(super) grammar: &'j Grammar,
-    pub(super) verdicts: &'j [Verdict],
+    pub(super) effects: &'j [Effect],
     pub(super) modes: &'j mut M,
     pub(super) text: &'j [u8],
     /// The offset that the bounds count from.
@@ -27,7 +27,7 @@ pub(super) enum Stop {
     Empty(u32),
 }
 
-impl<M: Modes> Judge<'_, M> {
+impl<M: Modes> Tracker<'_, M> {
     /// Replaces up to `most` codes with kinds, and changes the modes as the lexer would. It gives
     /// their number, and what is to be done if that is less.
     #[inline(always)]
@@ -40,7 +40,7 @@ impl<M: Modes> Judge<'_, M> {
                 break Stop::Help;
             }
             if self.modes.line() == LinePart::Tokens {
-                (done, start) = plain(self.verdicts, &mut self.codes[..most], done, start);
+                (done, start) = plain(self.effects, &mut self.codes[..most], done, start);
             }
             let taken = if done < most { self.take(done, start) } else { Err(Stop::Help) };
             match taken {
@@ -63,34 +63,34 @@ impl<M: Modes> Judge<'_, M> {
     /// The kind of the lexeme at `index`, and the start after it.
     #[inline(always)]
     fn take(&mut self, index: usize, start: usize) -> Result<(u16, usize), Stop> {
-        let verdict = self.verdict(index, start)?;
-        let (span, next) = (self.span(index), usize::from(verdict.next));
-        if verdict.need == Need::NextMatch {
-            self.verdict(index + 1, next)?;
+        let effect = self.effect(index, start)?;
+        let (span, next) = (self.span(index), usize::from(effect.next));
+        if effect.need == Need::NextMatch {
+            self.effect(index + 1, next)?;
         }
         if self.modes.line() != LinePart::Tokens {
-            self.enter_line(verdict, span.clone())?;
+            self.enter_line(effect, span.clone())?;
         }
-        let next = match verdict.need {
+        let next = match effect.need {
             Need::Push => {
-                let [saved, entered] = verdict.push.map(usize::from);
+                let [saved, entered] = effect.push.map(usize::from);
                 self.change(Then::Switch(saved), 0..0)?;
                 self.change(Then::Push(entered), span).map(|()| next)?
             }
             Need::Pop => self.change(Then::Pop, span).map(|()| next + self.modes.current())?,
             Need::LineEnd => {
-                return Ok(self.end_line().map_or((verdict.kind, next), |kind| (kind, start)));
+                return Ok(self.end_line().map_or((effect.kind, next), |kind| (kind, start)));
             }
             _ => next,
         };
-        Ok((verdict.kind, next))
+        Ok((effect.kind, next))
     }
 
     #[inline(always)]
-    fn verdict(&self, index: usize, start: usize) -> Result<Verdict, Stop> {
-        let verdict =
-            self.codes.get(index).and_then(|&code| self.verdicts.get(usize::from(code) + start));
-        verdict.copied().filter(|it| it.need != Need::Help).ok_or(Stop::Help)
+    fn effect(&self, index: usize, start: usize) -> Result<Effect, Stop> {
+        let effect =
+            self.codes.get(index).and_then(|&code| self.effects.get(usize::from(code) + start));
+        effect.copied().filter(|it| it.need != Need::Help).ok_or(Stop::Help)
     }
 
     #[inline(always)]
@@ -106,13 +106,13 @@ impl<M: Modes> Judge<'_, M> {
 
     /// Takes in a lexeme of a line that has not begun.
     #[inline(always)]
-    fn enter_line(&mut self, verdict: Verdict, span: Span) -> Result<(), Stop> {
+    fn enter_line(&mut self, effect: Effect, span: Span) -> Result<(), Stop> {
         let layout = self.grammar.layout.filter(|_| self.modes.depth() == 0).ok_or(Stop::Help)?;
         let is_margin = self.modes.line() == LinePart::Margin;
-        match verdict.need {
+        match effect.need {
             Need::LineEnd if is_margin => {}
-            Need::Push | Need::Pop if is_margin && verdict.is_trivia => return Err(Stop::Help),
-            _ if is_margin && verdict.is_trivia => self.modes.pass(&self.text[span]),
+            Need::Push | Need::Pop if is_margin && effect.is_trivia => return Err(Stop::Help),
+            _ if is_margin && effect.is_trivia => self.modes.pass(&self.text[span]),
             _ => match self.modes.indent(&self.text[span]).ok_or(Stop::Help)? {
                 Ordering::Greater => return Err(Stop::Empty(layout.indent)),
                 Ordering::Less => return Err(Stop::Empty(layout.dedent)),
@@ -137,19 +137,19 @@ impl<M: Modes> Judge<'_, M> {
 /// Takes the lexemes from `done` on that need nothing, and gives how far it came and the start there.
 #[inline(always)]
 fn plain(
-    verdicts: &[Verdict],
+    effects: &[Effect],
     codes: &mut [u16],
     mut done: usize,
     mut start: usize,
 ) -> (usize, usize) {
     while let Some(code) = codes.get_mut(done) {
         // This is the branch that surprises. It need not wait for the start, which each lexeme gets from the last.
-        let Some(row @ [Verdict { is_plain: true, .. }, ..]) = verdicts.get(usize::from(*code)..)
+        let Some(row @ [Effect { is_plain: true, .. }, ..]) = effects.get(usize::from(*code)..)
         else {
             break;
         };
-        let Some(verdict @ Verdict { need: Need::Nothing, .. }) = row.get(start) else { break };
-        (*code, start, done) = (verdict.kind, verdict.next.into(), done + 1);
+        let Some(effect @ Effect { need: Need::Nothing, .. }) = row.get(start) else { break };
+        (*code, start, done) = (effect.kind, effect.next.into(), done + 1);
     }
     (done, start)
 }

@@ -28,7 +28,7 @@ pub(in crate::buffer) enum Need {
 
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
-pub(in crate::buffer) struct Verdict {
+pub(in crate::buffer) struct Effect {
     pub(in crate::buffer) kind: u16,
     /// The number of the start that follows. After a pop, the mode is yet to be added.
     pub(in crate::buffer) next: u8,
@@ -41,17 +41,17 @@ pub(in crate::buffer) struct Verdict {
     pub(in crate::buffer) is_plain: bool,
 }
 
-pub(in crate::buffer) struct Verdicts {
+pub(in crate::buffer) struct Effects {
     /// For each shape and each kind of byte before it, one for each start. A lexeme's code is the
     /// position of the first that may apply.
-    pub(in crate::buffer) cells: Vec<Verdict>,
+    pub(in crate::buffer) cells: Vec<Effect>,
     /// The number of cells for one shape.
     width: usize,
     /// What each byte adds to the code of a lexeme after it, unless that is nothing for all.
     pub(in crate::buffer) after_byte: Option<[Table; 2]>,
 }
 
-impl Verdict {
+impl Effect {
     const HELP: Self = Self {
         kind: HELP,
         next: 0,
@@ -103,7 +103,7 @@ impl Verdict {
     }
 }
 
-impl Verdicts {
+impl Effects {
     /// `None` if they are too many for a code to number.
     #[inline]
     pub(super) fn new(grammar: &Grammar, shapes: &[Vec<u32>], contexts: &Contexts) -> Option<Self> {
@@ -116,8 +116,8 @@ impl Verdicts {
                     let action = pairs.chunks(2).find(|pair| pair[0] == contexts[kind]);
                     cells.push(
                         action
-                            .and_then(|pair| Verdict::new(grammar, start, pair[1]))
-                            .unwrap_or(Verdict::HELP),
+                            .and_then(|pair| Effect::new(grammar, start, pair[1]))
+                            .unwrap_or(Effect::HELP),
                     );
                 }
             }
@@ -142,7 +142,7 @@ impl Verdicts {
     /// The kind of each shape, if a lexeme's shape is all that matters.
     #[inline]
     pub(super) fn kinds(&self) -> Option<Vec<u16>> {
-        let kind = |it: &Verdict| it.is_plain.then_some(it.kind);
+        let kind = |it: &Effect| it.is_plain.then_some(it.kind);
         if self.width == 1 { self.cells.iter().map(kind).collect() } else { None }
     }
 }
