@@ -26,7 +26,8 @@ pub(crate) fn after_match(
         Search::Pike(pike) => writer.pike(pike, lexers),
     };
     let until = writer.option(after_match.until.as_ref().map(|until| writer.until(until)));
-    quote!(#private::AfterMatch { bounds: &[#(#bounds),*], slots: #slots, search: #private::GroupSearch::#search, until: #until })
+    let has_fields = !after_match.fields.is_empty();
+    quote!(#private::AfterMatch { bounds: &[#(#bounds),*], slots: #slots, search: #private::GroupSearch::#search, until: #until, has_fields: #has_fields })
 }
 
 struct Writer<'p> {

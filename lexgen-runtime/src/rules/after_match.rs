@@ -20,6 +20,8 @@ pub struct AfterMatch {
     pub search: GroupSearch,
     /// The search for the closer, if the rule has one.
     pub until: Option<Until>,
+    /// Whether named fields are then filled, which may reject the lexeme.
+    pub has_fields: bool,
 }
 
 /// How far that has come for one lexeme. After `NeedMore` it can go on in a longer text.

@@ -144,11 +144,11 @@ fn plain(
 ) -> (usize, usize) {
     while let Some(code) = codes.get_mut(done) {
         // This is the branch that surprises. It need not wait for the start, which each lexeme gets from the last.
-        let Some(row @ [Effect { is_plain: true, .. }, ..]) = effects.get(usize::from(*code)..)
-        else {
+        let first = usize::from(*code);
+        let Some(Effect { is_plain: true, .. }) = effects.get(first) else { break };
+        let Some(effect @ Effect { need: Need::Nothing, .. }) = effects.get(first + start) else {
             break;
         };
-        let Some(effect @ Effect { need: Need::Nothing, .. }) = row.get(start) else { break };
         (*code, start, done) = (effect.kind, effect.next.into(), done + 1);
     }
     (done, start)

@@ -22,6 +22,7 @@ pub(super) fn load(
     AfterMatch {
         bounds: leak_each(&after_match.plan.bounds, |bounds| bounds.map(bound)),
         slots: after_match.plan.slots,
+        has_fields: !after_match.fields.is_empty(),
         search: match &after_match.plan.search {
             plan::Search::None => GroupSearch::None,
             plan::Search::OnePass(plan::OnePass { classes: map, prefix, steps }) => {

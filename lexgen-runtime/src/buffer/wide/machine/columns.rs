@@ -1,11 +1,14 @@
 //! Sorts the symbols into columns: those of one class that no assertion tells apart either.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
+use super::closers;
 use super::numbering::number;
 use crate::buffer::lanes::classes_begun_by;
 use crate::dfa::input::Input;
 use crate::dfa::tables::{StateKind, Tables};
+use crate::rules::grammar::Grammar;
 
 /// Symbols that every state treats alike.
 #[derive(Clone, Copy)]
@@ -27,7 +30,12 @@ pub(super) struct Columns {
 
 impl Columns {
     #[inline]
-    pub(super) fn new(tables: &Tables) -> Self {
+    pub(super) fn new(grammar: &Grammar) -> Self {
+        let tables = grammar.tables;
+        let after_matches = grammar.after_matches.iter().flat_map(|all| all.list);
+        // Lanes find their step at line feeds, and spell closers out.
+        let mut singled_out = vec![b'\n'];
+        singled_out.extend(after_matches.filter_map(|it| closers::literal(it.1)).flatten());
         let (assertions, mut rows) = (assertions(tables), Vec::new());
         // For each character before a place, and for each after it, all the answers there.
         let row_numbers: Vec<usize> = (0..0x80)
@@ -46,8 +54,7 @@ impl Columns {
                 let at = usize::from(byte) * assertions.len();
                 let answers: Vec<_> =
                     rows.iter().map(|row| &row[at..][..assertions.len()]).collect();
-                // Lanes find their step at line feeds.
-                (before[usize::from(byte)], answers, byte == b'\n')
+                (before[usize::from(byte)], answers, singled_out.contains(&byte).then_some(byte))
             });
             let column = number(&mut keys, (class, context));
             list.resize(keys.len(), Column { class, ascii });

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::closers;
 use super::product::Contexts;
 use super::registers::{Table, table};
 use crate::lexer::modes::Then;
@@ -66,7 +67,7 @@ impl Effect {
     fn new(grammar: &Grammar, start: usize, number: u32) -> Option<Self> {
         let action = grammar.action(number);
         let checks = action.has_callback || action.is_invalid || action.max_len.is_some();
-        if checks || grammar.after_match(number).is_some() {
+        if checks || grammar.after_match(number).is_some_and(|it| closers::literal(it).is_none()) {
             return None;
         }
         let mode = grammar.after.map_or(start, |after| start % after.modes);

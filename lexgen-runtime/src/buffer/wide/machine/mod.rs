@@ -3,6 +3,7 @@
 //! That is done when the program runs, so builds and binaries hold no second automaton. `plan.rs`
 //! calls the passes in order. Whatever one of them cannot decide, it leaves to the ordinary lexer.
 
+mod closers;
 mod columns;
 mod effects;
 mod fitted;

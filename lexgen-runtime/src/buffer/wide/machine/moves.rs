@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::closers;
 use super::columns::{Column, Columns, holds};
 use crate::dfa::tables::{DEAD, StateKind};
 use crate::rules::grammar::Grammar;
@@ -17,10 +18,12 @@ pub(super) enum Node {
     State(usize, Option<u8>),
     /// Into the `other` text of the start with this number.
     Gap(usize),
+    /// Past the opener of this action, and through so many bytes of its closer.
+    Closer(u32, u8),
 }
 
 impl Node {
-    /// The most states, and starts, that a node's bits have room for.
+    /// The most states, starts and actions that a node's bits have room for.
     pub(super) const MOST: usize = 1 << 24;
 
     #[inline]
@@ -28,6 +31,7 @@ impl Node {
         match self {
             Self::State(state, before) => (state as u32) << 8 | u32::from(before.unwrap_or(0x80)),
             Self::Gap(start) => (start as u32) << 8 | 0xFF,
+            Self::Closer(action, matched) => action << 8 | u32::from(0x81 + matched),
         }
     }
 
@@ -35,6 +39,7 @@ impl Node {
     pub(super) fn from_bits(bits: u32) -> Self {
         match ((bits >> 8) as usize, bits as u8) {
             (start, 0xFF) => Self::Gap(start),
+            (action, tag @ 0x81..) => Self::Closer(action as u32, tag - 0x81),
             (state, before) => Self::State(state, before.is_ascii().then_some(before)),
         }
     }
@@ -58,7 +63,11 @@ impl Moves<'_> {
     #[inline]
     pub(super) fn row(&self, node: Node) -> Vec<Move> {
         let next = |&column| match node {
-            Node::State(state, before) => self.next(state, before, column, MOST_TESTS),
+            Node::State(state, before) => match self.next(state, before, column, MOST_TESTS) {
+                Move::End(Some(action)) => self.close(action, 0, column),
+                other => other,
+            },
+            Node::Closer(action, matched) => self.close(action, matched.into(), column),
             Node::Gap(start)
                 if self.other(start).is_some_and(|it| self.begins_nothing(it.later.0, column)) =>
             {
@@ -84,6 +93,18 @@ impl Moves<'_> {
             _ => Move::Unknown,
         };
         self.columns.list.iter().map(next).collect()
+    }
+
+    /// The move after a match with `action` and so many bytes of its closer, if that is a literal.
+    #[inline]
+    fn close(&self, action: u32, matched: usize, column: Column) -> Move {
+        match self.grammar.after_match(action).and_then(closers::literal) {
+            Some(closer) if matched < closer.len() => Move::Enter(Node::Closer(
+                action,
+                closers::advance(closer, matched, column.ascii) as u8,
+            )),
+            _ => Move::End(Some(action)),
+        }
     }
 
     #[inline]

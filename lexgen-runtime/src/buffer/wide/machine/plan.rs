@@ -40,9 +40,9 @@ impl Plan {
         let tables = grammar.tables;
         let has_small_kinds = grammar.plain < SKIP.into();
         let is_small = has_small_kinds
-            && tables.states.len() < Node::MOST
+            && tables.states.len().max(grammar.plain as usize + grammar.actions.len()) < Node::MOST
             && (1..=MOST_STARTS).contains(&tables.starts.len());
-        let columns = is_small.then(|| Columns::new(tables))?;
+        let columns = is_small.then(|| Columns::new(grammar))?;
         let Product { mealy, mut shapes, contexts } =
             Product::new(&Moves { grammar, columns: &columns });
         let Reduced { mealy, words, names } = Reduced::new(mealy, &columns, &mut shapes)?;

@@ -2,8 +2,6 @@
 //!
 //! No lexer here has a fast path, so every byte that the lanes leave is a step of the driver.
 
-use std::fmt::Debug;
-
 use lexgen_oracle::Rng;
 use lexgen_runtime::__private::{Lanes, force_lanes_of, take_steps};
 use lexgen_runtime::buffer::Tokens;
@@ -20,26 +18,25 @@ fn text(words: &[&str], len: usize) -> String {
     text
 }
 
-trait Token: for<'s> Lexicon<'s, Source = str, Extras = (), Error = ()> + HasKind<Kind = Self> {}
+trait Token: for<'s> Lexicon<'s, Source = str, Extras = (), Error = ()> + HasKind {}
 
-impl<T: for<'s> Lexicon<'s, Source = str, Extras = (), Error = ()> + HasKind<Kind = T>> Token
-    for T
-{
-}
+impl<T: for<'s> Lexicon<'s, Source = str, Extras = (), Error = ()> + HasKind> Token for T {}
 
 /// The steps of filling a buffer, as a percentage of those under the iterator.
-fn left<T: Token + Kind + Debug + PartialEq>(text: &str) -> usize {
+fn left<T: Token>(text: &str) -> usize {
     take_steps();
-    let expected: Vec<_> = Lexer::<T>::new(text).spanned().collect();
+    let items = Lexer::<T>::new(text).spanned();
+    let expected: Vec<_> = items.map(|(it, span)| (it.map(|it| it.kind().index()), span)).collect();
     let (all, tokens) = (take_steps(), Tokens::new(Lexer::<T>::new(text)));
     let left = 100 * take_steps() / all;
-    tokens.iter().zip(&expected).for_each(|(found, expected)| assert_eq!(&found, expected));
+    let found = tokens.iter().map(|(it, span)| (it.map(|it| it.index()), span));
+    found.zip(&expected).for_each(|(found, expected)| assert_eq!(&found, expected));
     assert_eq!(tokens.len(), expected.len());
     left
 }
 
 /// Checks that the lanes take nearly all of a text of `easy` words, and are right when `hard` ones join them.
-fn check<T: Token + Kind + Debug + PartialEq>(easy: &[&str], hard: &[&str]) {
+fn check<T: Token>(easy: &[&str], hard: &[&str]) {
     let all = [easy, hard].concat();
     force_lanes_of(Lanes::Plain);
     let left_of_easy = left::<T>(&text(easy, 12_000));
@@ -107,6 +104,18 @@ fn lanes_that_begin_inside_long_lexemes_are_not_believed() {
     let (comment, string) =
         (format!("/* {} */", "if \" a\n".repeat(90)), format!("\"{}\"", "/* 1\n".repeat(70)));
     check::<Code>(CODE, &[&comment, &string, "\"", "/*"]);
+}
+
+#[test]
+fn short_lanes_are_believed_inside_comments_that_take_the_line() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(optimize = size, skip r"\s+", skip "#.*")]
+    enum Shell {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let comment = format!("#{}\n", " word".repeat(40));
+    check::<Shell>(&["a", &comment], &["#"]);
 }
 
 #[test]
@@ -214,6 +223,24 @@ fn lanes_give_a_layouts_tokens() {
     let easy = easy.map(|it| format!("{it}\nx"));
     let hard = ["\n ", "\n\t", "\n      ", "\n  a\n   b\n    c\n     d\n      e", ")", "?"];
     check::<Python>(&easy.each_ref().map(String::as_str), &hard);
+}
+
+#[test]
+fn lanes_read_on_to_a_literal_closer_but_fill_no_field() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(optimize = size, kind = NoteKind, skip r"\s+")]
+    enum Note {
+        #[regex("[a-z*/<>0-9-]")]
+        Sign,
+        #[token("/*", until = r"\*/")]
+        #[token("<-", until = "-->")]
+        #[token("{", until = "}", nested)]
+        Comment,
+        #[token("[", until = "]")]
+        Number { body: u8 },
+    }
+    let easy = ["a", "/**/", "/*/ é **/", "<--->", "<- -> ---->", "*/", "-->"];
+    check::<Note>(&easy, &["[1]", "[256]", "{{}}", "/*", "<-\n", "{"]);
 }
 
 #[test]
