@@ -1,6 +1,6 @@
 fn digest(text: &str) -> Digest {
     let mut digest = Digest::default();
-    let mut lexer = Token::lexer(text);
+    let mut lexer = Token::lexer(text.as_ref());
     while let Some(token) = lexer.next() {
         let span = lexer.span();
         match token {

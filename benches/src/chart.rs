@@ -4,9 +4,9 @@ use std::array;
 
 /// One row of the chart.
 #[derive(Debug)]
-pub struct Bars {
+pub struct Bars<'a> {
     /// The workload's name.
-    pub label: &'static str,
+    pub label: &'a str,
     /// Whether the row sums up those above it.
     pub is_mean: bool,
     /// The speeds of logos, the iterator, the buffer and two threads, in MB/s.
@@ -22,11 +22,11 @@ const PANELS: [(&str, &str); 4] = [
     ("buffer, two threads", "threads"),
 ];
 
-const WIDTH: f64 = 880.0;
+const WIDTH: f64 = 1000.0;
 const TOP: f64 = 72.0;
 const ROW: f64 = 22.0;
 /// Where the first panel starts.
-const LEFT: f64 = 180.0;
+const LEFT: f64 = 300.0;
 /// The room for a figure after a panel's longest bar.
 const FIGURE: f64 = 70.0;
 
@@ -101,7 +101,7 @@ fn row(bars: &Bars, y: f64, lefts: [f64; 4], unit: f64) -> String {
     svg + "</g>\n"
 }
 
-impl Bars {
+impl Bars<'_> {
     fn ratio(&self, panel: usize) -> f64 {
         self.speeds[panel] / self.speeds[0]
     }
@@ -115,11 +115,11 @@ mod tests {
     fn bars_are_in_proportion_and_losses_are_marked() {
         let svg = draw(&[Bars { label: "c", is_mean: false, speeds: [100.0, 50.0, 200.0, 300.0] }]);
         for part in [
-            r#"<rect class="logos" x="180.0" width="60.0""#,
-            r#"<rect class="loss" x="310.0" width="30.0""#,
-            r#"<rect class="buffer" x="440.0" width="120.0""#,
-            r#"<rect class="threads" x="630.0" width="180.0""#,
-            r#"<line x1="500.0""#,
+            r#"<rect class="logos" x="300.0" width="60.0""#,
+            r#"<rect class="loss" x="430.0" width="30.0""#,
+            r#"<rect class="buffer" x="560.0" width="120.0""#,
+            r#"<rect class="threads" x="750.0" width="180.0""#,
+            r#"<line x1="620.0""#,
         ] {
             assert!(svg.contains(part), "{part}");
         }

@@ -17,6 +17,8 @@ pub enum Contestant {
     LexgenSize,
     /// lexgen with words in place of vectors, by `--cfg lexgen_portable`
     LexgenWords,
+    /// lexgen's `refill` without the lanes that need AVX-512
+    LexgenNarrow,
     /// logos as it comes
     Logos,
     /// logos with its feature `state_machine_codegen`
@@ -56,11 +58,13 @@ impl Contestant {
             (Self::RustcLexer, _) => program == Program::Tokens("rust"),
             (Self::Simdjson, _) => program == Program::Tokens("json"),
             (Self::Re2c | Self::Flex, _) => matches!(program, Program::Tokens("json" | "c")),
+            (Self::LexgenNarrow, _) => program.way() == Some(Way::Refill),
             // These grammars have attributes that only lexgen knows.
             _ if matches!(program.grammar(), "other" | "until") => is_lexgen,
             (_, Program::Metered(_, Way::Iterator | Way::Arrays)) => true,
-            // A baseline may be older than these.
-            (Self::Baseline | Self::Herring, Program::Declared(_)) => false,
+            (Self::Herring, Program::Declared(_)) => false,
+            (Self::Herring | Self::LexgenSize, Program::Whole(..)) => false,
+            (Self::Baseline, Program::Metered(_, Way::Refill)) => true,
             (_, Program::Feed(_) | Program::Metered(..)) => is_lexgen,
             // logos alone takes minutes to compile these, and its state machine longer still.
             (Self::LogosSm | Self::Herring, Program::Tokens("keywords")) => false,

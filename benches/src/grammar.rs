@@ -72,7 +72,10 @@ mod tests {
 
     #[test]
     fn every_workload_has_a_grammar_of_valid_patterns() {
-        for workload in WORKLOADS.iter().filter(|it| !matches!(it.program, Program::Declared(_))) {
+        for workload in WORKLOADS
+            .iter()
+            .filter(|it| !matches!(it.program, Program::Declared(_) | Program::Whole(..)))
+        {
             let grammar = Grammar::named(workload.program.grammar()).unwrap();
             assert!(!grammar.regexes.is_empty(), "{}", workload.name);
             for pattern in grammar.skip.iter().chain(&grammar.regexes) {

@@ -8,8 +8,10 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use crate::command::{self, cargo};
+use crate::file_set::FileSet;
 use crate::files::package_dir;
 use crate::grammar::Grammar;
+use crate::options::Options;
 use crate::text::Text;
 
 const ORIGINS: &str = "\
@@ -36,6 +38,8 @@ pub enum Input {
     Crate(&'static str, &'static str),
     /// A crate, a folder in it and an extension: those files, joined in the order of their names.
     CrateFolder(&'static str, &'static str, &'static str),
+    /// Many files, with a new lexer for each.
+    Files(FileSet),
     /// A JSON file among the corpora, on one line and without blanks between its tokens.
     Minified(&'static str),
     /// So many copies of another input, joined.
@@ -51,8 +55,9 @@ pub enum Input {
 }
 
 impl Input {
-    /// Reads or generates the text. Without a folder of `corpora`, it looks beside the checkout.
-    pub fn load(self, corpora: Option<&Path>) -> Result<Text> {
+    /// Reads or generates the text.
+    pub fn load(self, options: &Options) -> Result<Text> {
+        let corpora = options.corpora.as_deref();
         match self {
             Self::Corpus(file) => Text::new([corpus(corpora, file)?]),
             Self::Lines(file) => Text::new(corpus(corpora, file)?.lines()),
@@ -60,10 +65,11 @@ impl Input {
             Self::CrateFolder(name, folder, extension) => {
                 Text::new([read_folder(&crate_dir(name)?.join(folder), extension)?])
             }
+            Self::Files(set) => set.load(options.packages.as_deref()),
             Self::Minified(file) => {
                 Text::new([corpus(corpora, file)?.parse::<serde_json::Value>()?.to_string()])
             }
-            Self::Copies(count, input) => Text::new([input.load(corpora)?.joined().repeat(count)]),
+            Self::Copies(count, input) => Text::new([input.load(options)?.joined().repeat(count)]),
             Self::Seeded(generate) => Text::new([generate()]),
             Self::Micro(generate) => {
                 Text::new(vec![generate(&Grammar::named("micro")?.tokens); MICRO_REPEATS])
@@ -91,6 +97,7 @@ impl fmt::Display for Input {
             Self::CrateFolder(name, folder, extension) => {
                 write!(f, "{name} `{folder}/*.{extension}`")
             }
+            Self::Files(set) => write!(f, "{set}"),
             Self::Minified(file) => write!(f, "{file}, minified"),
             Self::Copies(count, input) => write!(f, "{input}, {count} times over"),
             Self::Seeded(_) => write!(f, "generated"),
@@ -101,6 +108,7 @@ impl fmt::Display for Input {
     }
 }
 
+/// Without a folder of `corpora`, it looks beside the checkout.
 fn corpus(corpora: Option<&Path>, file: &str) -> Result<String> {
     let beside_checkout = || package_dir().join("../../shared/corpora");
     let path = corpora.map_or_else(beside_checkout, Path::to_owned).join(file);
@@ -109,7 +117,7 @@ fn corpus(corpora: Option<&Path>, file: &str) -> Result<String> {
 }
 
 /// Reads a file less its byte-order mark, which only lexgen would pass over.
-fn read(path: &Path) -> Result<String> {
+pub fn read(path: &Path) -> Result<String> {
     let text =
         fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
     Ok(text.strip_prefix('\u{feff}').unwrap_or(&text).to_owned())
@@ -125,7 +133,7 @@ fn read_folder(folder: &Path, extension: &str) -> Result<String> {
 }
 
 /// The folder of a crate that Cargo.toml pins. Cargo fetches it if need be.
-fn crate_dir(name: &str) -> Result<PathBuf> {
+pub fn crate_dir(name: &str) -> Result<PathBuf> {
     #[derive(Deserialize)]
     struct Metadata {
         packages: Vec<Package>,

@@ -26,6 +26,8 @@ pub struct Library {
     lex_text: unsafe extern "C" fn(*const c_char, usize) -> Digest,
     /// Only a library that measures itself has this.
     last_cost: Option<extern "C" fn() -> Cost>,
+    /// Only a library that counts steps has this.
+    take_steps: Option<extern "C" fn() -> usize>,
 }
 
 impl Library {
@@ -35,26 +37,40 @@ impl Library {
         unsafe {
             let library = ManuallyDrop::new(libloading::Library::new(&path)?);
             let last_cost = library.get(b"last_cost").ok().map(|symbol| *symbol);
-            Ok(Self { path, lex_text: *library.get(b"lex_text")?, last_cost })
+            let take_steps = library.get(b"take_steps").ok().map(|symbol| *symbol);
+            Ok(Self { path, lex_text: *library.get(b"lex_text")?, last_cost, take_steps })
         }
     }
 
     /// Runs the library's program on each piece of `text`.
     pub fn run(&self, text: &Text) -> Digest {
+        self.run_and(text, || {})
+    }
+
+    fn run_and(&self, text: &Text, mut after_piece: impl FnMut()) -> Digest {
         let mut total = Digest::default();
         for piece in text.pieces() {
             // SAFETY: a piece is valid UTF-8, and followed by a NUL.
             let digest = unsafe { (self.lex_text)(piece.as_ptr().cast(), piece.len()) };
             total.add(digest.sum, 0, 0);
             total.errors += digest.errors;
+            after_piece();
         }
         total
     }
 
-    /// Runs it on a text of one piece, and gives the time of the part that counts.
+    /// Runs it, and gives the time of the parts that count.
     pub fn time(&self, text: &Text) -> (Digest, Duration) {
-        let (digest, whole) = race::timed(|| self.run(text));
-        (digest, self.last_cost().map_or(whole, |cost| Duration::from_nanos(cost.nanoseconds)))
+        let Some(last_cost) = self.last_cost else { return race::timed(|| self.run(text)) };
+        let mut nanoseconds = 0;
+        let digest = self.run_and(text, || nanoseconds += last_cost().nanoseconds);
+        (digest, Duration::from_nanos(nanoseconds))
+    }
+
+    /// The steps that it takes off the fast path, if it counts them.
+    pub fn steps(&self, text: &Text) -> Option<usize> {
+        self.run(text);
+        self.take_steps.map(|take| take())
     }
 
     /// The bytes that its buffer holds for a text of one piece. Without a buffer, none.
@@ -97,7 +113,7 @@ impl Libraries {
         options: &Options,
     ) -> Result<Self> {
         let mut wanted = BTreeMap::<_, BTreeSet<_>>::new();
-        for (contestant, program) in pairs.into_iter().filter(|&(who, it)| who.runs(it)) {
+        for (contestant, program) in pairs.into_iter().filter(|&(who, it)| options.runs(who, it)) {
             wanted.entry(contestant).or_default().insert(program);
         }
         let mut libraries = Self::default();
@@ -143,9 +159,9 @@ fn build(
         Contestant::Simdjson => each(|_| c_library::simdjson()),
         _ => {
             let mut paths = HashMap::new();
-            for (purpose, threads) in [(Purpose::Libraries, false), (Purpose::Threads, true)] {
-                let crates = (programs.iter().filter(|it| it.uses_threads() == threads))
-                    .map(|&it| Ok((it, rust_source::library(contestant, it)?)))
+            for purpose in [Purpose::Libraries, Purpose::Threads, Purpose::Steps] {
+                let crates = (programs.iter().filter(|&&it| Purpose::of(it) == purpose))
+                    .map(|&it| Ok((it, rust_source::library(contestant, it, options)?)))
                     .collect::<Result<Vec<_>>>()?;
                 if !crates.is_empty() {
                     let workspace = Workspace::new(contestant, purpose, options)?;

@@ -8,16 +8,19 @@ mod c_library;
 mod c_source;
 mod chart;
 mod clock;
+mod columns;
 mod command;
 mod contestant;
 #[path = "../drivers/metered/cost.rs"]
 mod cost;
 #[path = "../drivers/digest.rs"]
 mod digest;
+mod file_set;
 mod files;
 mod grammar;
 mod hostile;
 mod input;
+mod language;
 mod library;
 mod machine;
 mod meter;
@@ -41,7 +44,9 @@ use anyhow::Result;
 use clap::Parser;
 
 use options::{Options, Section};
-use sections::{buffers, build_cost, bulk, linear, payloads, profile, stream, throughput, wasm};
+use sections::{
+    buffers, build_cost, bulk, languages, linear, payloads, profile, stream, throughput, wasm,
+};
 
 /// Unoptimised, logos's lexers recurse as they go from state to state.
 const STACK_BYTES: usize = 512 << 20;
@@ -68,6 +73,8 @@ fn run(options: &Options) -> Result<()> {
         let report = match section {
             Section::Headline => bulk::headline(options),
             Section::Throughput => throughput::release(options),
+            Section::Languages => languages::speed(options),
+            Section::Steps => languages::steps(options),
             Section::Pull => payloads::pull(options),
             Section::Collect => payloads::collect(options),
             Section::Wasm => wasm::run(options),

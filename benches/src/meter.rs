@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use crate::contestant::Contestant;
 use crate::library::Libraries;
 use crate::options::Options;
-use crate::program::{Program, Way};
+use crate::program::Way;
 use crate::race::{self, Race};
 use crate::text::Text;
 use crate::workload::Workload;
@@ -28,37 +28,44 @@ pub struct Outcome {
     pub speed: f64,
     /// The heap.
     pub bytes: f64,
+    /// The lexical errors that it met.
+    pub errors: u64,
 }
 
 /// The outcomes on one text.
 pub type Outcomes = HashMap<Entrant, Outcome>;
 
 /// The selected workloads among those that a section `offers`, with their texts.
-pub fn cases(options: &Options, offers: fn(&Workload) -> bool) -> Result<Vec<Case>> {
+pub fn cases(options: &Options, offers: impl Fn(&Workload) -> bool) -> Result<Vec<Case>> {
     let workloads = options.workloads(offers);
     let texts = options.texts(&workloads)?;
     Ok(workloads.into_iter().zip(texts).collect())
 }
 
-/// Races the entrants on each case.
+/// Races the entrants on each case in which they take part.
 pub fn measure(cases: &[Case], entrants: &[Entrant], options: &Options) -> Result<Vec<Outcomes>> {
     let build = |workload: &Workload, (contestant, way): Entrant| {
-        let grammar = workload.program.grammar();
-        (contestant, way.map_or(workload.program, |way| Program::Metered(grammar, way)))
+        (contestant, way.map_or(workload.program, |way| workload.program.metered(way)))
     };
     let builds = cases.iter().flat_map(|(it, _)| entrants.iter().map(|&who| build(it, who)));
     let libraries = Libraries::build_each(builds, Profile::Release, options)?;
     let library = |workload, entrant| {
         let (contestant, program) = build(workload, entrant);
-        libraries.get(contestant, program).context("a library is missing")
+        libraries.get(contestant, program)
     };
 
     let mut races = Vec::new();
     for (workload, text) in cases {
         let race = races.push_mut(Race::new(workload.name));
-        for &entrant in entrants {
-            let library = library(workload, entrant)?;
-            race.enter_timed(format!("{entrant:?}"), move || library.time(text));
+        for &entrant @ (_, way) in entrants {
+            let Some(library) = library(workload, entrant) else { continue };
+            race.enter_timed(format!("{entrant:?}"), move || {
+                // These are to fill memory that they have just filled.
+                if matches!(way, Some(Way::Refill | Way::Arrays)) {
+                    library.run(text);
+                }
+                library.time(text)
+            });
         }
     }
     race::run(&mut races, rounds(options))?;
@@ -67,10 +74,12 @@ pub fn measure(cases: &[Case], entrants: &[Entrant], options: &Options) -> Resul
     for ((workload, text), race) in cases.iter().zip(&races) {
         let row = rows.push_mut(Outcomes::new());
         for &entrant in entrants {
+            let Some(library) = library(workload, entrant) else { continue };
             let time = race.best(format!("{entrant:?}")).context("a time is missing")?;
             let seconds = time.as_secs_f64();
-            let bytes = library(workload, entrant)?.heap(text) as f64;
-            row.insert(entrant, Outcome { seconds, speed: text.megabytes() / seconds, bytes });
+            let bytes = library.heap(text) as f64;
+            let speed = text.megabytes() / seconds;
+            row.insert(entrant, Outcome { seconds, speed, bytes, errors: race.errors() });
         }
     }
     Ok(rows)

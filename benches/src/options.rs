@@ -7,6 +7,8 @@ use clap::builder::PossibleValuesParser;
 use clap::{Parser, ValueEnum, value_parser};
 
 use crate::contestant::Contestant;
+use crate::language::Language;
+use crate::program::Program;
 use crate::text::Text;
 use crate::workload::{Group, WORKLOADS, Workload};
 
@@ -34,6 +36,9 @@ pub struct Options {
     /// The folder of input files [default: ../shared/corpora, beside the checkout]
     #[arg(long, env = "LEXGEN_CORPORA", value_name = "DIR")]
     pub corpora: Option<PathBuf>,
+    /// The folder in which Debian's packages are unpacked [default: target/packages]
+    #[arg(long, env = "LEXGEN_PACKAGES", value_name = "DIR")]
+    pub packages: Option<PathBuf>,
     /// Another checkout of lexgen, to measure as the contestant `baseline`
     #[arg(long, value_name = "DIR", required_if_eq("contestants", "baseline"))]
     pub baseline: Option<PathBuf>,
@@ -49,6 +54,10 @@ pub enum Section {
     Headline,
     /// Speed of release builds
     Throughput,
+    /// Whole languages, file by file, against logos and the baseline
+    Languages,
+    /// The share of each language's bytes that leave the fast path
+    Steps,
     /// Tokens with `&str` payloads, through a call that is not inlined
     Pull,
     /// The same tokens, with their spans, into a `Vec`
@@ -117,7 +126,13 @@ impl Options {
 
     /// The text of each workload.
     pub fn texts(&self, workloads: &[&Workload]) -> Result<Vec<Text>> {
-        workloads.iter().map(|it| it.input.load(self.corpora.as_deref())).collect()
+        workloads.iter().map(|it| it.input.load(self)).collect()
+    }
+
+    /// Whether `contestant` takes part in workloads that run `program`, and has a lexer for it.
+    pub fn runs(&self, contestant: Contestant, program: Program) -> bool {
+        let has_lexer = |it: Language| it.file(contestant, self.baseline.as_deref()).is_some();
+        contestant.runs(program) && program.language().is_none_or(has_lexer)
     }
 
     /// The selected contestants among those that a section offers.
@@ -142,7 +157,7 @@ mod tests {
     fn core_selects_the_workloads_of_the_mean() {
         let selected = parse("-w core,csv").unwrap().workloads(|_| true);
         let names: Vec<_> = selected.iter().map(|workload| workload.name).collect();
-        assert_eq!(names, ["twitter", "citm", "canada", "sql", "sql-lines", "c", "rust", "csv"]);
+        assert_eq!(names, ["twitter", "citm", "canada", "sql", "c", "rust", "csv"]);
     }
 
     #[test]

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::language::Language;
+
 /// The job of one library. Each has its driver in `drivers/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Program {
@@ -21,6 +23,10 @@ pub enum Program {
     JsonParser,
     /// Lexes it with a rule that lexgen declares, and for which logos needs a callback.
     Declared(Rule),
+    /// Lexes a whole language: in a plain loop, or in a way that measures itself.
+    Whole(Language, Option<Way>),
+    /// Runs the plain loop over a whole language, and counts the steps off the fast path.
+    Steps(Language),
 }
 
 /// A rule beyond plain patterns. Each has two lexers in `drivers/rules/`.
@@ -43,9 +49,9 @@ pub enum Way {
     Stream,
     /// `Feed`, on short pieces.
     Feed,
-    /// The iterator pushes tokens onto bare arrays that already have the room.
+    /// The iterator pushes tokens onto bare arrays, which are kept from text to text.
     Arrays,
-    /// `Tokens::refill`.
+    /// `Tokens::refill`, of a buffer that is kept from text to text.
     Refill,
     /// `Tokens::new`.
     New,
@@ -75,12 +81,32 @@ impl Program {
             Self::Declared(Rule::Other) => "template",
             Self::Declared(Rule::Fields) => "log",
             Self::Declared(Rule::Nested) => "nested",
+            Self::Whole(language, _) | Self::Steps(language) => language.name(),
         }
     }
 
-    /// Whether it needs lexgen's feature `rayon`.
-    pub fn uses_threads(self) -> bool {
-        matches!(self, Self::Metered(_, Way::Parallel | Way::TwoThreads))
+    /// The whole language that it lexes, if it has no generated lexer.
+    pub fn language(self) -> Option<Language> {
+        match self {
+            Self::Whole(language, _) | Self::Steps(language) => Some(language),
+            _ => None,
+        }
+    }
+
+    /// The program that runs the same lexer in `way`.
+    pub fn metered(self, way: Way) -> Self {
+        match self.language() {
+            Some(language) => Self::Whole(language, Some(way)),
+            None => Self::Metered(self.grammar(), way),
+        }
+    }
+
+    /// Its way of lexing, if it measures itself.
+    pub fn way(self) -> Option<Way> {
+        match self {
+            Self::Metered(_, way) | Self::Whole(_, Some(way)) => Some(way),
+            _ => None,
+        }
     }
 }
 
@@ -92,11 +118,12 @@ impl fmt::Display for Program {
             Self::Collect(grammar) => write!(f, "{grammar}-collect"),
             Self::Stream(grammar) => write!(f, "{grammar}-stream"),
             Self::Feed(grammar) => write!(f, "{grammar}-feed"),
-            Self::Metered(grammar, way) => {
-                f.write_str(&format!("{grammar}-metered-{way:?}").to_lowercase())
+            Self::Metered(_, way) | Self::Whole(_, Some(way)) => {
+                f.write_str(&format!("{}-metered-{way:?}", self.grammar()).to_lowercase())
             }
             Self::JsonParser => write!(f, "json-parser"),
-            Self::Declared(_) => f.write_str(self.grammar()),
+            Self::Steps(language) => write!(f, "{}-steps", language.name()),
+            Self::Declared(_) | Self::Whole(_, None) => f.write_str(self.grammar()),
         }
     }
 }

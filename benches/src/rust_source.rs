@@ -1,12 +1,17 @@
 //! The Rust source of a contestant's crate: a token enum, and a driver from `drivers/`.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::contestant::Contestant;
 use crate::grammar::{Grammar, caseless_pattern};
+use crate::input::read;
+use crate::language::Language;
+use crate::options::Options;
 use crate::program::{Program, Rule, Way};
 
 const DERIVE: &str = "#[derive(lexgen_runtime::Lexer)]";
+/// What the drivers of buffers need to know of an enum without fields.
+const OWN_KIND: &str = "type Kind = Token;";
 const DIGEST: &str = include_str!("../drivers/digest.rs");
 const TOKENS: &str = include_str!("../drivers/tokens.rs");
 const STREAM: &str = include_str!("../drivers/stream.rs");
@@ -19,6 +24,8 @@ const COLLECT: &str = include_str!("../drivers/payloads/collect.rs");
 const ADD: &str = include_str!("../drivers/payloads/add.rs");
 const JSON_PARSER: &str = include_str!("../drivers/json_parser.rs");
 const FIELDS: &str = include_str!("../drivers/rules/fields.rs");
+const WITH_FIELDS: &str = include_str!("../drivers/languages/fields.rs");
+const STEPS: &str = include_str!("../drivers/languages/steps.rs");
 const NO_LEXER: &str = include_str!("../drivers/no_lexer.rs");
 const LIBRARY: &str = include_str!("../drivers/library.rs");
 const MODULE: &str = include_str!("../drivers/wasm/module.rs");
@@ -26,17 +33,17 @@ const RUSTC_LEXER: &str = include_str!("../drivers/rustc_lexer.rs");
 const BINARY: &str = include_str!("../drivers/binary.rs");
 
 /// A shared library that runs `program`.
-pub fn library(contestant: Contestant, program: Program) -> Result<String> {
-    Ok([&driver(contestant, program)?, DIGEST, LIBRARY].join("\n"))
+pub fn library(contestant: Contestant, program: Program, options: &Options) -> Result<String> {
+    Ok([&driver(contestant, program, options)?, DIGEST, LIBRARY].join("\n"))
 }
 
 /// A WebAssembly module that runs `program`.
-pub fn module(contestant: Contestant, program: Program) -> Result<String> {
-    Ok([&driver(contestant, program)?, DIGEST, MODULE].join("\n"))
+pub fn module(contestant: Contestant, program: Program, options: &Options) -> Result<String> {
+    Ok([&driver(contestant, program, options)?, DIGEST, MODULE].join("\n"))
 }
 
 /// The lexer, and a function `digest` that runs `program` with it.
-fn driver(contestant: Contestant, program: Program) -> Result<String> {
+fn driver(contestant: Contestant, program: Program, options: &Options) -> Result<String> {
     let body = match program {
         _ if contestant == Contestant::RustcLexer => RUSTC_LEXER.to_owned(),
         Program::Tokens(name) => token_enum(contestant, &Grammar::named(name)?) + TOKENS,
@@ -53,12 +60,32 @@ fn driver(contestant: Contestant, program: Program) -> Result<String> {
             let derives = "#[derive(Clone, Copy, Debug, PartialEq, Eq)]\nenum Token";
             let token =
                 token_enum(contestant, &Grammar::named(name)?).replace("enum Token", derives);
-            [&token, metered_driver(way), DIGEST_OF, COST, METER].join("\n")
+            [&token, OWN_KIND, metered_driver(way), DIGEST_OF, COST, METER].join("\n")
         }
         Program::JsonParser => JSON_PARSER.to_owned(),
         Program::Declared(rule) => rule_driver(contestant, rule).join("\n"),
+        Program::Whole(language, way) => language_driver(contestant, language, way, options)?,
+        Program::Steps(language) => language_driver(contestant, language, None, options)? + STEPS,
     };
     Ok(port(contestant, &body))
+}
+
+/// The contestant's lexer of a whole language, and its loop or its driver for `way`.
+fn language_driver(
+    contestant: Contestant,
+    language: Language,
+    way: Option<Way>,
+    options: &Options,
+) -> Result<String> {
+    let file = language.file(contestant, options.baseline.as_deref());
+    let lexer = read(&file.with_context(|| format!("{contestant} has no {language:?}"))?)?;
+    let has_fields = language == Language::Css;
+    let kind = if has_fields { "" } else { OWN_KIND };
+    Ok(match way {
+        Some(way) => [&lexer, kind, metered_driver(way), DIGEST_OF, COST, METER].join("\n"),
+        None if has_fields => [&lexer, WITH_FIELDS, DIGEST_OF].join("\n"),
+        None => lexer + TOKENS,
+    })
 }
 
 fn metered_driver(way: Way) -> &'static str {

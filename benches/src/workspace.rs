@@ -12,7 +12,7 @@ use crate::command::{self, cargo, cross_tool};
 use crate::contestant::Contestant;
 use crate::files::{package_dir, scratch_dir, write};
 use crate::options::Options;
-use crate::program::Program;
+use crate::program::{Program, Way};
 
 /// The target of WebAssembly modules.
 pub const WASM: &str = "wasm32-unknown-unknown";
@@ -33,12 +33,25 @@ pub enum Purpose {
     Libraries,
     /// The same with lexgen's feature `rayon`, which no other figure is to depend on.
     Threads,
+    /// The same with lexgen's hidden feature that counts steps.
+    Steps,
     /// WebAssembly modules with simd128.
     Wasm,
     /// Commands, built as a user would build them.
     Binaries,
     /// Commands, with a target folder that nothing else shares.
     Clean,
+}
+
+impl Purpose {
+    /// That of the shared library that runs `program`.
+    pub fn of(program: Program) -> Self {
+        match (program, program.way()) {
+            (Program::Steps(_), _) => Self::Steps,
+            (_, Some(Way::Parallel | Way::TwoThreads)) => Self::Threads,
+            _ => Self::Libraries,
+        }
+    }
 }
 
 /// A workspace whose crates all depend on one contestant.
@@ -68,12 +81,16 @@ impl Workspace {
     pub fn add(&self, name: &str, source: &str) -> Result<String> {
         let package = format!("{}-{name}", self.contestant).replace('-', "_");
         let (file, target) = match self.purpose {
-            Purpose::Libraries | Purpose::Threads | Purpose::Wasm => {
+            Purpose::Libraries | Purpose::Threads | Purpose::Steps | Purpose::Wasm => {
                 ("src/lib.rs", "\n[lib]\ncrate-type = [\"cdylib\"]\n")
             }
             Purpose::Binaries | Purpose::Clean => ("src/main.rs", ""),
         };
-        let features = if self.purpose == Purpose::Threads { r#""rayon""# } else { "" };
+        let features = match self.purpose {
+            Purpose::Threads => r#""rayon""#,
+            Purpose::Steps => r#""__count_steps""#,
+            _ => "",
+        };
         // The lock file settles their versions.
         let others = ["memchr", "rayon"].iter().filter(|it| source.contains(&format!("{it}::")));
         let others = String::from_iter(others.map(|it| format!("{it} = \"*\"\n")));
@@ -118,6 +135,11 @@ impl Workspace {
             flags.push("--cfg=lexgen_portable");
         }
         let mut command = cargo(&self.dir);
+        if self.contestant == Contestant::LexgenNarrow {
+            // Cargo tells builds apart by their flags, and not by their wrappers.
+            flags.push("-Cmetadata=narrow");
+            command.env("RUSTC_WRAPPER", package_dir().join("drivers/without-avx512"));
+        }
         if self.purpose == Purpose::Wasm {
             flags.push("-Ctarget-feature=+simd128");
             command = cross_tool("cargo");
@@ -134,7 +156,7 @@ impl Workspace {
     /// Where cargo puts the library or command of `package`.
     pub fn artifact(&self, profile: Profile, package: &str) -> PathBuf {
         let file = match self.purpose {
-            Purpose::Libraries | Purpose::Threads => {
+            Purpose::Libraries | Purpose::Threads | Purpose::Steps => {
                 format!("{}{package}{}", consts::DLL_PREFIX, consts::DLL_SUFFIX)
             }
             Purpose::Wasm => format!("{package}.wasm"),
@@ -172,9 +194,10 @@ fn dependency(contestant: Contestant, options: &Options) -> Result<(&'static str
     };
     // The lock file settles the peers' versions.
     let source = match contestant {
-        Contestant::Lexgen | Contestant::LexgenSize | Contestant::LexgenWords => {
-            runtime_in(&package_dir().join(".."))?
-        }
+        Contestant::Lexgen
+        | Contestant::LexgenSize
+        | Contestant::LexgenWords
+        | Contestant::LexgenNarrow => runtime_in(&package_dir().join(".."))?,
         Contestant::Baseline => runtime_in(options.baseline.as_ref().context("no --baseline")?)?,
         Contestant::Logos => r#""0.16""#.to_owned(),
         Contestant::LogosSm => {

@@ -1,4 +1,4 @@
-fn digest_of(tokens: impl Iterator<Item = (Result<Token, ()>, std::ops::Range<usize>)>) -> Digest {
+fn digest_of(tokens: impl Iterator<Item = (Result<Kind, ()>, std::ops::Range<usize>)>) -> Digest {
     let mut digest = Digest::default();
     for (token, span) in tokens {
         match token {

@@ -1,4 +1,4 @@
-use std::alloc::{GlobalAlloc, Layout, System};
+use std::alloc::{self, GlobalAlloc, System};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -41,22 +41,22 @@ static HEAP: Counted = Counted { held: AtomicUsize::new(0), peak: AtomicUsize::n
 
 // SAFETY: each method hands its arguments on to `System`, under the same contract.
 unsafe impl GlobalAlloc for Counted {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+    unsafe fn alloc(&self, layout: alloc::Layout) -> *mut u8 {
         self.grow(layout.size());
         unsafe { System.alloc(layout) }
     }
 
-    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+    unsafe fn alloc_zeroed(&self, layout: alloc::Layout) -> *mut u8 {
         self.grow(layout.size());
         unsafe { System.alloc_zeroed(layout) }
     }
 
-    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+    unsafe fn realloc(&self, block: *mut u8, layout: alloc::Layout, size: usize) -> *mut u8 {
         self.grow(size.wrapping_sub(layout.size()));
         unsafe { System.realloc(block, layout, size) }
     }
 
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+    unsafe fn dealloc(&self, block: *mut u8, layout: alloc::Layout) {
         self.held.fetch_sub(layout.size(), Relaxed);
         unsafe { System.dealloc(block, layout) }
     }

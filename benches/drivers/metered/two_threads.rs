@@ -3,6 +3,6 @@ static POOL: std::sync::LazyLock<rayon::ThreadPool> = std::sync::LazyLock::new(|
 });
 
 fn digest(text: &str) -> Digest {
-    let fill = || lexgen_runtime::buffer::Tokens::parallel(Token::lexer(text));
+    let fill = || lexgen_runtime::buffer::Tokens::parallel(Token::lexer(text.as_ref()));
     digest_of(POOL.install(|| measure(fill)).iter())
 }

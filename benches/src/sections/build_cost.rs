@@ -58,13 +58,13 @@ pub fn rebuild(options: &Options) -> Result<String> {
         );
         if core > 1 {
             let sum = |column: usize| rows[..core].iter().map(|(_, row)| row[column]).sum();
-            rows.insert(core, ("**sum**", std::array::from_fn(sum)));
+            rows.insert(core, ("**sum of the above**", std::array::from_fn(sum)));
         }
         comparison("Grammar", &rows, decimals)
     };
     Ok(format!(
-        "## Rebuild and size\n\nA command with one lexer, after an edit to its file. \
-         Release rebuild, in seconds:\n\n{}\nDebug rebuild, in seconds:\n\n{}\n\
+        "## Rebuild and size\n\nA command with one lexer, after an edit to its file. The ratios in \
+         a row of sums are ratios of those sums, not means. Release rebuild, in seconds:\n\n{}\nDebug rebuild, in seconds:\n\n{}\n\
          Code and data that the lexer adds to the release binary, in KiB:\n\n{}",
         table(0, 2),
         table(1, 2),

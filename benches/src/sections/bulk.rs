@@ -1,68 +1,65 @@
 //! Whole files into buffers, beside the faster of logos's two builds.
 
-use std::array;
-
 use anyhow::Result;
 
+use super::languages::LANGUAGES;
 use crate::chart::{self, Bars};
-use crate::contestant::Contestant::{Lexgen, LexgenSize, Logos, LogosSm};
-use crate::meter::{self, Entrant, Outcomes};
+use crate::columns::{
+    self, BASELINE_REFILL, ITERATOR, LOGOS, LOGOS_ARRAYS, REFILL, REFILL_NARROW, REFILL_SIZE, Row,
+    Set, TWO_THREADS,
+};
 use crate::options::Options;
-use crate::program::Way;
-use crate::table::{Table, figure, geometric_mean, ratio};
-use crate::workload::Workload;
-use crate::{clock, files};
+use crate::table::{Table, figure, ratio};
+use crate::workload::{Group, Workload};
+use crate::{clock, files, meter};
 
-/// The workloads that are source code.
-const SOURCE_CODE: [&str; 3] = ["c", "rust", "python"];
-
-/// Entrants of which the fastest counts.
-type Column<'a> = &'a [Entrant];
-
-const ITERATOR: Column = &[(Lexgen, None)];
-const REFILL: Column = &[(Lexgen, Some(Way::Refill))];
-const REFILL_SIZE: Column = &[(LexgenSize, Some(Way::Refill))];
-const TWO_THREADS: Column = &[(Lexgen, Some(Way::TwoThreads))];
-const LOGOS: Column = &[(Logos, None), (LogosSm, None)];
-const LOGOS_ARRAYS: Column = &[(Logos, Some(Way::Arrays)), (LogosSm, Some(Way::Arrays))];
-
-/// The speed in each column on one workload, or a mean of those, in MB/s.
-#[derive(Debug)]
-struct Row<const N: usize> {
-    name: &'static str,
-    is_mean: bool,
-    speeds: [Option<f64>; N],
-}
+const SOURCE_CODE: Set = ("source code workloads", |it| matches!(it.name, "c" | "rust" | "python"));
+const REAL: Set = ("real workloads", Workload::is_in_real_mean);
+const SMALL: Set = ("sets of small files", |it| it.group == Group::Small);
 
 /// `refill` beside logos filling bare arrays, and beside logos storing nothing.
 pub fn refill(options: &Options) -> Result<String> {
-    let speeds = ["`refill`", "`size`", "logos arrays", "logos loop", "Cycles/byte"];
-    let ratios = ["`refill` ÷ arrays", "`size` ÷ arrays", "`refill` ÷ loop", "iterator ÷ loop"];
-    let mut table = Table::new(&["Workload"], speeds.iter().chain(&ratios));
-    for row in measure([REFILL, REFILL_SIZE, LOGOS_ARRAYS, LOGOS, ITERATOR], options)? {
-        let [refill, size, arrays, logos, iterator] = row.speeds;
-        let speeds = [refill, size, arrays, logos].map(|it| figure(it, 0));
+    let cases = meter::cases(options, |it| it.is_real() || it.group == Group::Small)?;
+    let columns =
+        [REFILL, REFILL_NARROW, REFILL_SIZE, BASELINE_REFILL, LOGOS_ARRAYS, LOGOS, ITERATOR];
+    let headings = [
+        ["`refill`", "narrow", "`size`", "baseline", "logos arrays", "logos loop"].as_slice(),
+        &["Cycles/byte", "`refill` ÷ arrays", "narrow ÷ arrays", "`size` ÷ arrays"],
+        &["`refill` ÷ baseline", "narrow ÷ baseline", "`refill` ÷ loop", "iterator ÷ loop"],
+    ];
+    let mut table = Table::new(&["Workload"], headings.concat());
+    for row in columns::measure(&cases, columns, &[SOURCE_CODE, REAL, SMALL], options)? {
+        let [refill, narrow, size, baseline, arrays, logos, iterator] = row.speeds;
+        let speeds = [refill, narrow, size, baseline, arrays, logos].map(|it| figure(it, 0));
         let cycles = figure(clock::cycles_per_byte(refill), 2);
-        let ratios = [(refill, arrays), (size, arrays), (refill, logos), (iterator, logos)];
-        let ratios = ratios.map(|(ours, theirs)| ratio(ours, theirs));
+        let ratios = [
+            ratio(refill, arrays),
+            ratio(narrow, arrays),
+            ratio(size, arrays),
+            ratio(refill, baseline),
+            ratio(narrow, baseline),
+            ratio(refill, logos),
+            ratio(iterator, logos),
+        ];
         table.row(&[&row.label()], speeds.into_iter().chain([cycles]).chain(ratios));
     }
     Ok(format!(
-        "## Filling a buffer\n\nMB/s, best of {}. `size` is `refill` under `optimize = size`. logos, \
-         in its faster build, pushes kinds, starts and ends onto three arrays, or only loops over \
-         its tokens. All fill memory that they have filled before. The cycles are those of \
-         `refill`.\n\n{table}",
+        "## Filling a buffer\n\nMB/s, best of {}. Narrow is `refill` without AVX-512, and `size` is \
+         `refill` under `optimize = size`. logos, in its faster build, pushes kinds, starts and \
+         ends onto three arrays, or only loops over its tokens. All fill memory that they have \
+         filled before. The cycles are those of `refill`. Small files are under 10 KB, and are \
+         lexed one after another. They and `minified` are not among the real workloads of the \
+         mean.\n\n{table}",
         meter::rounds(options)
     ))
 }
 
 /// The iterator, the buffer and two threads. Draws the chart if one is asked for.
 pub fn headline(options: &Options) -> Result<String> {
-    let rows = measure([LOGOS, ITERATOR, REFILL, TWO_THREADS], options)?;
+    let cases = meter::cases(options, |it| it.is_in_real_mean() || it.is_in_language_mean())?;
+    let columns = [LOGOS, ITERATOR, REFILL, TWO_THREADS];
+    let rows = columns::measure(&cases, columns, &[SOURCE_CODE, REAL, LANGUAGES], options)?;
     if let Some(path) = &options.chart {
-        let bars = |&Row { name, is_mean, speeds: [logos, iterator, buffer, threads] }| {
-            Some(Bars { label: name, is_mean, speeds: [logos?, iterator?, buffer?, threads?] })
-        };
         files::write(path, &chart::draw(&Vec::from_iter(rows.iter().filter_map(bars))))?;
     }
     let speeds = ["best logos", "iterator", "buffer", "two threads"];
@@ -76,41 +73,13 @@ pub fn headline(options: &Options) -> Result<String> {
     Ok(format!(
         "## Iterator, buffer and two threads\n\nMB/s, best of {}. logos and the iterator store \
          nothing. The buffer is `Tokens::refill`. Two threads are `Tokens::parallel`, which also \
-         allocates its memory.\n\n{table}",
+         allocates its memory. Whole languages are lexed file by file.\n\n{table}",
         meter::rounds(options)
     ))
 }
 
-/// A row for each real workload, and then the means.
-fn measure<const N: usize>(columns: [Column; N], options: &Options) -> Result<Vec<Row<N>>> {
-    let cases = meter::cases(options, Workload::is_real)?;
-    let mut entrants = columns.concat();
-    entrants.retain(|&(contestant, _)| !options.contestants(&[contestant]).is_empty());
-    let fastest = |outcomes: &Outcomes, column: Column| {
-        column.iter().filter_map(|it| Some(outcomes.get(it)?.speed)).reduce(f64::max)
-    };
-    let mut rows = Vec::new();
-    for ((workload, _), outcomes) in cases.iter().zip(meter::measure(&cases, &entrants, options)?) {
-        let speeds = columns.map(|column| fastest(&outcomes, column));
-        rows.push(Row { name: workload.name, is_mean: false, speeds });
-    }
-    let source_code = Vec::from_iter(rows.iter().filter(|row| SOURCE_CODE.contains(&row.name)));
-    let all = Vec::from_iter(&rows);
-    let means = [mean("mean of source code", &source_code), mean("mean of all", &all)];
-    rows.extend(means.into_iter().flatten());
-    Ok(rows)
-}
-
-/// The geometric mean of several rows.
-fn mean<const N: usize>(name: &'static str, rows: &[&Row<N>]) -> Option<Row<N>> {
-    let of = |column: usize| {
-        rows.iter().map(|row| row.speeds[column]).collect::<Option<Vec<_>>>().map(geometric_mean)
-    };
-    (rows.len() > 1).then(|| Row { name, is_mean: true, speeds: array::from_fn(of) })
-}
-
-impl<const N: usize> Row<N> {
-    fn label(&self) -> String {
-        if self.is_mean { format!("**{}**", self.name) } else { self.name.to_owned() }
-    }
+fn bars(row: &Row<4>) -> Option<Bars<'_>> {
+    let [logos, iterator, buffer, threads] = row.speeds;
+    let speeds = [logos?, iterator?, buffer?, threads?];
+    Some(Bars { label: &row.name, is_mean: row.workload.is_none(), speeds })
 }

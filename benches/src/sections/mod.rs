@@ -3,6 +3,7 @@
 pub mod buffers;
 pub mod build_cost;
 pub mod bulk;
+pub mod languages;
 pub mod linear;
 pub mod payloads;
 pub mod profile;

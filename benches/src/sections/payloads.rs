@@ -31,7 +31,7 @@ fn measure(program: fn(&Workload) -> Program, options: &Options) -> Result<Strin
     let rounds = options.rounds.unwrap_or(25);
     let (mut rows, notes) =
         speeds::measure(&workloads, program, &contestants, Profile::Release, rounds, options)?;
-    speeds::insert_mean(&mut rows, workloads.len());
+    speeds::insert_mean(&mut rows, workloads.iter().take_while(|it| it.is_in_real_mean()).count());
     Ok(format!(
         "The variant of every regex holds its `&str`. MB/s, best of {rounds}.\n\n{}{notes}",
         speeds::table(&rows, &contestants)

@@ -76,6 +76,6 @@ fn build(
 ) -> Result<HashMap<Program, PathBuf>> {
     eprintln!("building {contestant} for {WASM}");
     let workspace = Workspace::new(contestant, Purpose::Wasm, options)?;
-    let crates = programs.iter().map(|&it| Ok((it, rust_source::module(contestant, it)?)));
+    let crates = programs.iter().map(|&it| Ok((it, rust_source::module(contestant, it, options)?)));
     workspace.build(&crates.collect::<Result<Vec<_>>>()?, Profile::Release)
 }
