@@ -136,7 +136,9 @@ pub mod __private {
     pub use crate::rules::grammar::Grammar;
     pub use crate::rules::invalid::invalid;
     pub use crate::rules::layout::Layout;
+    pub use crate::rules::layout::blocks::Blocks;
     pub use crate::rules::mode_text::text_rules::{Branch, TextRules};
+    pub use crate::rules::mode_text::texts::Texts;
     pub use crate::rules::other::Other;
     pub use crate::rules::recover::Recovery;
     pub use crate::rules::returns::{FromLexeme, IntoError, approve, call, fill};

@@ -73,9 +73,11 @@ fn with_context(definition: &Definition, stack: TokenStream) -> TokenStream {
     if definition.previous.groups == 1 && layout.is_none() && text.is_none() {
         return stack;
     }
-    let (tab, blocks) = layout.as_ref().map_or((1, 0), |it| (it.tab, it.depth));
-    let (slots, bytes) = text.map_or((0, 0), |bytes| (definition.mode_depth() + 1, bytes));
-    code!(#private::Context<#stack, #private::Tab<#tab>, #blocks, #slots, #bytes>)
+    let (tab, slots) = (layout.as_ref().map_or(1, |it| it.tab), definition.mode_depth() + 1);
+    let blocks = layout.as_ref().map(|it| it.depth);
+    let blocks = blocks.map_or(code!(()), |depth| code!(#private::Blocks<#depth>));
+    let texts = text.map_or(code!(()), |bytes| code!(#private::Texts<#slots, #bytes>));
+    code!(#private::Context<#stack, #private::Tab<#tab>, #blocks, #texts>)
 }
 
 fn enum_name(definition: &Definition) -> Ident {

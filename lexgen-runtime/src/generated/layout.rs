@@ -12,7 +12,8 @@ use crate::lexer::place::Stage;
 use crate::lexer::source::Source;
 use crate::rules::context::{Context, Settings};
 use crate::rules::layout::Layout;
-use crate::rules::layout::blocks::{Due, Line, Phase};
+use crate::rules::layout::blocks::{Blocks, Due, Line, Phase};
+use crate::rules::mode_text::texts::MaybeTexts;
 use crate::rules::variants::Variants;
 
 /// Those steps, for a lexer whose token type has a layout.
@@ -38,10 +39,10 @@ pub trait LayoutSteps<'s, T: Lexicon<'s>> {
     fn finish(&mut self, layout: &Layout, has_end: bool) -> Flow<'s, T>;
 }
 
-impl<'s, T, S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES: usize>
-    LayoutSteps<'s, T> for Lexer<'s, T>
+impl<'s, T, S: Modes, P: Settings, X: MaybeTexts, const BLOCKS: usize> LayoutSteps<'s, T>
+    for Lexer<'s, T>
 where
-    T: Lexicon<'s, __Modes = Context<S, P, BLOCKS, SLOTS, BYTES>> + Variants,
+    T: Lexicon<'s, __Modes = Context<S, P, Blocks<BLOCKS>, X>> + Variants,
 {
     #[inline(always)]
     fn owed(&mut self, layout: &Layout) -> Option<Next<'s, T>> {

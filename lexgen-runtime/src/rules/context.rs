@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use super::layout::blocks::{Blocks, Line, Phase};
-use super::mode_text::texts::Texts;
+use super::layout::blocks::MaybeBlocks;
+use super::mode_text::texts::MaybeTexts;
 use crate::lexer::mode_stack::Declared;
 use crate::lexer::modes::{KNOWN_PUSHES, LinePart, ModeError, Modes, Push, Then};
 use crate::lexer::place::Span;
@@ -34,21 +34,18 @@ impl<const WIDTH: u32> Settings for Tab<WIDTH> {
     }
 }
 
-/// The modes `S`, the previous token, up to `BLOCKS` open blocks, and `BYTES` of text for up to
-/// `SLOTS` modes. A feature that is not used has room for none.
+/// The modes `S`, the previous token, the blocks `B` and the texts `X`.
 #[derive(Clone, Copy)]
-pub struct Context<S, P, const BLOCKS: usize, const SLOTS: usize, const BYTES: usize> {
+pub struct Context<S, P, B, X> {
     stack: S,
     /// The number of the first start state for the previous token.
     previous: u16,
-    pub(crate) blocks: Blocks<BLOCKS>,
-    texts: Texts<SLOTS, BYTES>,
+    pub(crate) blocks: B,
+    texts: X,
     settings: PhantomData<P>,
 }
 
-impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES: usize>
-    Context<S, P, BLOCKS, SLOTS, BYTES>
-{
+impl<S: Modes, P: Settings, B: MaybeBlocks, X: MaybeTexts> Context<S, P, B, X> {
     /// The stack as it would be if all noted modes were pushed.
     fn with_noted(&self) -> S {
         let Self { mut stack, mut texts, .. } = *self;
@@ -57,25 +54,20 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
     }
 }
 
-impl<S: Declared, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES: usize> Declared
-    for Context<S, P, BLOCKS, SLOTS, BYTES>
-{
+impl<S: Declared, P: Settings, B: MaybeBlocks, X: MaybeTexts> Declared for Context<S, P, B, X> {
     type Mode = S::Mode;
 }
 
-impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES: usize> Modes
-    for Context<S, P, BLOCKS, SLOTS, BYTES>
-{
-    type Undo = (S::Undo, u16, Blocks<BLOCKS>, Texts<SLOTS, BYTES>);
+impl<S: Modes, P: Settings, B: MaybeBlocks, X: MaybeTexts> Modes for Context<S, P, B, X> {
+    type Undo = (S::Undo, u16, B, X);
     const INITIAL: Self = Self {
         stack: S::INITIAL,
         previous: 0,
-        blocks: Blocks::NONE,
-        texts: Texts::NONE,
+        blocks: B::NONE,
+        texts: X::NONE,
         settings: PhantomData,
     };
-    const SAVED_BYTES: usize =
-        S::SAVED_BYTES + 5 + Blocks::<BLOCKS>::SAVED_BYTES + Texts::<SLOTS, BYTES>::SAVED_BYTES;
+    const SAVED_BYTES: usize = S::SAVED_BYTES + 5 + B::SAVED_BYTES + X::SAVED_BYTES;
 
     #[inline(always)]
     fn most_pushes() -> usize {
@@ -94,7 +86,7 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
 
     #[inline(always)]
     fn text(&self) -> &[u8] {
-        if BYTES == 0 { &[] } else { self.texts.current(self.depth()) }
+        self.texts.current(self.depth())
     }
 
     #[inline(always)]
@@ -104,7 +96,7 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
 
     #[inline(always)]
     fn is_open(&self) -> bool {
-        self.depth() > 0 || SLOTS > 0 && self.texts.has_noted()
+        self.depth() > 0 || self.texts.has_noted()
     }
 
     fn pushes(&self) -> [Option<Push>; KNOWN_PUSHES] {
@@ -112,7 +104,7 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
     }
 
     fn slots(&mut self) -> impl Iterator<Item = &mut Push> {
-        self.stack.slots().chain(self.texts.spans.iter_mut().take(SLOTS))
+        self.stack.slots().chain(self.texts.spans())
     }
 
     fn innermost(&self) -> usize {
@@ -120,37 +112,21 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
     }
 
     fn save(&self) -> impl Iterator<Item = u32> {
-        let blocks = (BLOCKS > 0).then(|| self.blocks.save()).into_iter().flatten();
-        let texts = (SLOTS > 0).then(|| self.texts.save(self.depth())).into_iter().flatten();
-        [self.previous.into()].into_iter().chain(blocks).chain(texts).chain(self.stack.save())
+        [self.previous.into()]
+            .into_iter()
+            .chain(self.blocks.save())
+            .chain(self.texts.save(&self.stack))
     }
 
     fn load(mut numbers: impl Iterator<Item = u32>) -> Option<Self> {
-        let previous = numbers.next()?.try_into().ok()?;
-        let blocks = if BLOCKS > 0 { Blocks::load(&mut numbers)? } else { Blocks::NONE };
-        let (texts, depth) = if SLOTS > 0 { Texts::load(&mut numbers)? } else { (Texts::NONE, 0) };
-        let stack = S::load(numbers).filter(|stack| SLOTS == 0 || stack.depth() == depth)?;
-        let is_mode = |mode| S::load([mode].into_iter()).is_some();
-        texts.noted().all(is_mode).then_some(Self {
-            stack,
-            previous,
-            blocks,
-            texts,
-            settings: PhantomData,
-        })
+        let (previous, blocks) = (numbers.next()?.try_into().ok()?, B::load(&mut numbers)?);
+        let (texts, stack) = X::load(numbers)?;
+        Some(Self { stack, previous, blocks, texts, settings: PhantomData })
     }
 
     #[inline(always)]
     fn apply(&mut self, changes: &[Then], span: Span, texts: &[&[u8]]) -> Result<(), ModeError> {
-        if SLOTS == 0 {
-            return self.stack.apply(changes, span, texts);
-        }
-        let undo = (changes.len() > 1).then(|| self.prepare_undo());
-        let changed = changes.iter().enumerate().try_for_each(|(index, &then)| {
-            let text = texts.get(index).copied().unwrap_or_default();
-            self.texts.change(&mut self.stack, then, span.clone(), text, P::limits().1)
-        });
-        changed.inspect_err(|_| undo.iter().for_each(|undo| self.undo(undo)))
+        self.texts.apply(&mut self.stack, changes, span, texts, P::limits().1)
     }
 
     #[inline(always)]
@@ -160,23 +136,17 @@ impl<S: Modes, P: Settings, const BLOCKS: usize, const SLOTS: usize, const BYTES
 
     #[inline(always)]
     fn pass(&mut self, text: &[u8]) {
-        if BLOCKS > 0 {
-            self.blocks.line.measure(text, P::tab());
-        }
+        self.blocks.pass(text, P::tab());
     }
 
     #[inline(always)]
     fn line(&self) -> LinePart {
-        match self.blocks.line.phase {
-            Phase::Measuring | Phase::Measured if BLOCKS > 0 => LinePart::Margin,
-            Phase::Closing if BLOCKS > 0 => LinePart::Dedents,
-            _ => LinePart::Tokens,
-        }
+        self.blocks.part()
     }
 
     #[inline(always)]
     fn end_line(&mut self) {
-        self.blocks.line = Line::NEW;
+        self.blocks.end_line();
     }
 
     #[inline(always)]

@@ -1,6 +1,53 @@
 //! What a layout remembers: the widths of the open blocks, and how far the line has come.
 
 use core::cmp::Ordering;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+use crate::lexer::modes::LinePart;
+
+/// [`Blocks`], or `()` in a lexer without a layout.
+pub trait MaybeBlocks: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    /// What it is at the input's start.
+    const NONE: Self;
+    /// The most bytes that it takes in a state.
+    const SAVED_BYTES: usize = 0;
+
+    /// Takes in the next piece of the line.
+    #[inline(always)]
+    fn pass(&mut self, _text: &[u8], _tab: u32) {}
+
+    /// How far the line has come.
+    #[inline(always)]
+    fn part(&self) -> LinePart {
+        LinePart::Tokens
+    }
+
+    /// The line has ended.
+    #[inline(always)]
+    fn end_line(&mut self) {}
+
+    /// Measures a line's first lexeme and settles what is due, unless that is an error or the lexeme is all blanks.
+    #[inline(always)]
+    fn indent(&mut self, _lexeme: &[u8], _tab: u32, _most: usize) -> Option<Ordering> {
+        None
+    }
+
+    /// Its numbers in a state.
+    #[inline]
+    fn save(&self) -> impl Iterator<Item = u32> {
+        [].into_iter()
+    }
+
+    /// The inverse of [`save`](Self::save).
+    #[inline]
+    fn load(_: &mut impl Iterator<Item = u32>) -> Option<Self> {
+        Some(Self::NONE)
+    }
+}
+
+impl MaybeBlocks for () {
+    const NONE: Self = ();
+}
 
 /// Up to `N` open blocks, inside the one of width 0.
 #[derive(Clone, Copy)]
@@ -59,9 +106,6 @@ impl Line {
 }
 
 impl<const N: usize> Blocks<N> {
-    pub(crate) const NONE: Self = Self { line: Line::NEW, len: 0, widths: [0; N] };
-    pub(crate) const SAVED_BYTES: usize = if N == 0 { 0 } else { 5 * (N + 2) + 1 };
-
     /// The width of the block that has so many open ones inside it.
     #[inline(always)]
     fn width(&self, inside: usize) -> u32 {
@@ -99,9 +143,38 @@ impl<const N: usize> Blocks<N> {
         }
     }
 
-    /// Measures a line's first lexeme and settles what is due, unless that is an error or the lexeme is all blanks.
+    /// Closes the innermost block, and tells whether one was open.
+    #[inline]
+    pub(crate) fn close(&mut self) -> bool {
+        self.len.checked_sub(1).map(|len| self.len = len).is_some()
+    }
+}
+
+impl<const N: usize> MaybeBlocks for Blocks<N> {
+    const NONE: Self = Self { line: Line::NEW, len: 0, widths: [0; N] };
+    const SAVED_BYTES: usize = 5 * (N + 2) + 1;
+
     #[inline(always)]
-    pub(crate) fn indent(&mut self, lexeme: &[u8], tab: u32, most: usize) -> Option<Ordering> {
+    fn pass(&mut self, text: &[u8], tab: u32) {
+        self.line.measure(text, tab);
+    }
+
+    #[inline(always)]
+    fn part(&self) -> LinePart {
+        match self.line.phase {
+            Phase::Measuring | Phase::Measured => LinePart::Margin,
+            Phase::Closing => LinePart::Dedents,
+            Phase::Begun => LinePart::Tokens,
+        }
+    }
+
+    #[inline(always)]
+    fn end_line(&mut self) {
+        self.line = Line::NEW;
+    }
+
+    #[inline(always)]
+    fn indent(&mut self, lexeme: &[u8], tab: u32, most: usize) -> Option<Ordering> {
         let before = self.line;
         self.line.measure(lexeme, tab);
         let due = self.due(most);
@@ -117,18 +190,12 @@ impl<const N: usize> Blocks<N> {
         }))
     }
 
-    /// Closes the innermost block, and tells whether one was open.
-    #[inline]
-    pub(crate) fn close(&mut self) -> bool {
-        self.len.checked_sub(1).map(|len| self.len = len).is_some()
-    }
-
-    pub(crate) fn save(&self) -> impl Iterator<Item = u32> {
+    fn save(&self) -> impl Iterator<Item = u32> {
         let widths = self.widths.iter().copied().take(self.len.into());
         [self.line.phase as u32, self.line.width, self.len.into()].into_iter().chain(widths)
     }
 
-    pub(crate) fn load(numbers: &mut impl Iterator<Item = u32>) -> Option<Self> {
+    fn load(numbers: &mut impl Iterator<Item = u32>) -> Option<Self> {
         const PHASES: [Phase; 4] =
             [Phase::Measuring, Phase::Measured, Phase::Closing, Phase::Begun];
         let line = Line { phase: *PHASES.get(numbers.next()? as usize)?, width: numbers.next()? };

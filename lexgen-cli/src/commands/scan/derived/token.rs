@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 
 use lexgen_frontend::{FieldSource, RuleDefinition};
 use lexgen_runtime::__private::{
-    self as steps, Action, AnyProgress, Context, Flow, Grammar, LayoutSteps, ModeStack, Names,
-    Next, Variants,
+    self as steps, Action, AnyProgress, Blocks, Context, Flow, Grammar, LayoutSteps, ModeStack,
+    Names, Next, Texts, Variants,
 };
 use lexgen_runtime::{FilterResult, Lexer, Lexicon, Source};
 
@@ -94,7 +94,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Lexicon<'t>
     type Source = S;
     type Extras = Notes<'t>;
     type Error = ();
-    type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, ROOM, ROOM, ROOM>;
+    type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, Blocks<ROOM>, Texts<ROOM, ROOM>>;
     type __Guard = [u64; 128];
 
     fn __grammar() -> &'static Grammar {
