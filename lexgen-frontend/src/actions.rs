@@ -40,14 +40,14 @@ impl<'d> Actions<'d> {
         for (index, rule) in definition.rules.iter().enumerate() {
             let variant = rule.variant.map(|(position, _)| position);
             let callback = rule.written.callback.as_ref().map(fingerprint);
-            let after_match = rule.reads_after_match().then_some(index);
+            let unshared = (rule.reads_after_match() || rule.rivals_text).then_some(index);
             let is_end = rule.written.kind == RuleKind::End;
             let key = (
                 variant,
                 callback,
                 &rule.then,
                 rule.written.max_len,
-                after_match,
+                unshared,
                 is_end,
                 &rule.written.message,
             );

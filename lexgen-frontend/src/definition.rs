@@ -73,6 +73,8 @@ pub struct RuleDefinition<'i> {
     pub ends_line: bool,
     /// Whether it enters a mode that carries text.
     pub gives_text: bool,
+    /// Whether it may beat a rule with `\k`, which then must be able to tell it by its action.
+    pub(crate) rivals_text: bool,
     /// The changes of mode after its lexeme, which are made in turn, or not at all.
     pub then: Vec<Then<ModeId>>,
 }
@@ -133,6 +135,7 @@ impl<'i> Definition<'i> {
         definition.check_notations(errors);
         definition.check_other_and_end(errors);
         definition.check_mode_text(errors);
+        definition.find_rivals_of_text();
         definition.add_layout(every_rule_is_known, errors);
         definition.group_previous_tokens(errors);
         definition
@@ -242,6 +245,7 @@ impl<'i> Definition<'i> {
             then,
             ends_line: false,
             gives_text,
+            rivals_text: false,
         });
     }
 
@@ -355,6 +359,7 @@ impl RuleDefinition<'_> {
             && self.written.max_len.is_none()
             && self.then.is_empty()
             && !self.ends_line
+            && !self.rivals_text
             && self.written.message.is_none()
             && self.payload().is_none()
             && !self.reads_after_match()

@@ -109,7 +109,9 @@ impl<P: Default> Scanner<P> {
         }
         if let (Task::Text(attempt), Some(rules)) = (&mut self.task, text_rules) {
             (rules.run)(rules, attempt, tables, input, guard)?;
-            (self.rival, self.task) = (attempt.longest, Task::Match(longest));
+            // With a rival there is no error, which would take the text that a failing scan has read.
+            let goal = if attempt.longest.is_some() { Goal::LongestMatch } else { Goal::Lexeme };
+            (self.rival, self.task) = (attempt.longest, Task::Match(Scan { goal, ..longest }));
         }
         if let Task::Match(scan) = &mut self.task {
             guard.run(scan, tables, input)?;

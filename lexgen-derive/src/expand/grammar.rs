@@ -79,6 +79,7 @@ fn action(
     });
     let (has_callback, may_be_empty) =
         (rule.written.callback.is_some(), rules.empty.contains(&action));
+    let gives_text = rule.gives_text;
     let (must_pop, is_invalid) = (may_be_empty && rule.pops(), rule.written.message.is_some());
     code! {
         #private::Action {
@@ -90,6 +91,7 @@ fn action(
             may_be_empty: #may_be_empty,
             must_pop: #must_pop,
             is_invalid: #is_invalid,
+            gives_text: #gives_text,
         }
     }
 }

@@ -42,7 +42,7 @@ pub(crate) fn lexicon(
         code!(const #name: #private::Keywords = #table;)
     });
     // The guard keeps an offset and a bit for each state, and then the memos of the rules with `\k`.
-    let spare = if rules.text_memos == 0 { 0 } else { 1 + 3 * rules.text_memos };
+    let spare = 7 * rules.text_memos;
     let guard = if tables.tracked + spare == 0 { 0 } else { tables.tracked / 64 + 2 + spare };
     let scan = scan::scan(fast_path, rules, actions);
     let dispatch = dispatch::dispatch(rules, actions, &scan);

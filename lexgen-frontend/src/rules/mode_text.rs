@@ -42,6 +42,20 @@ impl Definition<'_> {
             .then_some(0)
     }
 
+    /// Only a condition beats a rule with `\k`, unless that has a written priority.
+    pub(crate) fn find_rivals_of_text(&mut self) {
+        let is_ranked = self.rules.iter().any(|rule| {
+            rule.written.priority.is_some()
+                && rule.written.text.bytes.windows(3).any(|it| it == br"\k<")
+        });
+        for rule in &mut self.rules {
+            let carries =
+                |mode: &ModeId| matches!(self.options.carried.get(mode.index()), Some(Some(_)));
+            rule.rivals_text =
+                (is_ranked || rule.is_conditional()) && rule.modes.iter().any(carries);
+        }
+    }
+
     pub(crate) fn check_mode_text(&self, errors: &mut Errors) {
         let carries = self.options.carried.iter().any(Option::is_some);
         if let (Some((span, _)), false) = (self.options.mode_text, carries || self.options.broken) {

@@ -1,8 +1,8 @@
 //! `#[lexer(other)]` and `#[lexer(end)]`, the rules that have no pattern.
 
-use lexgen_automata::{Dfa, StateId};
+use lexgen_automata::{Dfa, ModeId, StateId};
 
-use crate::actions::ActionId;
+use super::Rules;
 use crate::attr::RuleKind;
 use crate::definition::{Definition, RuleDefinition};
 use crate::errors::Errors;
@@ -42,16 +42,19 @@ impl Definition<'_> {
     }
 }
 
-/// The states on which a search for the end of `other` text can go far and fail. `others` has the
-/// action for each start state.
-pub(crate) fn tracked_states(dfa: &Dfa, others: &[Option<ActionId>]) -> Vec<StateId> {
-    if others.iter().all(Option::is_none) {
-        return Vec::new();
+/// The states on which a scan can go far, fail, and take no text: in the search for the end of `other`
+/// text, or where a rule with `\k` wins.
+pub(crate) fn tracked_states(dfa: &Dfa, rules: &Rules) -> Vec<StateId> {
+    let refers =
+        |start| rules.text_rules.iter().any(|it| it.rule.modes.contains(&ModeId::new(start)));
+    let may_fail = |&(start, _): &(usize, _)| rules.others[start].is_some() || refers(start);
+    let starts = dfa.starts().iter().copied().take(rules.others.len()).enumerate().filter(may_fail);
+    let starts: Vec<StateId> = starts.map(|it| it.1).collect();
+    if starts.is_empty() {
+        return starts;
     }
     let endless = cycles_without_accept(dfa);
     let is_endless = |state: &StateId| endless[state.index()];
-    let starts =
-        dfa.starts().iter().zip(others).filter_map(|(&start, other)| other.and(Some(start)));
-    let starts: Vec<StateId> = starts.filter(is_endless).collect();
+    let starts: Vec<StateId> = starts.into_iter().filter(is_endless).collect();
     reach(dfa, &starts, &|state| dfa.successors(state).into_iter().filter(is_endless).collect())
 }

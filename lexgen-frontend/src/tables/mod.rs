@@ -34,7 +34,7 @@ impl Tables {
     /// The tables of `minimal`, which is the automaton of `rules`.
     pub fn new(minimal: &Dfa, rules: &Rules) -> Self {
         let mut first = guard::tracked_states(minimal);
-        first.extend(other::tracked_states(minimal, &rules.others));
+        first.extend(other::tracked_states(minimal, rules));
         let (is_guarded, mut dfa) = (!first.is_empty(), minimal.clone());
         let copies = rules.definition.recovers().then(|| recover::add_lenient_copy(&mut dfa));
         first.extend(dfa.states().skip(minimal.state_count()));

@@ -80,6 +80,10 @@ impl<'m, M: Modes> Replay<'m, M> {
         if action.is_invalid {
             return Err(Halt::Error);
         }
+        // Only generated code knows which group gives the text, so what follows cannot be judged.
+        if action.gives_text {
+            return Err(Halt::NeedMore);
+        }
         if modes.apply(action.then, span, &[]).is_err() {
             // An empty skip with nothing to pop is no error at the end.
             let is_end = end == self.start && modes.depth() == 0 && text.ends_at(end)?;

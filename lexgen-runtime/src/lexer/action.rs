@@ -31,6 +31,8 @@ pub struct Action {
     pub must_pop: bool,
     /// Whether it gives an error, as an `invalid` does.
     pub is_invalid: bool,
+    /// Whether it enters a mode that carries text.
+    pub gives_text: bool,
 }
 
 /// How a `lex` function goes on after a lexeme.
@@ -47,8 +49,8 @@ impl Action {
     /// The action that gives the variant of that position, and does nothing else.
     #[inline(always)]
     pub const fn plain(number: u32) -> Self {
-        let (variant, [has_callback, may_be_empty, must_pop, is_invalid]) =
-            (Some(number), [false; 4]);
+        let (variant, [has_callback, may_be_empty, must_pop, is_invalid, gives_text]) =
+            (Some(number), [false; 5]);
         Self {
             number,
             variant,
@@ -58,6 +60,7 @@ impl Action {
             may_be_empty,
             must_pop,
             is_invalid,
+            gives_text,
         }
     }
 

@@ -1,9 +1,9 @@
 //! The rules with `\k`, which no automaton can match. They are tried part by part, as a closer is.
 //!
-//! A mode's text has a bound, so to compare it at every place is linear. A part that loops has three
-//! spare words of the guard, in which it keeps the states that have failed with the present text.
+//! A mode's text has a bound, so to compare it at every place is linear. A part that loops has a memo.
 
-use crate::dfa::guard::{Failures, Guard};
+use super::memo::Memo;
+use crate::dfa::guard::Guard;
 use crate::dfa::input::{Input, NeedMore};
 use crate::dfa::scan::{Goal, Scan};
 use crate::dfa::tables::Tables;
@@ -59,15 +59,9 @@ impl TextRules {
         input: &Input,
         guard: &mut Guard,
     ) -> Result<(), NeedMore> {
-        let memos = memos(guard.spare(tables), input.mode_text);
+        let memos = guard.spare(tables);
         while let Some(branch) = self.branches.get(attempt.branch) {
             let end = attempt.finish(branch.parts, input, memos)?;
-            if end.is_some() {
-                // The parts before the last took this attempt for one that would fail.
-                for part in &branch.parts[..branch.parts.len().saturating_sub(1)] {
-                    memo(part, memos).into_iter().for_each(|failures| *failures = Failures::NONE);
-                }
-            }
             let least = attempt.longest.map_or(attempt.start, |(_, end)| end);
             let longest =
                 end.filter(|&end| end > least).map(|end| (branch, end)).or(attempt.longest);
@@ -89,10 +83,10 @@ impl Attempt {
     ) -> Result<Option<usize>, NeedMore> {
         while let Some(part) = parts.get(self.part) {
             let end = match *part {
-                Part::Automaton { tables, .. } => self.longest_match(
+                Part::Automaton { tables, memo, .. } => self.longest_match(
                     tables,
                     input,
-                    memo(part, memos),
+                    memo.and_then(|number| Memo::new(memos, number, self.at)),
                     self.part + 1 == parts.len(),
                 )?,
                 Part::Reference { caseless, .. } => reference(input, self.at, caseless)?,
@@ -110,21 +104,15 @@ impl Attempt {
         &mut self,
         tables: &Tables,
         input: &Input,
-        failures: Option<&mut [u64; 3]>,
+        memo: Option<Memo>,
         is_last: bool,
     ) -> Result<Option<usize>, NeedMore> {
         let (is_new, fresh) =
             (self.scan.is_none(), Scan::new(Goal::LongestMatch, tables.start(0), self.at));
         let scan = self.scan.get_or_insert(fresh);
-        match failures {
-            Some(failures) if is_last => failures.lend(|guard| guard.run(scan, tables, input))?,
-            Some(failures) if is_new => failures.lend(|guard| {
-                let has_joined;
-                (*scan, has_joined) = guard.accompany(fresh, tables, input);
-                input.note_reach(if has_joined { input.end() } else { 0 });
-                guard.remember(fresh.state, fresh.at, tables, input);
-                scan.run(tables, input)
-            })?,
+        match memo {
+            Some(memo) if is_last => memo.run_last(scan, tables, input)?,
+            Some(memo) if is_new => memo.run(scan, tables, input)?,
             _ => scan.run(tables, input)?,
         }
         Ok(scan.action.map(|_| scan.last_end))
@@ -142,24 +130,4 @@ fn reference(input: &Input, at: usize, caseless: bool) -> Result<Option<usize>, 
         input.ends_at(at + len)?;
     }
     Ok((len == word.len()).then_some(at + len))
-}
-
-/// The memos among the `spare` words, which follow a hash of the text that they hold for.
-#[inline]
-fn memos<'s>(spare: &'s mut [u64], text: &[u8]) -> &'s mut [u64] {
-    let [known, memos @ ..] = spare else { return &mut [] };
-    let mix = |hash: u64, &byte: &u8| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29)
-    };
-    let hash = text.iter().fold(!0, mix);
-    if core::mem::replace(known, hash) != hash {
-        memos.fill(0);
-    }
-    memos
-}
-
-#[inline]
-fn memo<'m>(part: &Part, memos: &'m mut [u64]) -> Option<&'m mut [u64; 3]> {
-    let Part::Automaton { memo: Some(number), .. } = part else { return None };
-    memos.get_mut(3 * number..)?.first_chunk_mut()
 }

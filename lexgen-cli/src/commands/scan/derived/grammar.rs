@@ -62,6 +62,7 @@ pub(super) fn grammar(Compiled { rules, actions, .. }: &Compiled, laid_out: &Tab
         may_be_empty: rules.empty.contains(&id),
         must_pop: rule.pops(),
         is_invalid: rule.written.message.is_some(),
+        gives_text: rule.gives_text,
     };
     Grammar {
         tables: keep(tables::load(laid_out)),

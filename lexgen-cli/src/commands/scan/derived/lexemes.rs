@@ -81,6 +81,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Reader<'t, S
                 let place = diagnostic.opened_location().unwrap_or(diagnostic.location());
                 format!("the text ends in mode {mode}, with the push at {place} still open")
             }
+            (DiagnosticKind::Invalid { message }, ..) => printable(message) + ":",
             (kind, ..) => printable(&kind.to_string()),
         })
     }
