@@ -43,5 +43,10 @@ pub(crate) fn message(error: Diagnostic, text: &[u8]) -> String {
     if let Some(repair) = error.repair() {
         assert!(text.get(repair.span()).is_some(), "{repair} lies outside the text");
     }
-    error.to_string()
+    // Which rule the previous token has barred depends on the text at hand, as a repair does.
+    let mut message = error.to_string();
+    if message.ends_with("but not after the previous token") {
+        message.truncate(message.rfind("; ").unwrap_or(0));
+    }
+    message
 }

@@ -25,8 +25,10 @@ macro_rules! grammar {
     };
 }
 
-pub(crate) const GRAMMARS: [Grammar; 11] =
-    [C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS, TEMPLATE, CLOSERS, FIELDS];
+pub(crate) const GRAMMARS: [Grammar; 13] = [
+    C, JSON, WORDS, BYTES, MODES, CONTEXT, TAILS, CALLBACKS, TEMPLATE, CLOSERS, FIELDS, LAYOUT,
+    PREVIOUS,
+];
 
 /// Keywords, runs, and a comment that needs the guard.
 const C: Grammar = grammar! {
@@ -188,5 +190,48 @@ const FIELDS: Grammar = grammar! {
         #[regex("'(?<text>(?-u:[^'])*)'")] Quoted { text: Span },
         #[regex("(?<value>[0-9]+)(?<unit>px|em)?")] Length { value: u8, unit: Option<String> },
         #[regex(r"(?<stem>[a-z.]+)\.((?<last>[a-z]+)-?)+")] File { stem: Span, last: String },
+    }
+};
+
+/// A layout and stacks that overflow soon, with heredocs, trivia and `invalid`.
+const LAYOUT: Grammar = grammar! {
+    utf8 = true;
+    #[lexer(layout(Newline, Indent, Dedent, blank = Blank, depth = 3), default(ignore(case)))]
+    #[lexer(modes(Code, Here(tag), Text), mode_depth = 3, mode_text = 6, skip r"[ \t\x0C]+|\\\n")]
+    #[lexer(invalid(r"(?=\n)|\z", "unclosed", mode = Text, then = pop), invalid("0[0-9]+", "zero"))]
+    enum Token {
+        #[token("if")] If,
+        #[regex("[a-z]+", |lex| lex.slice().len() != 3)] Name,
+        #[regex("[a-z]+", after = Dot)] Field,
+        #[regex("[.,]")] Dot,
+        #[regex("#.*", max_len = 9)] #[lexer(trivia)] Comment,
+        #[token("(", then = push(Code))] #[token("${", mode = Here, then = push(Code))] Open,
+        #[regex("[)}]", then = pop)] Close,
+        #[token("'", then = push(Text))] #[token("'", mode = Text, then = pop)] Quote,
+        #[regex("<<(?<tag>[a-zé]*)", then = queue(Here))] Heredoc,
+        #[regex(r"(?m)^ *\k<tag>(\n|\z)", mode = Here, then = pop)] Tag,
+        #[lexer(other(mode = [Here, Text]))] Text,
+        #[regex(r"\r?\n", then = dequeue)] Newline,
+        Indent,
+        Dedent,
+        Blank,
+        #[lexer(end)] End,
+    }
+};
+
+/// The previous token, empty rules, look-behind, and references among loops.
+const PREVIOUS: Grammar = grammar! {
+    utf8 = false;
+    #[lexer(recover, modes(Code, Here(tag)), skip "[ \n]")]
+    enum Token {
+        #[regex("[a-z]+")] Name,
+        #[token("/")] Divide,
+        #[regex("/[^/]+/", not_after = [Name, Pattern])] Pattern,
+        #[regex(r"\n|\z|(?=\})", after = [Name, Pattern])] Semicolon,
+        #[regex("(?<![a-z])@[a-z]|}")] Mark,
+        #[regex("<(?<tag>[ab]+):", mode = *, then = switch(Here))] Open,
+        #[regex(r"[^;]*;\k<tag>|(--)*%\k<tag>", mode = Here)] Before,
+        #[regex(r"\k<tag>=[^>]*>", mode = Here, not_after = Open, then = switch(Code))] Behind,
+        #[lexer(other(mode = Here), trivia)] Text,
     }
 };

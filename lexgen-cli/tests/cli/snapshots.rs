@@ -98,6 +98,7 @@ fn scan_prints_its_snapshots() {
 #[test]
 fn enums_print_their_snapshots() {
     check("snapshots/enums.txt");
+    check("snapshots/context.txt");
 }
 
 #[test]

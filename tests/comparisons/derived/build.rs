@@ -3,6 +3,8 @@
 
 #[path = "tests/derived/catalogue.rs"]
 mod catalogue;
+#[path = "tests/derived/languages.rs"]
+mod languages;
 #[path = "tests/derived/patterns.rs"]
 mod patterns;
 #[path = "tests/derived/vocabularies.rs"]
@@ -14,13 +16,15 @@ use std::path::PathBuf;
 use lexgen_oracle::{Action, Grammar, is_deep, random, seeds};
 
 /// The grammars of the catalogue that even a quick run compiles.
-const ALWAYS: [&str; 5] = ["c", "json", "optional_tail", "skips", "template"];
+const ALWAYS: [&str; 6] = ["c", "indented", "json", "optional_tail", "skips", "template"];
 /// How many random grammars are compiled with `LEXGEN_SCALE=1`.
 const RANDOM_GRAMMARS: u64 = 64;
 /// How many more, whose rules have `until`. Eight come to each kind of closer.
 const DELIMITED_GRAMMARS: u64 = 8;
 /// How many more, with `other`, `end`, `recover` or the shorthands for modes.
 const GAPPED_GRAMMARS: u64 = 16;
+/// How many more, with `after`, look-behind, `layout`, modes that carry text, `invalid` or `default`.
+const CONTEXTUAL_GRAMMARS: u64 = 24;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-env-changed=LEXGEN_SEED");
@@ -44,8 +48,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             random::gapped_lexer(seed),
         )
     });
+    let contextual = seeds(CONTEXTUAL_GRAMMARS).map(|seed| {
+        let recipe = format!("|| random::contextual_lexer({seed})");
+        (format!("context_{seed}"), recipe, random::contextual_lexer(seed))
+    });
     let (mut modules, mut subjects) = (String::new(), String::new());
-    for (name, recipe, grammar) in named.chain(random).chain(delimited).chain(gapped) {
+    for (name, recipe, grammar) in
+        named.chain(random).chain(delimited).chain(gapped).chain(contextual)
+    {
         writeln!(modules, "mod {name}_default {{\n{}}}", lexer(&grammar, "")?)?;
         writeln!(
             modules,

@@ -17,14 +17,8 @@ impl Closer {
     pub(crate) fn new(rule: &Rule, opener: &[u8], grammar: &Grammar) -> Option<Self> {
         let Until { closer, nested, escape, margins: (before, after) } = rule.until.as_ref()?;
         let group = opener.get(*before..opener.len().saturating_sub(*after)).unwrap_or_default();
-        // A reference ignores the case of ASCII letters only.
-        let spell = |run: &[u8]| {
-            format!("(?{}:{})", if run.is_ascii() { "" } else { "-i" }, syntax::escape(run))
-        };
-        let group: String =
-            group.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).map(spell).collect();
         let matcher = |pattern: &str| {
-            let pattern = Pattern::Regex(pattern.replace(r"\k<g>", &format!("(?:{group})")));
+            let pattern = with_reference(pattern, group);
             Matcher::new(&Rule { pattern, and: None, not: None, ..rule.clone() }, grammar)
         };
         let own = || Matcher::new(rule, grammar);
@@ -62,6 +56,15 @@ impl Closer {
     pub(crate) fn matchers(&self) -> impl Iterator<Item = &Matcher> {
         [&self.matcher].into_iter().chain(&self.opener).chain(&self.escape)
     }
+}
+
+/// `pattern` with `text` in place of each `\k<g>`, which ignores the case of ASCII letters only.
+pub(crate) fn with_reference(pattern: &str, text: &[u8]) -> Pattern {
+    let spell = |run: &[u8]| {
+        format!("(?{}:{})", if run.is_ascii() { "" } else { "-i" }, syntax::escape(run))
+    };
+    let text: String = text.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).map(spell).collect();
+    Pattern::Regex(pattern.replace(r"\k<g>", &format!("(?:{text})")))
 }
 
 fn match_at(matcher: &Matcher, text: &Text, at: usize) -> Option<usize> {

@@ -7,6 +7,15 @@ pub struct Grammar {
     pub bytes: bool,
     /// How many pushes the mode stack holds, unless it is the default.
     pub mode_depth: Option<usize>,
+    /// The modes that carry the text of a group `g`.
+    pub carrying: Vec<usize>,
+    /// How many bytes they may carry, unless it is the default.
+    pub mode_text: Option<usize>,
+    /// Its `layout`.
+    pub layout: Option<Layout>,
+    /// The modes and the case in its `default`. The rules hold theirs anyway, and so only the way
+    /// that they are written depends on it.
+    pub default: Option<(Vec<usize>, Case)>,
     /// Whether it says `recover`.
     pub recover: bool,
     /// Regular definitions, by name. Each may use those before it.
@@ -30,14 +39,52 @@ impl Grammar {
     pub fn variant(&self, rule: usize) -> usize {
         let is_stacked = |rule: &Rule| rule.action == Action::Stacked;
         let first = self.rules.iter().position(is_stacked);
-        first.filter(|_| is_stacked(&self.rules[rule])).unwrap_or(rule)
+        let stacked = first.filter(|_| is_stacked(&self.rules[rule]));
+        self.rules[rule].joins.or(stacked).unwrap_or(rule)
+    }
+
+    /// Whether `rule` is written on a variant.
+    pub fn has_variant(&self, rule: usize) -> bool {
+        !self.rules[rule].action.is_skip() && self.rules[rule].action != Action::Invalid
+    }
+
+    /// Whether the lexemes of `rule` are trivia.
+    pub fn is_trivia(&self, rule: usize) -> bool {
+        let (action, variant) = (self.rules[rule].action, self.variant(rule));
+        action.is_skip()
+            || action == Action::CallSkip
+            || self.rules[variant].trivia
+            || self.layout.as_ref().is_some_and(|layout| layout.blank == Some(variant))
+    }
+
+    /// Whether a lexer remembers more than its modes.
+    pub fn has_context(&self) -> bool {
+        self.layout.is_some()
+            || !self.carrying.is_empty()
+            || self.rules.iter().any(Rule::is_conditional)
     }
 
     /// Every variant.
     pub fn variants(&self) -> impl Iterator<Item = usize> {
-        (0..self.rules.len())
-            .filter(|&rule| self.variant(rule) == rule && !self.rules[rule].action.is_skip())
+        (0..self.rules.len()).filter(|&rule| self.variant(rule) == rule && self.has_variant(rule))
     }
+}
+
+/// The variants and options of a `layout`.
+#[derive(Clone, Debug, Default)]
+pub struct Layout {
+    /// The variant that ends a line.
+    pub newline: usize,
+    /// The one that opens a block.
+    pub indent: usize,
+    /// The one that closes a block.
+    pub dedent: usize,
+    /// The `blank` option.
+    pub blank: Option<usize>,
+    /// The `tab` option.
+    pub tab: Option<usize>,
+    /// The `depth` option.
+    pub depth: Option<usize>,
 }
 
 /// One `#[token]`, `#[regex]` or `skip`, with its options.
@@ -65,6 +112,16 @@ pub struct Rule {
     pub then: Vec<Then>,
     /// What becomes of its lexemes.
     pub action: Action,
+    /// The variants in the `after` option, if there are any.
+    pub after: Vec<usize>,
+    /// Those in `not_after`.
+    pub not_after: Vec<usize>,
+    /// Whether the variant that is named after it says `trivia`.
+    pub trivia: bool,
+    /// The earlier rule on whose variant it is written.
+    pub joins: Option<usize>,
+    /// How many bytes of every match stand before and after the group `g`, if a mode is to carry that.
+    pub margins: (usize, usize),
 }
 
 impl Rule {
@@ -93,6 +150,27 @@ impl Rule {
         Self { role: Role::End, ..Self::other() }
     }
 
+    /// `invalid(pattern, "its own message")`.
+    pub fn invalid(pattern: impl Into<String>) -> Self {
+        Self { action: Action::Invalid, ..Self::regex(pattern) }
+    }
+
+    /// A variant without rules.
+    pub fn bare() -> Self {
+        Self { role: Role::Bare, ..Self::other() }
+    }
+
+    /// Whether it has `after` or `not_after`.
+    pub fn is_conditional(&self) -> bool {
+        !self.after.is_empty() || !self.not_after.is_empty()
+    }
+
+    /// Its pattern, if that refers to the mode's text with `\k<g>`.
+    pub fn referring(&self) -> Option<&str> {
+        let Pattern::Regex(pattern) = &self.pattern else { return None };
+        pattern.contains(r"\k<g>").then_some(pattern)
+    }
+
     fn new(pattern: Pattern) -> Self {
         Self {
             pattern,
@@ -106,6 +184,11 @@ impl Rule {
             modes: vec![0],
             then: Vec::new(),
             action: Action::Emit,
+            after: Vec::new(),
+            not_after: Vec::new(),
+            trivia: false,
+            joins: None,
+            margins: (0, 0),
         }
     }
 }
@@ -132,6 +215,8 @@ pub enum Role {
     Other,
     /// As the end of the input.
     End,
+    /// Not at all, so that only a layout gives its variant.
+    Bare,
 }
 
 /// The text of a rule.
@@ -163,9 +248,13 @@ pub enum Then {
     Switch(usize),
     /// `pop`.
     Pop,
+    /// `queue(mode)`.
+    Queue(usize),
+    /// `dequeue`.
+    Dequeue,
 }
 
-/// What becomes of a lexeme. All but the first four stand for a callback.
+/// What becomes of a lexeme. All but the first five stand for a callback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     /// A unit variant.
@@ -176,6 +265,12 @@ pub enum Action {
     Slice,
     /// A `skip` option.
     Skip,
+    /// An `invalid` option.
+    Invalid,
+    /// A variant whose callback is `skip`.
+    CallSkip,
+    /// This unit variant if the length is even, else its own.
+    ChangeEven(usize),
     /// A variant that holds the lexeme's length in bytes.
     Measure,
     /// A token if its length is even, else an error.

@@ -68,6 +68,10 @@ impl<'o> Inputs<'o> {
             text.extend("\u{FEFF}".as_bytes());
         }
         for _ in 0..pieces {
+            if self.oracle.grammar().layout.is_some() && self.rng.one_in(3) {
+                text.extend(self.rng.pick(&["\n", "\n", "\n", "\r\n", ""]).bytes());
+                (0..self.rng.below(4)).for_each(|_| text.push(self.rng.pick(b"      \t\t\x0C")));
+            }
             match self.rng.below(10) {
                 0 => text.extend(self.symbol()),
                 1 => text.extend(self.rng.pick(&[" ", " ", "\n", "\r\n"]).as_bytes()),
@@ -190,7 +194,7 @@ impl<'o> Inputs<'o> {
     /// A random walk through one rule.
     fn lexeme(&mut self) -> Vec<u8> {
         // Rules are equally likely half of the time, or else long keywords would crowd out the rest.
-        let matcher = &self.oracle.matchers[self.rng.below(self.oracle.matchers.len())];
+        let matcher = &*self.oracle.matchers[self.rng.below(self.oracle.matchers.len())];
         let place = &self.places[self.rng.below(self.places.len())];
         let (matcher, mut state, mut text) = match self.rng.one_in(2) {
             true => (matcher, matcher.start(), Vec::new()),

@@ -11,18 +11,21 @@
 mod closer;
 mod grammar;
 mod inputs;
+mod lines;
 mod matcher;
+mod modes;
 mod oracle;
 mod program;
 pub mod random;
 mod reader;
 mod rng;
+mod run;
 mod source;
 mod syntax;
 mod text;
 
-pub use grammar::{Action, Case, Grammar, Pattern, Role, Rule, Then, Until};
+pub use grammar::{Action, Case, Grammar, Layout, Pattern, Role, Rule, Then, Until};
 pub use inputs::Inputs;
-pub use oracle::{Item, Lexed, Oracle};
+pub use oracle::{Cause, Item, Lexed, Oracle};
 pub use reader::MockReader;
 pub use rng::{Rng, is_deep, scaled, seeds};

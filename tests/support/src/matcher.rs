@@ -91,6 +91,13 @@ impl Matcher {
         }
     }
 
+    /// Where each lexeme that begins at `at` ends, ascending.
+    pub(crate) fn ends(&self, text: &Text, at: usize) -> Vec<usize> {
+        let mut ends = Vec::new();
+        self.scan(text, at, |end, _, matches| ends.extend(matches.then_some(end)));
+        ends
+    }
+
     /// The shortest text that leads from `state` to a match, if all conditions to come allow it.
     pub(crate) fn completion(&self, state: &State) -> Option<Vec<u8>> {
         let search = || self.explore(state).find(|(state, _)| self.matches(&self.hope(state)));

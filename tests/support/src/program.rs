@@ -13,6 +13,7 @@ pub(crate) type Threads = Vec<usize>;
 pub(crate) enum Condition {
     Look(Look),
     Ahead { body: Program, negated: bool },
+    Behind { body: Program, negated: bool },
 }
 
 #[derive(Clone)]
@@ -102,7 +103,10 @@ impl Program {
         for instruction in &self.instructions {
             match instruction {
                 Instruction::Read(ranges, _) => sets.push(ranges),
-                Instruction::Check(Condition::Ahead { body, .. }, _) => sets.extend(body.sets()),
+                Instruction::Check(
+                    Condition::Ahead { body, .. } | Condition::Behind { body, .. },
+                    _,
+                ) => sets.extend(body.sets()),
                 _ => {}
             }
         }
@@ -127,7 +131,11 @@ impl Program {
                 Some(name) => {
                     let body = Self::new(&group.sub, self.bytewise, self.fold_ascii);
                     let negated = name.starts_with("not");
-                    self.add(Instruction::Check(Condition::Ahead { body, negated }, next))
+                    let condition = match name.contains("behind") {
+                        true => Condition::Behind { body, negated },
+                        false => Condition::Ahead { body, negated },
+                    };
+                    self.add(Instruction::Check(condition, next))
                 }
                 None => self.compile(&group.sub, next),
             },

@@ -1,6 +1,6 @@
 //! Turns patterns into regex-syntax's trees.
 //!
-//! Subpatterns are pasted in as text, and a lookahead becomes a capture group with a telling name.
+//! Subpatterns are pasted in as text, and a lookahead or look-behind becomes a capture group with a telling name.
 //! That is too naive for users' patterns, and enough for those of the tests.
 
 use regex_syntax::ast::{Ast, GroupKind};
@@ -24,9 +24,11 @@ pub(crate) fn parse(pattern: &Pattern, case: Case, grammar: &Grammar) -> Tree {
     for (name, definition) in grammar.subpatterns.iter().rev() {
         text = text.replace(&format!("(?&{name})"), &format!("(?{flags}:{definition})"));
     }
-    for (opening, name) in [("(?=", "is"), ("(?!", "not")] {
+    for (opening, name) in
+        [("(?<=", "is_behind"), ("(?<!", "not_behind"), ("(?=", "is"), ("(?!", "not")]
+    {
         while let Some(at) = text.rfind(opening) {
-            text.replace_range(at..at + 3, &format!("(?<{name}{at}>"));
+            text.replace_range(at..at + opening.len(), &format!("(?<{name}{at}>"));
         }
     }
     let ast = regex_syntax::ast::parse::Parser::new().parse(&text);
@@ -35,6 +37,14 @@ pub(crate) fn parse(pattern: &Pattern, case: Case, grammar: &Grammar) -> Tree {
         TranslatorBuilder::new().utf8(false).case_insensitive(case == Case::Ignored).build();
     let hir = translator.translate(&text, &ast).unwrap_or_else(|error| panic!("{error}"));
     Tree { hir, lazy: is_lazy(&ast) }
+}
+
+/// What stands inside the group `g` of `pattern`, where no parenthesis is escaped.
+pub(crate) fn group(pattern: &Pattern) -> Option<&str> {
+    let Pattern::Regex(text) = pattern else { return None };
+    let rest = text.split_once("(?<g>")?.1;
+    let mut insides = rest.match_indices(')').map(|(at, _)| &rest[..at]);
+    insides.find(|inside| inside.matches('(').count() == inside.matches(')').count())
 }
 
 pub(crate) fn escape(literal: &[u8]) -> String {

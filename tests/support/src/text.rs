@@ -33,6 +33,12 @@ impl<'t> Text<'t> {
         match condition {
             Condition::Look(look) => self.look(*look, at),
             Condition::Ahead { body, negated } => self.begins_with(body, at) != *negated,
+            Condition::Behind { body, negated } => {
+                // A lexer may wait for the next symbol at any condition.
+                self.end_mattered.set(self.end_mattered.get() || at == self.bytes.len());
+                let is_first = |&at: &usize| self.bytewise || self.bytes[at] & 0xC0 != 0x80;
+                (0..at).rfind(is_first).is_some_and(|at| self.begins_with(body, at)) != *negated
+            }
         }
     }
 

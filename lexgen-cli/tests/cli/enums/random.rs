@@ -11,7 +11,7 @@ fn without_callbacks(mut grammar: Grammar) -> Grammar {
         rule.action = match rule.action {
             Action::CountAndSkip => Action::Skip,
             Action::Measure | Action::RejectOdd | Action::SkipOdd => Action::Emit,
-            Action::Count | Action::Bump => Action::Emit,
+            Action::Count | Action::Bump | Action::ChangeEven(_) => Action::Emit,
             action => action,
         };
     }
@@ -45,6 +45,11 @@ fn random_enums_with_other_end_recover_and_the_shorthands_do_too() {
     check("gaps", 48, random::gapped_lexer);
 }
 
+#[test]
+fn random_enums_with_a_previous_token_a_layout_or_texts_in_their_modes_do_too() {
+    check("context", 96, random::contextual_lexer);
+}
+
 fn check(family: &str, count: u64, make: fn(u64) -> Grammar) {
     for seed in seeds(count) {
         let grammar = make(seed);
@@ -69,7 +74,12 @@ fn check(family: &str, count: u64, make: fn(u64) -> Grammar) {
             // The `end` has no text, and so no rival.
             let mut tokens =
                 list.iter().filter(|it| it.name.starts_with('R') && !it.span.is_empty());
-            let misjudged = tokens.find(|it| it.winner.as_ref() != Some(&it.name));
+            // A line end may be given as the layout's `blank`.
+            let rule = |name: &String| match &grammar.layout {
+                Some(it) if it.blank == name[1..].parse().ok() => format!("R{}", it.newline),
+                _ => name.clone(),
+            };
+            let misjudged = tokens.find(|it| it.winner != Some(rule(&it.name)));
             assert!(misjudged.is_none(), "{misjudged:?} {context}");
         }
     }

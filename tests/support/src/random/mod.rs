@@ -1,6 +1,7 @@
 //! Seeded generators of grammars.
 
 mod class;
+mod context;
 mod delimiters;
 mod gaps;
 mod keywords;
@@ -10,6 +11,7 @@ mod pattern;
 
 pub use self::class::{Class, EDGES};
 pub use self::loops::{loop_text, loops};
+pub use context::contextual_lexer;
 pub use keywords::keywords;
 pub use language::language;
 pub use pattern::Patterns;

@@ -2,6 +2,8 @@
 
 use lexgen_oracle::{Action, Case, Grammar, Rule, Then};
 
+use crate::languages;
+
 type Named = (&'static str, fn() -> Grammar);
 
 pub(crate) const GRAMMARS: &[Named] = &[
@@ -50,6 +52,10 @@ pub(crate) const GRAMMARS: &[Named] = &[
     }),
     ("many_classes", many_classes),
     ("many_states", || patterns(&["[ab]{1,3}", "c[ab]*a[ab]{8}", "d{300}"])),
+    ("indented", languages::indented),
+    ("semicolons", languages::semicolons),
+    ("looping_references", languages::looping_references),
+    ("rivals", languages::rivals),
 ];
 
 fn patterns(patterns: &[&str]) -> Grammar {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen_oracle::{Action, Grammar, scaled};
+use lexgen_oracle::{Action, Grammar, Rule, scaled};
 use lexgen_runtime::{Diagnostic, DiagnosticKind};
 
 use crate::subject::Build;
@@ -91,9 +91,13 @@ fn a_repair_mends_its_error_and_the_whole_text_if_any_edit_there_does() {
     let (mut repairs, mut hopeless) = (0, 0);
     check_all(|subject, oracle, inputs| {
         let (grammar, build) = (oracle.grammar(), &subject.default);
-        // A repair runs no callback.
-        if grammar.rules.iter().any(|rule| matches!(rule.action, Action::RejectOdd | Action::Bump))
-        {
+        // A repair runs no callback, and lays nothing out.
+        let has_a_say = |rule: &Rule| match rule.action {
+            Action::RejectOdd | Action::Bump => true,
+            Action::SkipOdd | Action::ChangeEven(_) => grammar.has_context(),
+            _ => false,
+        };
+        if grammar.rules.iter().any(has_a_say) || grammar.layout.is_some() {
             return Ok(());
         }
         let sample = inputs.text(40);
@@ -140,7 +144,12 @@ fn a_repair_mends_its_error_and_the_whole_text_if_any_edit_there_does() {
             let edits = every_edit(grammar, &text, span, &alphabet);
             // A repair inserts only symbols that the rules or the missing closer spell out.
             let has_until = grammar.rules.iter().any(|rule| rule.until.is_some());
-            let better = edits.iter().find(|text| !has_until && first_error(build, text).is_none());
+            // Nor does it know the previous token further back, or what an `invalid` objects to.
+            let knows_less = has_until
+                || grammar.has_context()
+                || matches!(error.kind(), DiagnosticKind::Invalid { .. });
+            let better =
+                edits.iter().find(|text| !knows_less && first_error(build, text).is_none());
             if !is_right || better.is_some() {
                 let better = better.map(|text| text.escape_ascii().to_string());
                 return Err(format!("{}: {error:?}, but {better:?} lexes", show(0, &text)));

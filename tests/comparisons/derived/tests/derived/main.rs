@@ -9,14 +9,18 @@ mod catalogue;
 mod characters;
 #[cfg(debug_assertions)]
 mod closers;
+mod context;
 mod diagnostics;
 mod endings;
 #[cfg(unix)]
 mod fence;
 mod fields;
 mod keywords;
+mod languages;
 #[cfg(debug_assertions)]
 mod linear;
+#[cfg(debug_assertions)]
+mod linear_context;
 mod model;
 mod patterns;
 mod prying;

@@ -44,7 +44,10 @@ impl Case<'_> {
     }
 
     fn answer(&self, item: &Item) -> Option<u64> {
-        let action = self.oracle.grammar().rules.get(item.variant?)?.action;
+        let rules = &self.oracle.grammar().rules;
+        // Which of a variant's rules has matched is not known.
+        let is_shared = rules.iter().any(|rule| rule.joins == item.variant);
+        let action = rules.get(item.variant.filter(|_| !is_shared)?)?.action;
         let pries = matches!(action, Action::Measure | Action::RejectOdd | Action::SkipOdd);
         (pries && self.prying != Prying::Not).then(prying::answer)
     }
@@ -114,8 +117,13 @@ impl Case<'_> {
     }
 }
 
+/// Which rule the previous token has barred depends on the text at hand, as a repair does.
 fn diagnosis(diagnostic: Diagnostic) -> (String, Option<std::ops::Range<usize>>) {
-    (diagnostic.to_string(), diagnostic.opened())
+    let mut message = diagnostic.to_string();
+    if message.ends_with("but not after the previous token") {
+        message.truncate(message.rfind("; ").unwrap_or(0));
+    }
+    (message, diagnostic.opened())
 }
 
 struct ReaderPanic;
@@ -245,7 +253,8 @@ fn a_lexer_resumes_after_any_item_whatever_text_stands_before() {
 #[test]
 fn states_differ_only_by_what_the_lexer_can_tell() {
     check_cases(100, Prying::Not, |case, _| {
-        if case.oracle.has_conditions() || case.oracle.grammar().mode_count() > 1 {
+        let grammar = case.oracle.grammar();
+        if case.oracle.has_conditions() || grammar.mode_count() > 1 || grammar.has_context() {
             return Ok(());
         }
         let (mut lexer, mut states) = ((case.build.open)(&case.text, 0, false), HashMap::new());

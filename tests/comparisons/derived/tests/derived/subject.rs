@@ -30,6 +30,8 @@ pub(crate) struct Build {
     pub(crate) open: for<'t> fn(&'t [u8], usize, bool) -> Box<dyn AnyLexer + 't>,
     /// Makes a stream for a reader, in a mode, with a buffer size.
     pub(crate) stream: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
+    /// Makes a stream for a reader, in a mode, with a limit.
+    pub(crate) limited: for<'r> fn(&'r mut dyn Read, usize, usize) -> Box<dyn AnyStream + 'r>,
     /// Makes a feed in a mode.
     pub(crate) feed: fn(usize) -> Box<dyn AnyStream>,
     /// Makes the lexer that a buffer gets.
@@ -97,6 +99,8 @@ pub(crate) trait AnyLexer {
     fn diagnostic(&mut self) -> Option<Diagnostic>;
     fn locate(&mut self) -> Location;
     fn lexeme(&self) -> &[u8];
+    /// The text of the current mode.
+    fn carried(&self) -> &[u8];
     fn look_ahead(&self, n: usize) -> &[u8];
     fn take_bytes(&mut self, n: usize);
     fn save(&self) -> State;
@@ -106,7 +110,12 @@ pub(crate) trait AnyLexer {
 
 /// All items, or too many if the lexer makes no progress.
 pub(crate) fn drain(lexer: &mut dyn AnyLexer, text: &[u8]) -> Vec<Item> {
-    std::iter::from_fn(|| lexer.next_item()).take(text.len() + 2).collect()
+    std::iter::from_fn(|| lexer.next_item()).take(most_items(text)).collect()
+}
+
+/// Empty rules and a layout give a few items for one byte.
+pub(crate) fn most_items(text: &[u8]) -> usize {
+    8 * (text.len() + 1)
 }
 
 pub(crate) fn ascii_follows(rest: impl AsRef<[u8]>) -> bool {
@@ -121,6 +130,8 @@ macro_rules! build {
     (@guest bytes) => { ByteGuest };
     (@mode $lex:expr,) => { 0 };
     (@mode $lex:expr, $($mode:path,)+) => { $lex.mode() as usize };
+    (@text $lex:expr,) => { &[] };
+    (@text $lex:expr, $($mode:path,)+) => { $lex.mode_text().as_ref() };
     (@enter $lex:ident $index:ident) => {};
     (@enter $lex:ident $index:ident $($mode:path,)+) => { $lex.set_mode([$($mode),+][$index]) };
     (@buffer) => {
@@ -202,6 +213,10 @@ macro_rules! build {
                 self.slice().as_ref()
             }
 
+            fn carried(&self) -> &[u8] {
+                build!(@text self, $($mode,)*)
+            }
+
             fn look_ahead(&self, n: usize) -> &[u8] {
                 self.ahead(n).as_ref()
             }
@@ -251,6 +266,12 @@ macro_rules! build {
 
         fn stream<'r>(reader: &'r mut dyn Read, mode: usize, size: usize) -> Box<dyn AnyStream + 'r> {
             let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(size);
+            build!(@enter stream mode $($mode,)*);
+            Box::new(stream)
+        }
+
+        fn limited<'r>(reader: &'r mut dyn Read, mode: usize, limit: usize) -> Box<dyn AnyStream + 'r> {
+            let mut stream = Stream::<Token, _>::new(reader).with_buffer_size(limit).with_limit(limit);
             build!(@enter stream mode $($mode,)*);
             Box::new(stream)
         }
@@ -311,7 +332,7 @@ macro_rules! build {
             size_of::<<$type as Lexicon<'s>>::__Guard>()
         }
 
-        pub(super) const BUILD: Build = Build { open, stream, feed, start, iterated, buffer, live, guard_size: guard_size() };
+        pub(super) const BUILD: Build = Build { open, stream, limited, feed, start, iterated, buffer, live, guard_size: guard_size() };
     };
 }
 

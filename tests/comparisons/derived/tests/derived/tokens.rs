@@ -2,7 +2,7 @@
 
 use lexgen_oracle::{Action, Inputs, Oracle};
 
-use crate::subject::{Subject, drain};
+use crate::subject::{Subject, drain, most_items};
 use crate::{Verdict, agree, check_all, compare, show};
 
 /// `count` random texts of up to `pieces` lexemes, each with a mode to start in.
@@ -86,8 +86,9 @@ fn check_prefix(
         let what = format!("{name}, partial on the first {len} bytes");
         let mut lexer = (build.open)(prefix, mode, true);
         let given = drain(&mut *lexer, prefix);
-        // With conditions or `recover` the oracle knows only a part of what is certain.
-        let knows_less = oracle.has_conditions() || oracle.grammar().recover;
+        // With conditions, context or `recover` the oracle knows only a part of what is certain.
+        let knows_less =
+            oracle.has_conditions() || oracle.grammar().recover || oracle.grammar().has_context();
         let due = if_it_ends.certain.max(if knows_less { given.len() } else { 0 });
         for whole in [&if_it_ends.items, &if_it_goes_on] {
             compare(&what, mode, text, &given, &whole[..due.min(whole.len())])?;
@@ -112,7 +113,7 @@ fn peeking_and_rewinding_change_nothing() {
         for (mode, text) in texts(oracle, inputs, 24, 12) {
             for (name, build) in subject.builds() {
                 let (mut lexer, mut items) = ((build.open)(&text, mode, false), Vec::new());
-                while items.len() < text.len() + 2 {
+                while items.len() < most_items(&text) {
                     let span = lexer.current_span();
                     lexer.stray(items.len() % 3);
                     let peeked = lexer.peek_item();
