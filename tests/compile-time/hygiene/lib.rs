@@ -11,6 +11,7 @@
 #![deny(redundant_lifetimes, single_use_lifetimes)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 
+pub mod context;
 pub mod forbidden;
 pub mod shadowed;
 pub mod strict;

@@ -3,7 +3,7 @@
 #![no_implicit_prelude]
 
 #[allow(dead_code, non_camel_case_types, non_upper_case_globals, unreachable_pub)]
-mod impostors {
+pub(crate) mod impostors {
     macro_rules! impostors {
         ($($name:ident)*) => { $(pub struct $name;)* };
     }

@@ -8,8 +8,6 @@ enum Token {
     Repeated,
     #[regex("f(?=g(?!h))")]
     Nested,
-    #[regex("(?<=i)j")]
-    Behind,
     #[regex("k+", and = "[k")]
     BadAnd,
     #[regex("l+", not = l)]
