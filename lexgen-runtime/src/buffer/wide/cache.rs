@@ -18,9 +18,10 @@ const ENOUGH: usize = 16 * SAMPLE;
 /// It follows from the grammar alone, so two token types whose grammars the linker has merged rightly share it.
 struct Entry {
     grammar: &'static Grammar,
-    /// It is there while the machine may still change.
     plan: Option<&'static Plan>,
-    machine: Option<&'static Machine>,
+    /// The last is the one to use. Other threads may still run an earlier one.
+    machines: Vec<&'static Machine>,
+    is_final: bool,
     visits: Vec<usize>,
     sampled: usize,
 }
@@ -32,14 +33,21 @@ pub(super) fn machine(grammar: &'static Grammar, text: &[u8]) -> (Option<&'stati
     let mut entries = ENTRIES.lock().unwrap_or_else(PoisonError::into_inner);
     let at = entries.iter().position(|it| ptr::eq(it.grammar, grammar)).unwrap_or_else(|| {
         let plan = Plan::new(grammar).map(|it| &*Box::leak(Box::new(it)));
-        entries.push(Entry { grammar, plan, machine: None, visits: Vec::new(), sampled: 0 });
+        entries.push(Entry {
+            grammar,
+            plan,
+            machines: Vec::new(),
+            is_final: plan.is_none(),
+            visits: Vec::new(),
+            sampled: 0,
+        });
         entries.len() - 1
     });
     let entry = &mut entries[at];
-    if let Some(plan) = entry.plan {
+    if let (Some(plan), false) = (entry.plan, entry.is_final) {
         entry.learn(plan, text);
     }
-    (entry.machine, entry.plan.is_none())
+    (entry.machines.last().copied(), entry.is_final)
 }
 
 impl Entry {
@@ -50,11 +58,10 @@ impl Entry {
             plan.visit(sample, &mut self.visits);
             self.sampled += sample.len();
         }
-        if self.machine.is_none() || self.sampled >= ENOUGH {
-            self.machine = Machine::new(plan, &self.visits).map(|it| &*Box::leak(Box::new(it)));
-            self.plan = self
-                .plan
-                .filter(|_| self.sampled < ENOUGH && self.machine.is_some_and(|it| !it.is_whole));
+        if self.machines.is_empty() || self.sampled >= ENOUGH {
+            let machine = Machine::new(plan, &self.visits).map(|it| &*Box::leak(Box::new(it)));
+            self.is_final = self.sampled >= ENOUGH || machine.is_none_or(|it| it.is_whole);
+            self.machines.extend(machine);
         }
     }
 }

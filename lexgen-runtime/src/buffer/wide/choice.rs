@@ -54,7 +54,7 @@ impl Wide {
             if len < SHORTEST_BLOCK || self.asked < FEWEST_TOKENS {
                 return None;
             }
-            self.choice = Choice::new(T::__grammar(), &lexer.source.raw()[lexer.place.end..]);
+            self.choice = Choice::new(T::__grammar(), lexer.source.raw());
         }
         let demand = Demand { base, until, asked: self.asked };
         match &mut self.choice {
