@@ -28,7 +28,6 @@ use crate::lexer::place::Span;
 /// | A scan read far ahead and fell back, or a callback took the `remainder` | Some 64 tokens around it, at each edit within what it read. |
 /// | A callback asked for `span`, `location`, `peek` or `diagnose` | Some 64 tokens around it, at each edit before it. |
 /// | A callback took the `source` or a clone | Some 64 tokens around it, at every edit. |
-/// | A mode is left open, and the error's callback asks where | The whole text. |
 ///
 /// The extras are cloned once for every 64 tokens, so keep large ones behind a shared reference.
 ///

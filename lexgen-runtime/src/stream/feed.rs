@@ -37,7 +37,8 @@ use super::window::Rest;
 /// ```
 ///
 /// A callback that asks for text that has not been pushed runs again once it has. For `remainder`
-/// and `clone` that is as much as a lexeme may have, or all, so prefer `ahead`.
+/// and `clone` that is as much as a lexeme may have, or all, so prefer `ahead`. It should change the
+/// extras only if no [text was missing](crate::Lexer::text_was_missing).
 pub struct Feed<T: Streamable> {
     stream: Stream<T, NoReader>,
     is_finished: bool,
