@@ -111,6 +111,7 @@ pub mod __private {
     #[cfg(feature = "__count_steps")]
     pub use crate::buffer::forced::{Lanes, force_lanes, force_lanes_of};
     pub use crate::dfa::class_trie::ClassTrie;
+    pub use crate::dfa::guard::Failures;
     pub use crate::dfa::polyfill::{as_chunks, cold_path};
     pub use crate::dfa::records::Records;
     #[cfg(feature = "__count_steps")]
