@@ -1,5 +1,6 @@
 //! The `lexgen` program, run as a user runs it.
 
+mod diagnostics;
 mod enums;
 mod files;
 mod page;

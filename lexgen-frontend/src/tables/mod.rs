@@ -69,6 +69,13 @@ impl Tables {
         Self { tracked, is_guarded, lenient: copies.map(|_| Records::new(&lenient)), ..tables }
     }
 
+    /// The tables of rules that are only patterns, and have no enum. `action` numbers what each does.
+    pub fn of_patterns(minimal: &Dfa, action: &dyn Fn(RuleId) -> u32) -> Self {
+        let first = guard::tracked_states(minimal);
+        let tables = Self::unguarded(minimal.with_first(&first), Vec::new(), action, false);
+        Self { tracked: first.len(), is_guarded: !first.is_empty(), ..tables }
+    }
+
     /// The tables of an automaton that is part of a closer.
     pub fn of_part(dfa: &Dfa) -> Self {
         Self {

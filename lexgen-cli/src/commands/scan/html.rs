@@ -48,9 +48,9 @@ impl Page {
         let attributes = match &lexeme.kind {
             Kind::Token(name) => format!(r#"{} tabindex="0""#, colour(self.count(name))),
             Kind::Skip => r#"class="skip""#.into(),
-            Kind::Error(what) => {
+            Kind::Error(fault) => {
                 self.errors += 1;
-                why.extend(["  ", what]);
+                why.extend(["  ", &fault.summary]);
                 r#"class="error" tabindex="0""#.into()
             }
         };

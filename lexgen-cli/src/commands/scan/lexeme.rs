@@ -1,5 +1,7 @@
 //! What a scan finds, in terms that know nothing of rules or automata.
 
+use super::fault::Fault;
+
 /// One piece of the text. The pieces follow one another without a gap.
 pub(crate) struct Lexeme<'t> {
     pub(super) text: &'t [u8],
@@ -17,16 +19,10 @@ pub(crate) enum Kind {
     /// A token of this name.
     Token(String),
     Skip,
-    /// What is wrong.
-    Error(String),
+    Error(Fault),
 }
 
 impl Kind {
-    /// The error where no rule matches, though one may have begun to.
-    pub(super) fn unmatched(has_begun: bool) -> Self {
-        Self::Error(if has_begun { "unfinished token" } else { "no rule matches" }.into())
-    }
-
     pub(super) fn name(&self) -> &str {
         match self {
             Self::Token(name) => name,

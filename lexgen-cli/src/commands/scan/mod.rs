@@ -1,10 +1,10 @@
-//! `lexgen scan`. `lexer` finds the lexemes of the command line's rules, and `derived` those of an
-//! enum. `list`, `html` and `view` print them, whoever found them.
+//! `lexgen scan`. `derived` finds the lexemes of an enum or of the command line's rules, and `list`,
+//! `html` and `view` print them.
 
 mod derived;
+mod fault;
 mod html;
 mod lexeme;
-mod lexer;
 mod list;
 mod rules;
 mod scanner;
@@ -16,9 +16,8 @@ use std::path::PathBuf;
 
 use lexgen_automata::Unit;
 
-use self::derived::{Lexemes, Program};
+use self::derived::{Lexemes, PlainLexer, Program};
 use self::lexeme::{Kind, Lexeme};
-use self::lexer::Lexer;
 pub(super) use self::rules::{RuleArguments, Rules};
 use self::view::{Setting, View, ViewArguments};
 use super::Outcome;
@@ -26,7 +25,7 @@ use crate::enums::{Enum, EnumArguments};
 use crate::error::{EnumError, Result};
 use crate::input::{Settings, name_of, read_source, read_text};
 use crate::position::Position;
-use crate::print::{Printer, complain, excerpt, quoted};
+use crate::print::{Printer, complain};
 
 const EXAMPLES: &str = r#"The longest match wins; then the highest priority; then a --token. The default priority is twice
 the length of a rule's shortest match. Exits 0 when clean, and 1 after lexical errors.
@@ -70,7 +69,7 @@ impl Scan {
             return self.lexer.compile(|lexer| self.run_enum(lexer, printer));
         }
         let rules = Rules::new(&self.rules, settings)?;
-        let lexer = Lexer::new(&rules, self.why || self.html)?;
+        let lexer = PlainLexer::new(&rules, self.why || self.html)?;
         let source = read_text(&self.file)?;
         let (text, saved) = (self.text(&source), source.as_bytes());
         let rules = rules.all().map(|(name, _, rule)| (name, rule)).collect();
@@ -109,15 +108,11 @@ impl Scan {
                 }
                 _ => {}
             }
-            if let Kind::Error(what) = &lexeme.kind {
+            if let Kind::Error(fault) = &lexeme.kind {
                 // Keeps the two streams in order where they meet.
                 printer.flush()?;
-                let mut message = format!("{file}:{position}: error: {what}");
-                if !lexeme.text.is_empty() {
-                    message.extend([" ", &excerpt(quoted(lexeme.text))]);
-                    message.extend(lexeme.mode.map(|mode| format!(" in mode {mode}")));
-                }
-                complain(message);
+                let report = fault.report(lexeme.text, lexeme.mode);
+                complain(format_args!("{file}:{position}: error: {report}"));
                 outcome = Outcome::Failure;
             }
             position = match index {

@@ -163,6 +163,16 @@ impl<'a> Rules<'a> {
         &self.list[rule.index()]
     }
 
+    /// The name of each rule but the skips, which come after them.
+    pub(super) fn token_names(&self) -> Vec<&str> {
+        self.written.iter().filter_map(|rule| rule.name()).collect()
+    }
+
+    /// The first rule that acts as `rule` does.
+    pub(super) fn first_alike(&self, rule: RuleId) -> RuleId {
+        self.rule(rule).action.map_or(rule, RuleId::new)
+    }
+
     pub(super) fn is_skip(&self, rule: RuleId) -> bool {
         self.written[rule.index()].name().is_none()
     }

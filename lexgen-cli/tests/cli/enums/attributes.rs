@@ -3,6 +3,7 @@
 use lexgen_oracle::{Rng, seeds};
 
 use super::compiled::compare;
+use crate::diagnostics::{check, compiled};
 use crate::path;
 
 mod template {
@@ -45,5 +46,15 @@ fn closers_fields_and_lists_of_changes_agree_with_the_compiled_lexer() {
     {
         let file = path("samples/fields.rs");
         compare::<fields::Token>(&file, &text, |lex| Some(format!("{:?}", lex.mode())));
+    }
+}
+
+#[test]
+fn errors_get_the_diagnostics_and_repairs_of_the_compiled_lexer() {
+    for text in texts("{{ {{ }} { @ a no ' 'a' 'a!' ?") {
+        check(&["--enum", "template.rs"], &text, &compiled::<template::Token>(&text));
+    }
+    for text in texts(r##"1 256 6.5 . /* */ r"" r#" "# <ab> <a> ! ! xf_f %( \) )"##) {
+        check(&["--enum", "fields.rs"], &text, &compiled::<fields::Token>(&text));
     }
 }

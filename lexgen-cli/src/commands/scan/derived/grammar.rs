@@ -97,20 +97,28 @@ fn text_rules(rules: &Rules, start: ModeId) -> Option<&'static TextRules> {
 }
 
 pub(super) fn names(Compiled { rules, actions, .. }: &Compiled, laid_out: &Tables) -> Names {
-    /// What lends the sets is a plain function, and so holds no number.
-    static WORDS: AtomicUsize = AtomicUsize::new(0);
-    WORDS.fetch_max(laid_out.dfa.state_count() / 64 + 1, Relaxed);
     Names {
         variants: rules.definition.diagnostic_names().join("\0").leak(),
         modes: rules.definition.mode_names().join(" ").leak(),
-        samples: frontend::samples(laid_out.dfa.alphabet()).leak(),
-        beyond_ascii: frontend::beyond_ascii(laid_out.dfa.alphabet()).leak(),
         messages: Vec::from_iter(
             actions.messages().map(|(action, text)| (action.0, &*text.to_owned().leak())),
         )
         .leak(),
+        ..symbol_names(laid_out)
+    }
+}
+
+/// The part of the names that follows from the automaton alone.
+pub(super) fn symbol_names(Tables { dfa, .. }: &Tables) -> Names {
+    /// What lends the sets is a plain function, and so holds no number.
+    static WORDS: AtomicUsize = AtomicUsize::new(0);
+    WORDS.fetch_max(dfa.state_count() / 64 + 1, Relaxed);
+    Names {
+        samples: frontend::samples(dfa.alphabet()).leak(),
+        beyond_ascii: frontend::beyond_ascii(dfa.alphabet()).leak(),
         with_state_sets: |borrower| {
             borrower(&mut vec![0; WORDS.load(Relaxed)], &mut vec![0; WORDS.load(Relaxed)]);
         },
+        ..Names::EMPTY
     }
 }

@@ -8,9 +8,9 @@ use lexgen_runtime::{Diagnostic, DiagnosticKind, Lexer, Source};
 use super::limits::{Loaded, Mode};
 use super::program::Program;
 use super::token::Token;
+use crate::commands::scan::fault::Fault;
 use crate::commands::scan::lexeme::{Kind, Lexeme};
 use crate::commands::scan::why::Referee;
-use crate::print::printable;
 
 /// Room for the default sizes, for any depth, and for large layouts and texts. A repair copies all of it.
 const SMALL: usize = 257;
@@ -64,26 +64,19 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Reader<'t, S
         Self { program, lexer, passed: 0, referee }
     }
 
-    /// What is wrong with a lexeme, as the first words of its line.
-    fn complaint(&self, rule: Option<&RuleDefinition>, diagnostic: &Diagnostic) -> Kind {
+    /// What is wrong with the current lexeme. The summary names the `rule` that matched, if one did.
+    fn fault(&self, rule: Option<&RuleDefinition>, diagnostic: &Diagnostic) -> Fault {
         let name = rule.map(|rule| self.program.lexer.rule_name(rule));
-        Kind::Error(match (diagnostic.kind(), name, &self.lexer.extras.fields) {
+        let fault = Fault::new(diagnostic);
+        let summary = match (diagnostic.kind(), name, &self.lexer.extras.fields) {
             (DiagnosticKind::TooLong { max_len, .. }, Some(name), _) => {
                 format!("{name} is longer than its max_len of {max_len}:")
             }
             (.., Err(bad_field)) => bad_field.clone(),
             (DiagnosticKind::Unfinished(_), Some(name), _) => format!("{name} has no closer:"),
-            (DiagnosticKind::Unfinished(_), ..) => return Kind::unmatched(true),
-            (DiagnosticKind::UnexpectedCharacter(_), ..) => return Kind::unmatched(false),
-            (DiagnosticKind::ModeOverflow, ..) => "the stack of modes is full at".into(),
-            (DiagnosticKind::ModeUnderflow, ..) => "there is no mode to leave at".into(),
-            (DiagnosticKind::UnclosedMode { mode }, ..) => {
-                let place = diagnostic.opened_location().unwrap_or(diagnostic.location());
-                format!("the text ends in mode {mode}, with the push at {place} still open")
-            }
-            (DiagnosticKind::Invalid { message }, ..) => printable(message) + ":",
-            (kind, ..) => printable(&kind.to_string()),
-        })
+            _ => return fault,
+        };
+        Fault { summary, ..fault }
     }
 }
 
@@ -102,7 +95,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Iterator
             (program.lexer, program.rules.get(&action).copied(), &source[span.clone()]);
         let (mut remarks, mut contenders) = (Vec::new(), Vec::new());
         let kind = match token {
-            Err(diagnostic) => self.complaint(rule, &diagnostic?),
+            Err(diagnostic) => Kind::Error(self.fault(rule, &diagnostic?)),
             Ok(token) => {
                 remarks.extend(self.lexer.extras.fields.iter().flatten().cloned());
                 remarks.extend(

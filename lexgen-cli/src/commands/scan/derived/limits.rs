@@ -7,6 +7,9 @@ use lexgen_runtime::__private::{self as runtime, Grammar, Names, Settings};
 /// The most modes that an enum may have here.
 const MOST_MODES: usize = 4096;
 
+/// Room for what the guard remembers of about 8,000 states.
+pub(super) type Guard = [u64; 128];
+
 /// What holds for the program that runs.
 #[derive(Clone, Copy)]
 pub(super) struct Loaded {
@@ -18,10 +21,20 @@ pub(super) struct Loaded {
     pub(super) tab: u32,
 }
 
-thread_local! {
-    pub(super) static LOADED: Cell<Loaded> = const {
-        Cell::new(Loaded { grammar: &Grammar::EMPTY, names: &Names::EMPTY, mode_depth: 0, mode_text: 0, blocks: 0, tab: 1 })
+impl Loaded {
+    /// No rules, no modes and no layout.
+    pub(super) const EMPTY: Self = Self {
+        grammar: &Grammar::EMPTY,
+        names: &Names::EMPTY,
+        mode_depth: 0,
+        mode_text: 0,
+        blocks: 0,
+        tab: 1,
     };
+}
+
+thread_local! {
+    pub(super) static LOADED: Cell<Loaded> = const { Cell::new(Loaded::EMPTY) };
 }
 
 impl Settings for Loaded {

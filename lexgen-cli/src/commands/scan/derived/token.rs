@@ -10,7 +10,7 @@ use lexgen_runtime::__private::{
 use lexgen_runtime::{FilterResult, Lexer, Lexicon, Source};
 
 use super::fields;
-use super::limits::{LOADED, Loaded, Mode};
+use super::limits::{Guard, LOADED, Loaded, Mode};
 use super::program::Program;
 
 /// Any lexeme of a source `S`, by its variant; a skip has none. Its lexer has room for `DEPTH`
@@ -95,7 +95,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Lexicon<'t>
     type Extras = Notes<'t>;
     type Error = ();
     type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, Blocks<ROOM>, Texts<ROOM, ROOM>>;
-    type __Guard = [u64; 128];
+    type __Guard = Guard;
 
     fn __grammar() -> &'static Grammar {
         LOADED.get().grammar

@@ -47,11 +47,13 @@ impl View for Json<'_> {
             "column": position.column,
             "text": String::from_utf8_lossy(text),
         });
-        let error = if let Kind::Error(what) = &lexeme.kind { Some(what) } else { None };
+        let fault = if let Kind::Error(fault) = &lexeme.kind { Some(fault) } else { None };
         for (key, value) in [
             ("bytes", str::from_utf8(text).is_err().then(|| json!(text))),
             ("mode", lexeme.mode.map(Value::from)),
-            ("error", error.map(|what| json!(what))),
+            ("error", fault.map(|it| json!(it.summary))),
+            ("diagnostic", fault.map(|it| json!(it.diagnostic))),
+            ("repair", fault.and_then(|it| it.repair.as_deref()).map(Value::from)),
             ("remarks", (!lexeme.remarks.is_empty()).then(|| json!(lexeme.remarks))),
             ("why", self.why.then(|| lexeme.contenders.iter().map(contender).collect())),
         ] {
