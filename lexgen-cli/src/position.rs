@@ -3,6 +3,7 @@
 use std::fmt;
 
 use lexgen_automata::Unit;
+use lexgen_runtime::Location;
 
 /// A place in a text, from 1 and in symbols. LF, CRLF and CR each end a line.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +34,12 @@ impl Position {
             self.follows_cr = byte == b'\r';
         }
         self
+    }
+}
+
+impl From<Location> for Position {
+    fn from(Location { line, column }: Location) -> Self {
+        Self { line, column, follows_cr: false }
     }
 }
 

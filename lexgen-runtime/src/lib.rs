@@ -139,7 +139,7 @@ pub mod __private {
     pub use crate::rules::layout::Layout;
     pub use crate::rules::layout::blocks::Blocks;
     pub use crate::rules::mode_text::text_rules::{Branch, TextRules};
-    pub use crate::rules::mode_text::texts::Texts;
+    pub use crate::rules::mode_text::texts::{MaybeTexts, Texts};
     pub use crate::rules::other::Other;
     pub use crate::rules::recover::Recovery;
     pub use crate::rules::returns::{FromLexeme, IntoError, approve, call, fill};

@@ -1,10 +1,12 @@
 //! What a scan finds, in terms that know nothing of rules or automata.
 
 use super::fault::Fault;
+use crate::position::Position;
 
 /// One piece of the text. The pieces follow one another without a gap.
 pub(crate) struct Lexeme<'t> {
     pub(super) text: &'t [u8],
+    pub(super) position: Position,
     pub(super) kind: Kind,
     /// The mode in which it was read, if the lexer has modes.
     pub(super) mode: Option<&'t str>,

@@ -14,8 +14,6 @@ mod why;
 use std::borrow::Cow;
 use std::path::PathBuf;
 
-use lexgen_automata::Unit;
-
 use self::derived::{Lexemes, PlainLexer, Program};
 use self::lexeme::{Kind, Lexeme};
 pub(super) use self::rules::{RuleArguments, Rules};
@@ -24,7 +22,6 @@ use super::Outcome;
 use crate::enums::{Enum, EnumArguments};
 use crate::error::{EnumError, Result};
 use crate::input::{Settings, name_of, read_source, read_text};
-use crate::position::Position;
 use crate::print::{Printer, complain};
 
 const EXAMPLES: &str = r#"The longest match wins; then the highest priority; then a --token. The default priority is twice
@@ -75,7 +72,7 @@ impl Scan {
         let rules = rules.all().map(|(name, _, rule)| (name, rule)).collect();
         let setting = Setting { rules, dfa: &lexer.dfa, modes: &[], text: text.as_bytes(), saved };
         let view = self.view.open(setting, self.why, printer)?;
-        self.print(lexer.lexemes(&text), Unit::Char, None, view, printer)
+        self.print(lexer.lexemes(&text), None, view, printer)
     }
 
     fn run_enum(&self, lexer: &Enum, printer: &mut Printer) -> Result<Outcome> {
@@ -85,21 +82,21 @@ impl Scan {
         let (dfa, modes) = (&lexer.compiled.automata.minimal, &lexer.modes);
         let setting = Setting { rules: lexer.rules(), dfa, modes, text: &text, saved: &text };
         let view = self.view.open(setting, self.why, printer)?;
-        self.print(Lexemes::new(&program, &text), unit, note.as_deref(), view, printer)
+        self.print(Lexemes::new(&program, &text), note.as_deref(), view, printer)
     }
 
     fn print<'t>(
         &self,
         lexemes: impl Iterator<Item = Lexeme<'t>>,
-        unit: Unit,
         note: Option<&str>,
         mut view: Option<Box<dyn View + '_>>,
         printer: &mut Printer,
     ) -> Result<Outcome> {
         let file = name_of(&self.file);
         let mut page = self.html.then(|| html::Page::open(&file, note, printer)).transpose()?;
-        let (mut position, mut outcome) = (Position::START, Outcome::Success);
-        for (index, lexeme) in lexemes.enumerate() {
+        let mut outcome = Outcome::Success;
+        for lexeme in lexemes {
+            let position = lexeme.position;
             match (&mut page, &mut view) {
                 (Some(page), _) => page.add(position, &lexeme, printer)?,
                 (_, Some(view)) => view.add(position, &lexeme, printer)?,
@@ -115,10 +112,6 @@ impl Scan {
                 complain(format_args!("{file}:{position}: error: {report}"));
                 outcome = Outcome::Failure;
             }
-            position = match index {
-                0 => Position::past(lexeme.text, unit),
-                _ => position.after(lexeme.text, unit),
-            };
         }
         page.map(|page| page.close(printer)).transpose()?;
         view.map(|mut view| view.close(printer)).transpose()?;

@@ -2,7 +2,7 @@
 
 use lexgen_automata::{ModeId, Unit};
 use lexgen_frontend::RuleDefinition;
-use lexgen_runtime::__private::{BYTE_ORDER_MARK, NO_MATCH, first};
+use lexgen_runtime::__private::{BYTE_ORDER_MARK, MaybeTexts, NO_MATCH, Texts, first};
 use lexgen_runtime::{Diagnostic, DiagnosticKind, Lexer, Source};
 
 use super::limits::{Loaded, Mode};
@@ -32,10 +32,12 @@ impl<'t> Lexemes<'t> {
         let Loaded { mode_depth, mode_text, blocks, .. } = program.loaded;
         Self(match program.lexer.definition().mode_text() {
             _ if mode_depth.max(mode_text).max(blocks) < SMALL => {
-                Box::new(Reader::<_, SMALL, SMALL>::new(program, source))
+                Box::new(Reader::<_, SMALL, SMALL, Texts<SMALL, SMALL>>::new(program, source))
             }
-            None if blocks == 0 => Box::new(Reader::<_, DEEP, 0>::new(program, source)),
-            _ => Box::new(Reader::<_, { LARGE - 1 }, LARGE>::new(program, source)),
+            None if blocks == 0 => Box::new(Reader::<_, DEEP, 0, ()>::new(program, source)),
+            _ => Box::new(Reader::<_, { LARGE - 1 }, LARGE, Texts<LARGE, LARGE>>::new(
+                program, source,
+            )),
         })
     }
 }
@@ -48,15 +50,17 @@ impl<'t> Iterator for Lexemes<'t> {
     }
 }
 
-struct Reader<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> {
+struct Reader<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts> {
     program: &'t Program<'t>,
-    lexer: Lexer<'t, Token<S, DEPTH, ROOM>>,
+    lexer: Lexer<'t, Token<S, DEPTH, ROOM, X>>,
     /// The length of a byte-order mark that was passed over, which no rule sees.
     passed: usize,
     referee: Referee<'t>,
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Reader<'t, S, DEPTH, ROOM> {
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>
+    Reader<'t, S, DEPTH, ROOM, X>
+{
     fn new(program: &'t Program, source: &'t S) -> Self {
         let mut lexer = Token::load(program, source);
         lexer.set_mode(Mode(program.lexer.chosen_mode.map_or(0, |mode| mode.index() as u16)));
@@ -80,8 +84,8 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Reader<'t, S
     }
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Iterator
-    for Reader<'t, S, DEPTH, ROOM>
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts> Iterator
+    for Reader<'t, S, DEPTH, ROOM, X>
 {
     type Item = Lexeme<'t>;
 
@@ -126,6 +130,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Iterator
                 action == NO_MATCH,
             ));
         }
-        Some(Lexeme { text, kind, mode: lexer.mode_name(mode), remarks, contenders })
+        let position = self.lexer.location().into();
+        Some(Lexeme { text, position, kind, mode: lexer.mode_name(mode), remarks, contenders })
     }
 }

@@ -1,6 +1,6 @@
 //! The runtime's lexer on the rules of the command line, which are patterns and nothing more.
 
-use lexgen_automata::{Dfa, ModeId, RuleId};
+use lexgen_automata::{Dfa, ModeId, RuleId, Unit};
 use lexgen_frontend::Tables;
 use lexgen_runtime::__private::{self as steps, Action, Flow, Grammar, Names, Next};
 use lexgen_runtime::{Lexer, Lexicon};
@@ -13,6 +13,7 @@ use crate::commands::scan::lexeme::{Kind, Lexeme};
 use crate::commands::scan::rules::Rules;
 use crate::commands::scan::why::{Entrant, Referee};
 use crate::error::Result;
+use crate::position::Position;
 
 pub(crate) struct PlainLexer<'r> {
     rules: &'r Rules<'r>,
@@ -33,6 +34,8 @@ impl<'r> PlainLexer<'r> {
         LOADED.set(self.loaded);
         let mut lexer = Winner::lexer(text);
         let mut referee = Referee::new(&self.entrants, &[], text.as_bytes());
+        // Not the lexer's `location`: under `--keep-cr`, the LF of a CRLF is listed on the next line.
+        let mut next = Position::START;
         std::iter::from_fn(move || {
             let kind = match lexer.next()? {
                 Ok(Winner(rule)) if self.rules.is_skip(rule) => Kind::Skip,
@@ -40,8 +43,12 @@ impl<'r> PlainLexer<'r> {
                 Err(()) => Kind::Error(Fault::new(&lexer.diagnose()?)),
             };
             let contenders = referee.judge(ModeId::new(0), lexer.span().start);
-            let text = lexer.slice().as_bytes();
-            Some(Lexeme { text, kind, mode: None, remarks: Vec::new(), contenders })
+            let (text, position) = (lexer.slice().as_bytes(), next);
+            next = match lexer.span().start {
+                0 => Position::past(text, Unit::Char),
+                _ => position.after(text, Unit::Char),
+            };
+            Some(Lexeme { text, position, kind, mode: None, remarks: Vec::new(), contenders })
         })
     }
 }

@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 
 use lexgen_frontend::{FieldSource, RuleDefinition};
 use lexgen_runtime::__private::{
-    self as steps, Action, AnyProgress, Blocks, Context, Flow, Grammar, LayoutSteps, ModeStack,
-    Names, Next, Texts, Variants,
+    self as steps, Action, AnyProgress, Blocks, Context, Flow, Grammar, LayoutSteps, MaybeTexts,
+    ModeStack, Names, Next, Variants,
 };
 use lexgen_runtime::{FilterResult, Lexer, Lexicon, Source};
 
@@ -14,13 +14,15 @@ use super::limits::{Guard, LOADED, Loaded, Mode};
 use super::program::Program;
 
 /// Any lexeme of a source `S`, by its variant; a skip has none. Its lexer has room for `DEPTH`
-/// pushes, and for fewer than `ROOM` blocks, bytes of text, and modes that carry those.
-pub(super) struct Token<S: ?Sized, const DEPTH: usize, const ROOM: usize>(
+/// pushes and fewer than `ROOM` blocks, and keeps the texts of its modes in `X`.
+pub(super) struct Token<S: ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>(
     pub(super) Option<u32>,
-    PhantomData<S>,
+    PhantomData<(X, S)>,
 );
 
-impl<S: ?Sized, const DEPTH: usize, const ROOM: usize> Variants for Token<S, DEPTH, ROOM> {
+impl<S: ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts> Variants
+    for Token<S, DEPTH, ROOM, X>
+{
     fn position(&self) -> u32 {
         self.0.unwrap_or(u32::MAX)
     }
@@ -38,7 +40,9 @@ pub(super) struct Notes<'t> {
     pub(super) fields: Result<Vec<String>, String>,
 }
 
-impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Token<S, DEPTH, ROOM> {
+impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>
+    Token<S, DEPTH, ROOM, X>
+{
     pub(super) fn load<'t>(program: &'t Program, source: &'t S) -> Lexer<'t, Self> {
         LOADED.set(program.loaded);
         Lexer::with_extras(source, Notes { program, action: steps::STOP, fields: Ok(Vec::new()) })
@@ -88,13 +92,13 @@ impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Token<S, DEPTH, 
     }
 }
 
-impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize> Lexicon<'t>
-    for Token<S, DEPTH, ROOM>
+impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts> Lexicon<'t>
+    for Token<S, DEPTH, ROOM, X>
 {
     type Source = S;
     type Extras = Notes<'t>;
     type Error = ();
-    type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, Blocks<ROOM>, Texts<ROOM, ROOM>>;
+    type __Modes = Context<ModeStack<Mode, DEPTH>, Loaded, Blocks<ROOM>, X>;
     type __Guard = Guard;
 
     fn __grammar() -> &'static Grammar {
