@@ -39,7 +39,7 @@ pub(crate) struct Build {
     /// What a buffer must hold, by the iterator.
     pub(crate) iterated: fn(&[u8], Start) -> Buffered,
     /// Fills a buffer from a text, in pieces of a length if one is given.
-    pub(crate) buffer: fn(&[u8], Start, Option<usize>) -> Box<dyn AnyBuffer>,
+    pub(crate) buffer: Fill,
     /// Makes a live buffer for a text.
     pub(crate) live: fn(&[u8], Start) -> Box<dyn AnyLive>,
     /// The bytes that the guard against quadratic time adds to the lexer.
@@ -51,6 +51,8 @@ impl Build {
         drain(&mut *(self.open)(text, mode, false), text)
     }
 }
+
+type Fill = fn(&[u8], Start, Option<usize>) -> Box<dyn AnyBuffer>;
 
 /// How a lexer stands when a buffer gets it.
 #[derive(Clone, Copy, Debug, Default)]
