@@ -29,13 +29,14 @@ impl Account {
 
     #[inline]
     pub(super) fn note_block(&mut self, len: usize) {
-        self.saved -= BLOCK + len as isize / 2 * TWO_BYTES;
+        self.saved = self.saved.saturating_sub(BLOCK + len as isize / 2 * TWO_BYTES);
     }
 
     /// Notes that lanes wrote so many tokens, and passed so many bytes that the driver would have read.
     #[inline]
     pub(super) fn note_tokens(&mut self, count: usize, driver_bytes: usize) {
-        self.saved += count as isize * TOKEN + driver_bytes as isize * DRIVER_BYTE;
+        self.saved =
+            self.saved.saturating_add(count as isize * TOKEN + driver_bytes as isize * DRIVER_BYTE);
     }
 
     #[inline]

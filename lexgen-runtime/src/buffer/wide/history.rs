@@ -6,6 +6,7 @@ use core::ptr;
 use super::account::Account;
 use super::cache;
 use super::machine::Machine;
+use super::race::Race;
 use crate::buffer::forced::forced;
 use crate::rules::grammar::Grammar;
 
@@ -24,6 +25,7 @@ pub(super) struct History {
     /// Whether the cache has no other machine to give.
     is_final: bool,
     pub(super) account: Account,
+    pub(super) race: Race,
 }
 
 std::thread_local! {
@@ -45,6 +47,7 @@ impl History {
                 machine: None,
                 is_final: false,
                 account: Account::NEW,
+                race: Race::NEW,
             })))
         })
     }

@@ -8,6 +8,7 @@ use super::block::LONGEST;
 use super::history::History;
 use super::lexemes::Output;
 use super::machine::Machine;
+use super::race::Race;
 use super::room::Room;
 use super::vector::Vectors;
 use crate::buffer::forced::forced;
@@ -43,6 +44,8 @@ pub(super) struct WideLanes<V> {
     /// It is there until they are dropped.
     room: Option<Box<Room>>,
     account: Account,
+    /// It decides in place of the account, if a lexer with a fast path needs a tracker.
+    race: Option<Race>,
     /// The address and the length of the text that the block was loaded from.
     source: (usize, usize),
 }
@@ -50,8 +53,11 @@ pub(super) struct WideLanes<V> {
 impl<V: Vectors> WideLanes<V> {
     /// Lanes for `text`, if this thread has met enough text and the lexer fits.
     pub(super) fn new(vectors: V, grammar: &'static Grammar, text: &[u8]) -> Option<Self> {
-        let (machine, account) = History::with(grammar, |it| Some((it.meet(text)?, it.account)))?;
-        Some(Self { vectors, machine, room: Some(Room::take()), account, source: (0, 0) })
+        let (machine, History { account, race, .. }) =
+            History::with(grammar, |it| Some((it.meet(text)?, *it)))?;
+        let mut race = (grammar.has_fast_path && machine.effects.is_some()).then_some(race);
+        race.iter_mut().for_each(Race::resume);
+        Some(Self { vectors, machine, room: Some(Room::take()), account, race, source: (0, 0) })
     }
 
     /// Fills `records` as [`write`] does.
@@ -90,7 +96,9 @@ impl<V: Vectors> WideLanes<V> {
                 return (output.count, true);
             }
             let (written, goes_on) = write::<COPY, T>(lexer, records, aside, base, stop.min(until));
-            self.account.note_rest(lexer.place.end.saturating_sub(here));
+            let len = lexer.place.end.saturating_sub(here);
+            self.account.note_rest(len);
+            self.race.iter_mut().for_each(|race| race.note(len, written));
             let is_full = written == records.len();
             output.count += written;
             if !goes_on || is_full || lexer.place.span().end >= until {
@@ -116,7 +124,11 @@ impl<V: Vectors> WideLanes<V> {
         };
         let source = (text.as_ptr().addr(), text.len());
         if !room.block.span.contains(&here) || self.source != source {
-            let rest = if forced().is_some() { 0 } else { self.account.settle() };
+            let rest = match &mut self.race {
+                _ if forced().is_some() => 0,
+                Some(race) => race.settle(),
+                None => self.account.settle(),
+            };
             // The search for a keyword reads eight bytes.
             let len = text.len().saturating_sub(8).min(demand.until).saturating_sub(here);
             if rest > 0 || len < SHORTEST_BLOCK {
@@ -140,13 +152,17 @@ impl<V: Vectors> WideLanes<V> {
         let driver_bytes = if machine.grammar.has_fast_path { 0 } else { place.end - here };
         self.account.note_tokens(output.count - count, driver_bytes);
         self.account.note_help();
+        self.race.iter_mut().for_each(|race| race.note(place.end - here, output.count - count));
         origin + stop
     }
 }
 
 impl<V> Drop for WideLanes<V> {
     fn drop(&mut self) {
-        History::with(self.machine.grammar, |it| it.account = self.account);
+        self.race.iter_mut().for_each(Race::pause);
+        History::with(self.machine.grammar, |it| {
+            (it.account, it.race) = (self.account, self.race.unwrap_or(it.race))
+        });
         self.room.take().into_iter().for_each(Room::keep);
     }
 }

@@ -17,6 +17,7 @@ mod history;
 mod lanes;
 mod lexemes;
 mod machine;
+mod race;
 mod room;
 mod tracker;
 mod vector;
