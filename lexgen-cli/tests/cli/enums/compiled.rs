@@ -16,16 +16,8 @@ where
     for (index, listed) in list.iter().enumerate().filter(|(_, it)| it.name != "(skip)") {
         let token = lex.next().unwrap().map_or("(error)".into(), |token| format!("{token:?}"));
         let name = token.split(['(', ' ']).next().filter(|it| !it.is_empty()).unwrap_or(&token);
-        assert_eq!(
-            (&*listed.name, listed.span.clone()),
-            (name, lex.span()),
-            "{file:?} on {text:?}"
-        );
-        // The workbench ends the line of a CRLF at its CR, and a lexer at its LF.
-        let (before, rest) = text.split_at(listed.span.start);
-        if !(before.ends_with('\r') && rest.starts_with('\n')) {
-            assert_eq!(listed.position, lex.location().to_string(), "{file:?} on {text:?}");
-        }
+        let found = (listed.position.clone(), &*listed.name, listed.span.clone());
+        assert_eq!(found, (lex.location().to_string(), name, lex.span()), "{file:?} on {text:?}");
         if let Some(next) = list.get(index + 1) {
             assert_eq!(next.mode, mode(&lex), "{file:?} on {text:?}: after {listed:?}");
         }
