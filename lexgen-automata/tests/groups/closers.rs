@@ -161,9 +161,18 @@ fn each_closer_that_has_no_exact_and_linear_search_is_refused_for_its_own_reason
     }
     assert_eq!(refusal("(?<t>a)", r"(?=\k<t> *;)"), far);
     assert_eq!(refusal("(?<t>a)", r"(?:x\k<t>){65}"), Some(UntilError::TooManyParts));
-    for closer in [r">a*\k<t>", r">A*(?i:\k<t>)", r">c*(?:\k<t>|c\k<t>)", r">c*\k<u>"] {
-        let found = refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer);
-        assert!(matches!(found, Some(UntilError::Ambiguous(_))), "`{closer}`: {found:?}");
+    for (closer, group) in [
+        (r">a*\k<t>", Some("t")),
+        (r">A*(?i:\k<t>)", Some("t")),
+        (r">c*\k<u>", Some("u")),
+        (r">c*(?:\k<t>|c\k<t>)", None),
+    ] {
+        let blamed = match refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer) {
+            Some(UntilError::AmbiguousGroup(name, _)) => Some(name),
+            Some(UntilError::Ambiguous(_)) => None,
+            other => panic!("`{closer}`: {other:?}"),
+        };
+        assert_eq!(blamed.as_deref(), group, "`{closer}`");
     }
     for closer in [r">A*\k<t>", r">x*\k<u>", r">a*\k<u>"] {
         assert_eq!(refusal("(?<t>a+)(?<u>(?:b|c)x)<", closer), None, "`{closer}`");

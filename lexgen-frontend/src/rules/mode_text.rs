@@ -1,6 +1,8 @@
 //! Modes that carry text, as in `modes(Code, Here(tag))`, and their rules with `\k<tag>`.
 
-use lexgen_automata::groups::{Anchored, Closer, Groups, Part};
+use std::slice;
+
+use lexgen_automata::groups::{Anchored, Closer, Groups, Part, UntilError};
 use lexgen_automata::{ModeId, Rule};
 use syn::Ident;
 
@@ -148,20 +150,29 @@ impl<'d> TextRule<'d> {
         };
         let entries =
             definition.rules.iter().filter(enters).filter(|it| it.written.kind.has_pattern());
-        let entries: Vec<Groups> =
-            entries.filter_map(|rule| reader.quietly(|reader| reader.groups(rule))).collect();
-        let mut plan =
-            match Anchored::new(&pattern, &entries, definition.unit(), definition.limits()) {
-                Ok(plan) => plan,
-                Err(error) => {
-                    let message = format!(
-                        "in the pattern of {}, which is matched as a closer is: {error}",
-                        origin.name()
-                    );
-                    reader.errors.at(written.text.span, message);
-                    return None;
-                }
-            };
+        let (openers, entries): (Vec<_>, Vec<Groups>) = entries
+            .filter_map(|rule| Some((rule, reader.quietly(|reader| reader.groups(rule))?)))
+            .unzip();
+        let plan =
+            |entries| Anchored::new(&pattern, entries, definition.unit(), definition.limits());
+        let mut plan = match plan(&entries) {
+            Ok(plan) => plan,
+            Err(error) => {
+                // Of the rules that give the text, the mistake is in one that is refused by itself.
+                let blame = |(opener, groups)| match plan(slice::from_ref(groups)) {
+                    Err(error @ UntilError::AmbiguousGroup(..)) => Some((opener, error)),
+                    _ => None,
+                };
+                let (culprit, error) =
+                    openers.into_iter().zip(&entries).find_map(blame).unwrap_or((origin, error));
+                let message = format!(
+                    "in the pattern of {}, which is matched as a closer is: {error}",
+                    origin.name()
+                );
+                reader.errors.at(culprit.written.text.span, message);
+                return None;
+            }
+        };
         for part in plan.branches.iter_mut().flatten() {
             if let Part::Automaton { memo: Some(memo), .. } = part {
                 (*memo, *memos) = (*memos, *memos + 1);

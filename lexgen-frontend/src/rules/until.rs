@@ -78,6 +78,8 @@ pub(super) fn plan(
         }
         _ => String::new(),
     };
+    let is_in_opener = matches!(error, UntilError::AmbiguousGroup(..));
+    let place = if is_in_opener { &origin.written.text } else { place };
     reader
         .errors
         .at(place.span, format!("in the `{option}` of {}: {error}{advice}", origin.name()));

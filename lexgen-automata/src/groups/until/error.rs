@@ -26,6 +26,8 @@ pub enum UntilError {
     TooManyParts,
     /// What precedes a reference could end in two places of this text.
     Ambiguous(Vec<u8>),
+    /// So it could, since this group can begin with a symbol that it takes.
+    AmbiguousGroup(String, Vec<u8>),
     /// A lookahead without a bound on its length.
     UnboundedLookahead,
     /// A repeat could run over any number of delimiters, and then fail.
@@ -71,7 +73,14 @@ impl fmt::Display for UntilError {
             Self::Ambiguous(text) => write!(
                 out,
                 "a part could end in two places of {:?}, so the search would not be linear; let what \
-                 follows it, such as a group, begin with a character that it cannot go on with",
+                 follows it begin with a character that it cannot go on with",
+                String::from_utf8_lossy(text)
+            ),
+            Self::AmbiguousGroup(name, text) => write!(
+                out,
+                "the group `{name}` can begin with a character that the part before `\\k<{name}>` \
+                 takes too, as in {:?}, so the search would not be linear; in the opener, let `{name}` \
+                 begin with no such character, or leave them out of that part",
                 String::from_utf8_lossy(text)
             ),
             Self::UnboundedLookahead => out.write_str(

@@ -160,8 +160,7 @@ impl<'p> Planner<'p> {
                 Piece::Plain(regex) => {
                     let Some(mut left) = self.peel(regex, &mut parts) else { continue };
                     if !rest.is_empty() {
-                        let next = branches::starts(rest, groups);
-                        linear::check_one_end(regex, next, self.unit, self.limits)?;
+                        self.check_one_end(regex, rest)?;
                         left = shape::greedy(&left);
                     } else if is_ordered {
                         left = shape::ordered(left);
@@ -172,6 +171,26 @@ impl<'p> Planner<'p> {
             }
         }
         Ok(parts)
+    }
+
+    /// Checks that `part` has one end before `rest`, and else blames a group if one is the cause.
+    fn check_one_end(&self, part: &Regex, rest: &[Piece]) -> Result<(), UntilError> {
+        let (groups, unit) = (self.delimiters.groups, self.unit);
+        let check = |next| linear::check_one_end(part, next, unit, self.limits);
+        let Err(error) = check(branches::starts(rest, groups)) else { return Ok(()) };
+        let blame = |piece: &Piece| {
+            let Piece::Reference(name, case) = piece else { return None };
+            let text = shape::text_of(groups, name, *case);
+            match check(shape::starts(&text, &SymbolSet::new([]), unit)) {
+                Err(UntilError::Ambiguous(text)) => {
+                    Some(UntilError::AmbiguousGroup(name.clone(), text))
+                }
+                _ => None,
+            }
+        };
+        let can_lead = |&index: &usize| branches::can_be_empty(&rest[..index], groups, true);
+        let mut leading = (0..rest.len()).take_while(can_lead).map(|index| &rest[index]);
+        Err(leading.find_map(blame).unwrap_or(error))
     }
 
     fn own_opener(&mut self) -> Result<Vec<Part>, UntilError> {
