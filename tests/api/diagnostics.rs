@@ -90,11 +90,98 @@ fn a_message_tells_a_field_from_a_callback_and_one_line_end_from_another() {
     assert!(matches!(Line::lexer("30").next(), Some(Ok(Line::Byte { value: 30 }))));
     let error = first_error(Line::lexer("300"));
     assert_eq!(error.kind(), DiagnosticKind::Rejected { variant: Some("Byte") });
-    assert_eq!(error.to_string(), "1:1: invalid Byte: a field does not parse");
+    assert_eq!(error.to_string(), "1:1: invalid Byte: the field `value` does not parse");
     assert_eq!(
         first_error(Line::lexer("<<E\r\n")).to_string(),
         r"1:1: unfinished Here: expected '\n' or 'A'-'Z', found '\r'"
     );
+}
+
+#[test]
+fn a_message_names_the_field_that_does_not_parse() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Pair {
+        #[token(",")]
+        Comma,
+        #[regex("(?<type>[0-9]+):(?<size>[0-9]+)")]
+        #[regex("(?<size>[0-9]+)@(?<type>[0-9]+)")]
+        Sized { r#type: u8, size: u8 },
+        #[regex("#(?<id>[0-9]+)")]
+        Id { id: u8 },
+    }
+    for (text, expected) in [
+        ("300:1", "Sized: the field `type`"),
+        ("1:300", "Sized: the field `size`"),
+        ("300@1", "Sized: the field `size`"),
+        ("#300", "Id: the field `id`"),
+    ] {
+        let message = first_error(Pair::lexer(text)).to_string();
+        assert_eq!(message, format!("1:1: invalid {expected} does not parse"));
+    }
+}
+
+#[test]
+fn a_repair_spoils_no_opener() {
+    #[derive(Lexer)]
+    #[lexer(modes(Code, Block), skip r"\s+", skip(r"(?m)^=begin\b", until = r"(?m)^=end\b.*"))]
+    enum Script {
+        #[regex("[a-z]+|=|''")]
+        Plain,
+        #[regex("<(?<tag>[A-Z]+)", until = r">\k<tag>")]
+        Raw,
+        #[token("do", then = push(Block))]
+        #[token("'", then = push(Block))]
+        #[token("done", mode = Block, then = pop)]
+        Block,
+    }
+    let repair = |text| first_error(Script::lexer(text)).repair().map(|it| it.to_string());
+    for text in ["=begin\nnever", "=begin", "do"] {
+        assert_eq!(repair(text), None, "{text}");
+    }
+    assert_eq!(repair("=begin\n=en").as_deref(), Some("insert 'd'"));
+    assert_eq!(repair("<A>A <AB>A").as_deref(), Some("insert 'B'"));
+    assert_eq!(repair("'").as_deref(), Some(r#"insert "'""#));
+}
+
+#[test]
+fn a_repair_mends_its_error_in_a_mode_that_carries_text() {
+    #[derive(Lexer)]
+    #[lexer(modes(Code, Here(tag), Raw(tag)), skip " +")]
+    enum Shell {
+        #[regex("<<(?<tag>[A-Z]+)", then = queue(Here))]
+        #[regex("%(?<tag>[A-Z]+)", then = push(Raw))]
+        Open,
+        #[token("\n", mode = [Code, Here], then = dequeue)]
+        Line,
+        #[regex(r"(?m)^[ \t]*\k<tag>(\n|\z)", mode = Here, then = pop)]
+        #[regex(r"\k<tag>", mode = Raw, then = pop)]
+        Close,
+        #[token(" ", mode = Raw)]
+        #[lexer(other(mode = Here))]
+        Text,
+    }
+    let repaired = |text: &str| {
+        let mut lex = Shell::lexer(text);
+        let _ = lex.find(Result::is_err)?;
+        let (error, mut text) = (lex.diagnose()?, text.to_owned());
+        let (repair, len) = (error.repair()?, text.len());
+        text.replace_range(repair.span(), repair.replacement()?);
+        let past = error.span().end + text.len() - len;
+        let next = Shell::lexer(&text).spanned().find(|(token, _)| token.is_err());
+        assert!(next.is_none_or(|(_, span)| span.start > past), "{error}: {repair} gives {text:?}");
+        Some(text)
+    };
+    assert_eq!(repaired("<<EOS\nabc\n"), None);
+    assert_eq!(repaired("%E"), None);
+    assert_eq!(repaired("%E?E").as_deref(), Some("%E E"));
+
+    let mut texts = vec![String::new()];
+    for _ in 0..5 {
+        let longer = |text| ["<<", "%", "E", "\n", " ", "?"].map(|piece| format!("{text}{piece}"));
+        texts = texts.iter().flat_map(longer).collect();
+        assert!(texts.iter().filter_map(|text| repaired(text)).count() > 0);
+    }
 }
 
 #[test]
@@ -302,7 +389,7 @@ fn a_name_loses_its_article_after_an_adjective() {
         ("'abc'", "1:1: a string is too long"),
         ("1x", "1:1: ill-formed integer: "),
         ("0", "1:1: invalid integer: rejected"),
-        ("300", "1:1: invalid integer: a field"),
+        ("300", "1:1: invalid integer: the field"),
     ] {
         let message = first_error(Named::lexer(text)).to_string();
         assert!(message.starts_with(expected), "{message}");

@@ -52,7 +52,10 @@ pub struct Diagnostic {
 pub(super) enum Detail {
     Lexeme(DiagnosticKind),
     /// A lexeme of this variant that is rejected for a field, and not by a callback.
-    BadField(Option<&'static str>),
+    BadField {
+        variant: Option<&'static str>,
+        field: Option<&'static str>,
+    },
     /// A mode left open, and the push that opened it.
     Unclosed(Option<(Span, Location)>),
 }
@@ -132,7 +135,7 @@ impl Diagnostic {
     pub fn kind(&self) -> DiagnosticKind {
         match self.detail {
             Detail::Lexeme(kind) => kind,
-            Detail::BadField(variant) => DiagnosticKind::Rejected { variant },
+            Detail::BadField { variant, .. } => DiagnosticKind::Rejected { variant },
             Detail::Unclosed(_) => DiagnosticKind::UnclosedMode { mode: self.mode_name() },
         }
     }
@@ -146,6 +149,7 @@ impl Diagnostic {
     /// `max_len` and `then`. No callback is run: each is taken to accept, and a lexeme that one has
     /// rejected gets no repair. To comment an error out does not mend it, so no edit begins skipped
     /// text, a token that takes the rest of its line, or an opener or a push whose end is not nearby.
+    /// Nor does one spoil an opener to hide that its closer is missing.
     ///
     /// "Nearby" is 32 bytes before the error, from which the earlier tokens and modes are worked out
     /// again, and 128 bytes after it for each of its own, up to 2,048. A partial lexer judges by the
@@ -219,8 +223,12 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}: ", self.opened_location().unwrap_or(self.location))?;
         match self.detail {
-            Detail::BadField(Some(name)) => {
-                write!(out, "invalid {}: a field does not parse", without_article(name))?;
+            Detail::BadField { variant: Some(name), field } => {
+                write!(out, "invalid {}: ", without_article(name))?;
+                match field {
+                    Some(field) => write!(out, "the field `{field}` does not parse")?,
+                    None => out.write_str("a field does not parse")?,
+                }
             }
             Detail::Lexeme(DiagnosticKind::Unfinished(token)) => token.write(out, self.location)?,
             _ => write!(out, "{}", self.kind())?,

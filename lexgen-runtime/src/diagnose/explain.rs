@@ -104,7 +104,7 @@ fn explain(
             (DiagnosticKind::TooLong { variant, max_len }, excess)
         }
         // Only the callback knows what it would take, and it cannot be asked.
-        Cause::Rejected | Cause::BadField => (DiagnosticKind::Rejected { variant }, None),
+        Cause::Rejected | Cause::BadField(_) => (DiagnosticKind::Rejected { variant }, None),
         Cause::Invalid => {
             let &(_, message) = names.messages.iter().find(|it| it.0 == error.action)?;
             (DiagnosticKind::Invalid { message }, None)
@@ -118,20 +118,19 @@ fn explain(
         }
     };
     let origin = error.start.wrapping_sub(start);
-    let repair = focus
-        .and_then(|focus| RepairSearch::new(scene, modes, &kind).run(focus.min(end), earliest));
+    let repair = focus.and_then(|focus| {
+        RepairSearch::new(scene, modes, &kind, error.start).run(focus.min(end), earliest)
+    });
     Some(Diagnostic {
         span: error.start..origin.wrapping_add(end),
         location,
         names,
-        detail: match kind {
-            DiagnosticKind::UnclosedMode { .. } => Detail::Unclosed(opened),
-            DiagnosticKind::Rejected { variant }
-                if matches!(error.cause, Some(Cause::BadField)) =>
-            {
-                Detail::BadField(variant)
+        detail: match error.cause? {
+            Cause::Mode(ModeError::Unclosed) => Detail::Unclosed(opened),
+            Cause::BadField(position) => {
+                Detail::BadField { variant, field: names.field(action.variant, position) }
             }
-            kind => Detail::Lexeme(kind),
+            _ => Detail::Lexeme(kind),
         },
         mode: mode as u16,
         barred: barred(scene).filter(|_| error.cause == Some(Cause::NoMatch)).unwrap_or(u16::MAX),

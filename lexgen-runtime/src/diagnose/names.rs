@@ -4,6 +4,8 @@
 pub struct Names {
     /// The names of the variants, or those given to them, with a NUL between each two.
     pub variants: &'static str,
+    /// Each variant that has named fields, and their names, with a space between each two.
+    pub fields: &'static [(u32, &'static str)],
     /// The names of the modes, with a space between each two.
     pub modes: &'static str,
     /// One symbol of each class, the likeliest to mend an error first. A byte is the character of
@@ -28,6 +30,7 @@ impl Names {
     /// Those of a lexer without rules.
     pub const EMPTY: Self = Self {
         variants: "",
+        fields: &[],
         modes: "",
         samples: "",
         beyond_ascii: "",
@@ -38,6 +41,12 @@ impl Names {
     #[inline]
     pub(super) fn variant(&self, variant: Option<u32>) -> Option<&'static str> {
         self.variants.split('\0').nth(variant? as usize)
+    }
+
+    #[inline]
+    pub(super) fn field(&self, variant: Option<u32>, position: u8) -> Option<&'static str> {
+        let (_, fields) = self.fields.iter().find(|it| Some(it.0) == variant)?;
+        fields.split(' ').take(u8::MAX.into()).nth(position.into())
     }
 
     #[inline]

@@ -38,13 +38,18 @@ const FLOOD_BUDGET: usize = 160;
 /// How many times the whole error may be read beyond that.
 const PASSES: usize = 8;
 
-pub(super) struct RepairSearch<'e, M> {
+pub(super) struct RepairSearch<'e, M: Modes> {
     scene: &'e Scene<'e>,
     modes: &'e RefCell<M>,
+    /// The way back to the modes at the error.
+    present: M::Undo,
     /// Whether something is likelier to be missing than to be in the way.
     inserts_first: bool,
     /// The closer that is missing, whose symbols the rules may not know.
     closer: Option<MissingCloser>,
+    /// Where the lexeme starts that has opened the mode, if the error adjoins it.
+    opener: Option<usize>,
+    is_unclosed: bool,
     /// The offset at which trials stop reading.
     horizon: usize,
     budget: Cell<usize>,
@@ -62,8 +67,16 @@ enum Effect {
 }
 
 impl<'e, M: Modes> RepairSearch<'e, M> {
+    /// The search for an error that begins at `start` in the whole input.
     #[inline]
-    pub(super) fn new(scene: &'e Scene, modes: &'e RefCell<M>, kind: &DiagnosticKind) -> Self {
+    pub(super) fn new(
+        scene: &'e Scene,
+        modes: &'e RefCell<M>,
+        kind: &DiagnosticKind,
+        start: usize,
+    ) -> Self {
+        let push = modes.borrow().pushes().into_iter().flatten().last();
+        let push = push.filter(|push| push.start.wrapping_add(push.len as usize) == start);
         let (len, end) = (scene.span.len(), scene.span.end);
         let weight = len.clamp(1, SHORT);
         let (look_ahead, budget) = if scene.streak > FLOOD {
@@ -74,12 +87,15 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
         Self {
             scene,
             modes,
+            present: modes.borrow().prepare_undo(),
             inserts_first: matches!(kind, DiagnosticKind::Unfinished(_)),
             closer: if let DiagnosticKind::Unfinished(token) = kind {
                 token.closer()
             } else {
                 None
             },
+            opener: push.and_then(|push| scene.span.start.checked_sub(push.len as usize)),
+            is_unclosed: matches!(kind, DiagnosticKind::UnclosedMode { .. }),
             horizon: scene.input.text.len().min(end + look_ahead),
             budget: Cell::new(len.saturating_mul(PASSES).saturating_add(budget)),
         }
@@ -117,7 +133,7 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
     /// step, so this is the furthest place back from which it arrives at the error.
     #[inline]
     fn origin(&self) -> Replay<'e, M> {
-        let (Scene { input, span, .. }, present) = (self.scene, self.modes.borrow().prepare_undo());
+        let (Scene { input, span, .. }, present) = (self.scene, self.present);
         let replay = |modes, at| Replay::new(self.modes, modes, input, at);
         let place = |it: &Replay<M>| {
             let modes = it.modes();
@@ -133,8 +149,7 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
             place(&replay) == goal
         };
         // Nor are the modes of that place known: the present ones, or those before the last push.
-        let has_outer = self.modes.borrow_mut().apply(&[Then::Pop], 0..0, &[]).is_ok();
-        let outer = has_outer.then(|| self.modes.borrow().prepare_undo());
+        let outer = self.outer();
         // A replay is large, so it stays out of the iterators, each of which would hold a copy.
         let arriving_from = |at| {
             let initial = (at == input.resumed_at).then(|| M::INITIAL.prepare_undo());
@@ -146,6 +161,14 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
             .find_map(arriving_from)
             .unwrap_or((present, span.start));
         replay(modes, at)
+    }
+
+    /// The modes at the error, less their last push.
+    #[inline]
+    fn outer(&self) -> Option<M::Undo> {
+        let mut modes = self.modes.borrow_mut();
+        modes.undo(&self.present);
+        modes.apply(&[Then::Pop], 0..0, &[]).is_ok().then(|| modes.prepare_undo())
     }
 
     /// The offsets at which to edit: the focus, the error's start, the rest of it from its end, and
@@ -191,6 +214,9 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
         let goal = span.end.max(gone.end) - gone.len() + new.len();
         let is_mark = new.first().is_some_and(u8::is_ascii_punctuation);
         let edit_end = gone.start + new.len();
+        if gone.start <= span.start && self.spoils_opener(&text, is_mark) {
+            return Effect::Fails;
+        }
         // The depth to come back to, while a mode that the edit has pushed is open.
         let mut pushed_from = None;
         let halt = loop {
@@ -199,6 +225,11 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
                 Ok(action) => action,
                 Err(halt) => break halt,
             };
+            // To spoil an opener, as a letter does after its `\b`, hides that its closer is missing.
+            let is_opener = (start..replay.start).contains(&span.start);
+            if is_opener && self.closer.is_some_and(|closer| closer.action != action.number) {
+                return Effect::Fails;
+            }
             // To open a comment hides an error and does not mend it.
             let opens = is_mark && start == gone.start && replay.start > edit_end;
             if opens && (action.variant.is_none() || self.takes_any_text(modes, new)) {
@@ -232,6 +263,20 @@ impl<'e, M: Modes> RepairSearch<'e, M> {
             Halt::Error if replay.start > goal => Effect::Passes,
             Halt::NeedMore | Halt::Error => Effect::Fails,
         }
+    }
+
+    /// Whether the edit that gives `text` changes the opener of the mode. Trials would then take the
+    /// mode's old text for its new one, or hide that it is unclosed. Only a mark may finish an
+    /// opener as another token, as `"` does in `""`.
+    #[inline]
+    fn spoils_opener(&self, text: &EditedText, is_mark: bool) -> bool {
+        let Scene { input, span, .. } = self.scene;
+        let matters = !input.mode_text.is_empty() || self.is_unclosed && !is_mark;
+        let Some(start) = self.opener.filter(|_| matters) else { return false };
+        let mut replay =
+            Replay::new(self.modes, self.outer().unwrap_or(self.present), input, start);
+        let end = if replay.next(text).is_ok() { replay.start } else { replay.scanner.sure_end() };
+        end != span.start
     }
 
     /// Whether a lexeme with `action` may end without a closer's text, as by `\z`.

@@ -27,8 +27,8 @@ pub(crate) enum Cause {
     TooLong,
     /// Its callback has refused it.
     Rejected,
-    /// One of its named fields does not parse.
-    BadField,
+    /// Its named field of this position does not parse. The largest stands for all later ones too.
+    BadField(u8),
     /// Its rule is an `invalid`.
     Invalid,
     /// Its line's indentation is that of no open block.

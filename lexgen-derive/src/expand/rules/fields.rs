@@ -18,24 +18,26 @@ pub(super) fn fill(
 ) -> Option<TokenStream> {
     let (private, (_, variant)) = (private(), rule.variant.filter(|_| rule.has_named_fields())?);
     let plans = after_match.fields.iter().zip(&after_match.readings);
-    let fields = rule.fields().zip(plans).map(|(field, (source, reading))| {
-        let group = |index: &usize| code!(#name.group(#index, __start..__at, &__progress));
-        let (is_optional, span) = match source {
-            FieldSource::Group(index) => (false, group(index)),
-            FieldSource::OptionalGroup(index) => (true, group(index)),
-            FieldSource::Body => (false, code!(#private::Some(__at..__closer.start))),
-            FieldSource::Absent => (true, code!(#private::None)),
-        };
-        // A wrong type is reported at the field.
-        let value = value(rule, reading, is_optional, &span, at(field.ty.span()));
-        let field = field.ident.as_ref().map(generated);
-        code! {
-            #field: match #value {
-                #private::Some(__value) => __value,
-                #private::None => return #private::bad_field(__lexer, __rule),
+    let fields =
+        rule.fields().zip(plans).enumerate().map(|(position, (field, (source, reading)))| {
+            let group = |index: &usize| code!(#name.group(#index, __start..__at, &__progress));
+            let (is_optional, span) = match source {
+                FieldSource::Group(index) => (false, group(index)),
+                FieldSource::OptionalGroup(index) => (true, group(index)),
+                FieldSource::Body => (false, code!(#private::Some(__at..__closer.start))),
+                FieldSource::Absent => (true, code!(#private::None)),
+            };
+            // A wrong type is reported at the field.
+            let value = value(rule, reading, is_optional, &span, at(field.ty.span()));
+            let field = field.ident.as_ref().map(generated);
+            let position = u8::try_from(position).unwrap_or(u8::MAX);
+            code! {
+                #field: match #value {
+                    #private::Some(__value) => __value,
+                    #private::None => return #private::bad_field(__lexer, __rule, #position),
+                }
             }
-        }
-    });
+        });
     let variant = generated(&variant.ident);
     Some(code!(let __filled = Self::#variant { #(#fields),* };))
 }

@@ -75,10 +75,14 @@ pub fn number<F: Number>(value: Option<F>) -> Option<F> {
     value
 }
 
-/// The error for a lexeme of which a field does not parse.
+/// The error for a lexeme of which the field at `position` does not parse.
 #[inline(always)]
-pub fn bad_field<'s, T: Lexicon<'s>>(lexer: &mut Lexer<'s, T>, action: Action) -> Flow<'s, T> {
-    let cause = if action.is_too_long(lexer) { Cause::TooLong } else { Cause::BadField };
+pub fn bad_field<'s, T: Lexicon<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    action: Action,
+    position: u8,
+) -> Flow<'s, T> {
+    let cause = if action.is_too_long(lexer) { Cause::TooLong } else { Cause::BadField(position) };
     action.refuse(lexer, lexer.place.start, cause, None)
 }
 

@@ -99,6 +99,7 @@ fn text_rules(rules: &Rules, start: ModeId) -> Option<&'static TextRules> {
 pub(super) fn names(Compiled { rules, actions, .. }: &Compiled, laid_out: &Tables) -> Names {
     Names {
         variants: rules.definition.diagnostic_names().join("\0").leak(),
+        fields: &[],
         modes: rules.definition.mode_names().join(" ").leak(),
         messages: Vec::from_iter(
             actions.messages().map(|(action, text)| (action.0, &*text.to_owned().leak())),

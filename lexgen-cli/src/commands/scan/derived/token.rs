@@ -76,7 +76,7 @@ impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>
             let texts = Vec::from_iter(sources.iter().map(text));
             lexer.extras.fields = fields::fill(rule, readings, &texts);
             if lexer.extras.fields.is_err() {
-                return steps::bad_field(lexer, action);
+                return steps::bad_field(lexer, action, 0);
             }
             let span =
                 |group: &Option<usize>| after_match.group((*group)?, opener.clone(), &progress);

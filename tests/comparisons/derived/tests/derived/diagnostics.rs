@@ -145,7 +145,9 @@ fn a_repair_mends_its_error_and_the_whole_text_if_any_edit_there_does() {
             // A repair inserts only symbols that the rules or the missing closer spell out.
             let has_until = grammar.rules.iter().any(|rule| rule.until.is_some());
             // Nor does it know the previous token further back, or what an `invalid` objects to.
+            // And it spoils no opener that ends the text.
             let knows_less = has_until
+                || error.opened().is_some_and(|opener| opener.end == text.len())
                 || grammar.has_context()
                 || matches!(error.kind(), DiagnosticKind::Invalid { .. });
             let better =
