@@ -2,7 +2,7 @@
 
 use regex_syntax::hir;
 
-use crate::Unit;
+use crate::{SymbolSet, Unit};
 
 /// What stands on one side of a place in the text, as far as assertions care.
 ///
@@ -141,6 +141,20 @@ impl Look {
     #[doc(hidden)]
     pub fn truth_table(self) -> u64 {
         self.0
+    }
+
+    /// The answer, if it is the same before each symbol of `next`, whatever came earlier. `None`
+    /// stands for the end of the text.
+    #[doc(hidden)]
+    pub fn foresee(self, next: Option<&SymbolSet>) -> Option<bool> {
+        let is_possible = |after| match (after, next) {
+            (Edge, _) | (_, None) => after == Edge && next.is_none(),
+            (LineFeed, Some(next)) => next.contains(b'\n'.into()),
+            (CarriageReturn, Some(next)) => next.contains(b'\r'.into()),
+            (_, Some(next)) => next.ranges().iter().any(|it| !matches!(it, (10, 10) | (13, 13))),
+        };
+        let possible = Self::new(|_, after| is_possible(after));
+        [true, false].into_iter().find(|&answer| possible.and(self, !answer).is_none())
     }
 
     /// Whether the assertion tells word characters beyond ASCII from other characters.

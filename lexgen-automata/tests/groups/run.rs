@@ -46,7 +46,13 @@ fn search(search: &Search, text: &[u8], lexeme: Range<usize>, slots: &mut [usize
             };
             let start = lexeme.start;
             let holds = |condition: usize, at| plan.conditions[condition].holds(text, start + at);
-            pike.run(&text[lexeme], slots, &mut vec![1; plan.scratch], holds);
+            let (lexeme, mut tried) = (&text[lexeme], slots.to_vec());
+            pike.run(lexeme, slots, &mut vec![1; plan.scratch], holds);
+            // A spoilt plan may leave the simulation too little room, and then it sets no slot.
+            let has_found = slots.iter().any(|&slot| slot != usize::MAX);
+            if pike.backtrack(lexeme, &mut tried).is_some() && has_found {
+                assert_eq!(tried, slots, "backtracking in {}", lexeme.escape_ascii());
+            }
         }
     }
 }

@@ -115,7 +115,7 @@ impl Report<'_> {
                 _ if plan.bounds.is_empty() => "no groups",
                 Search::None => "groups at fixed distances",
                 Search::OnePass(_) => "groups in one pass",
-                Search::Pike(_) => "groups by following every way at once, which is slow",
+                Search::Pike(_) => "groups by trying several ways, which is slower",
             };
             write!(out, "  {} {}: {groups}", name(self.rules, rule), self.text(rule))?;
             if let Some(closer) = &written.until {

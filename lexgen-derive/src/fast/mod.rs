@@ -33,7 +33,7 @@ pub(crate) use self::run::{ByteTest, Run};
 /// The most states that get code: for one start state, for each further one, and in all.
 const FIRST_BUDGET: usize = 96;
 const FURTHER_BUDGET: usize = 64;
-const LEXER_BUDGET: usize = 288;
+const LEXER_BUDGET: usize = 224;
 
 /// Start states share their code if they take the same step on so many marks and digits.
 const ALIKE: usize = 12;

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use lexgen_automata::{ClassId, Condition, State, StateId};
+use lexgen_automata::{Alphabet, ClassId, Condition, State, StateId};
 use lexgen_frontend::tables::cycles_without_accept;
 use lexgen_frontend::{ActionId, Tables};
 
@@ -157,7 +157,7 @@ impl<'p> Planner<'p> {
     ) -> Step<Target> {
         let dfa = &self.automaton.dfa;
         if let State::Test { condition, yes, no } = dfa.state(state) {
-            if let Some(holds) = foresee(condition, class) {
+            if let Some(holds) = foresee(condition, class, dfa.alphabet()) {
                 return self.step((if holds { *yes } else { *no }, table), class, high, tests);
             }
             let truth =
@@ -202,19 +202,23 @@ impl<'p> Planner<'p> {
     }
 }
 
-/// The answer to a lookahead, if the next symbol's `class`, or the end of the text, decides it.
-fn foresee(condition: &Condition, class: Option<ClassId>) -> Option<bool> {
-    let Condition::Lookahead(body) = condition else { return None };
-    let accepts = |state| match body.state(state) {
-        State::Test { .. } => None,
-        _ => Some(body.accept(state).is_some()),
+/// The answer to a condition, if the next symbol's `class`, or the end of the text, decides it.
+fn foresee(condition: &Condition, class: Option<ClassId>, alphabet: &Alphabet) -> Option<bool> {
+    let body = match condition {
+        Condition::Look(look) => return look.foresee(class.map(|class| alphabet.members(class))),
+        Condition::Lookahead(body) => body,
+        _ => return None,
     };
-    let start = *body.starts().first()?;
-    if accepts(start)? {
+    let mut state = *body.starts().first()?;
+    while let State::Test { condition, yes, no } = body.state(state) {
+        state = if foresee(condition, class, alphabet)? { *yes } else { *no };
+    }
+    if body.accept(state).is_some() {
         return Some(true);
     }
-    match class.map_or(StateId::DEAD, |class| body.next(start, class)) {
+    match class.map_or(StateId::DEAD, |class| body.next(state, class)) {
         StateId::DEAD => Some(false),
-        next => accepts(next)?.then_some(true),
+        next if matches!(body.state(next), State::Test { .. }) => None,
+        next => body.accept(next).map(|_| true),
     }
 }

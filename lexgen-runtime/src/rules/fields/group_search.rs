@@ -53,6 +53,7 @@ impl GroupSearch {
                     run::<0>(text, at, |byte| byte != exit, |block, _| block.is(exit))
                 });
             }
+            Self::Pike { pike, .. } if pike.backtrack(lexeme, slots).is_some() => {}
             Self::Pike { pike, conditions, with_words } => with_words(&mut |scratch| {
                 pike.run(lexeme, slots, scratch, |condition, at| {
                     let number = conditions.get(condition).copied().unwrap_or(0);

@@ -7,6 +7,7 @@
 //!
 //! All offsets count from the start of the lexeme. A wrong plan gives wrong groups, and no panic.
 
+mod backtrack;
 mod bound;
 mod classes;
 mod one_pass;

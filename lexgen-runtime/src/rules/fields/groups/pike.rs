@@ -69,6 +69,12 @@ impl Pike<'_> {
         }
     }
 
+    /// Whether the set that starts at that byte of `sets` has `class`.
+    #[inline(always)]
+    pub(super) fn holds(&self, set: u16, class: usize) -> bool {
+        self.sets.get(usize::from(set) + class / 8).is_some_and(|bits| bits >> (class % 8) & 1 != 0)
+    }
+
     fn search(
         &self,
         lexeme: &[u8],
@@ -93,8 +99,7 @@ impl Pike<'_> {
             for thread in now.words.get(..now.len)?.chunks_exact(stride) {
                 let (&waiting, saved) = thread.split_first()?;
                 let Instruction::Read(set, then) = *self.program.get(waiting)? else { return None };
-                if !matched && self.sets.get(usize::from(set) + class / 8)? >> (class % 8) & 1 != 0
-                {
+                if !matched && self.holds(set, class) {
                     copy(saved, slots);
                     matched = closure.close(then, after, slots, &mut next)?;
                 }
