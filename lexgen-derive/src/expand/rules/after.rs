@@ -7,7 +7,7 @@ use crate::expand::hygiene::{code, private};
 use crate::literals::option;
 
 /// An expression for the grammar's `after`.
-pub(in crate::expand) fn data(definition: &Definition) -> TokenStream {
+pub(crate) fn data(definition: &Definition) -> TokenStream {
     let (private, modes) = (private(), definition.mode_count());
     let after = |firsts: Vec<Option<u16>>| {
         let firsts = firsts
@@ -19,7 +19,7 @@ pub(in crate::expand) fn data(definition: &Definition) -> TokenStream {
 }
 
 /// A statement that notes `token`, a reference, as the previous one.
-pub(in crate::expand) fn note(definition: &Definition, token: &TokenStream) -> Option<TokenStream> {
+pub(crate) fn note(definition: &Definition, token: &TokenStream) -> Option<TokenStream> {
     let private = private();
     (definition.previous.groups > 1).then(|| code!(#private::note_previous(__lexer, #token);))
 }

@@ -9,7 +9,7 @@ use crate::expand::hygiene::{code, private};
 use crate::literals;
 
 /// A constant for each such rule.
-pub(in crate::expand) fn constants(rules: &Rules, tables: &Tables) -> TokenStream {
+pub(crate) fn constants(rules: &Rules, tables: &Tables) -> TokenStream {
     let private = private();
     let constants = rules.after_matches.iter().map(|after_match| {
         let (name, value) =
@@ -20,7 +20,7 @@ pub(in crate::expand) fn constants(rules: &Rules, tables: &Tables) -> TokenStrea
 }
 
 /// An expression for the grammar's `after_matches`.
-pub(in crate::expand) fn list(rules: &Rules) -> TokenStream {
+pub(crate) fn list(rules: &Rules) -> TokenStream {
     let (private, all) = (private(), &rules.after_matches);
     let (actions, names) = (all.iter().map(|it| it.action.0), all.iter().map(name));
     let list = code!(&#private::AfterMatches { list: &[#((#actions, #names)),*], read: #private::AfterMatch::read_any });
@@ -30,11 +30,7 @@ pub(in crate::expand) fn list(rules: &Rules) -> TokenStream {
 /// Statements that read the rest of the lexeme, and for named fields leave its token in `__filled`.
 /// The texts for its modes are left in `__texts`.
 /// They return a `Flow` if it is undecided or an error.
-pub(in crate::expand) fn read(
-    after_match: &AfterMatch,
-    rule: &RuleDefinition,
-    is_small: bool,
-) -> TokenStream {
+pub(crate) fn read(after_match: &AfterMatch, rule: &RuleDefinition, is_small: bool) -> TokenStream {
     let (private, name) = (private(), name(after_match));
     let (slots, memos) =
         (after_match.plan.slots, after_match.until.as_ref().map_or(0, |it| it.memos));

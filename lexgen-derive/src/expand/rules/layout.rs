@@ -7,7 +7,7 @@ use crate::expand::hygiene::{code, private};
 use crate::literals::option;
 
 /// An expression for the grammar's `layout`.
-pub(in crate::expand) fn data(definition: &Definition, actions: &Actions) -> TokenStream {
+pub(crate) fn data(definition: &Definition, actions: &Actions) -> TokenStream {
     let private = private();
     let layout = |layout: &Layout| {
         let [newline, indent, dedent] =
@@ -30,7 +30,7 @@ pub(in crate::expand) fn data(definition: &Definition, actions: &Actions) -> Tok
 }
 
 /// A call of the layout's step `name`, if there is a layout.
-pub(in crate::expand) fn step(
+pub(crate) fn step(
     definition: &Definition,
     name: &str,
     arguments: TokenStream,
@@ -41,7 +41,7 @@ pub(in crate::expand) fn step(
 }
 
 /// The method that lets an error begin a line.
-pub(in crate::expand) fn before_error(definition: &Definition) -> Option<TokenStream> {
+pub(crate) fn before_error(definition: &Definition) -> Option<TokenStream> {
     let (private, lifetime) = (private(), &definition.generics.source);
     let step = step(definition, "begin_line", code!(__start))?;
     Some(code! {

@@ -9,7 +9,7 @@ use crate::expand::hygiene::{code, private};
 use crate::literals::{option, parts};
 
 /// A constant with the parts of each such rule, and one with the rules of each start state that has any.
-pub(in crate::expand) fn constants(rules: &Rules) -> TokenStream {
+pub(crate) fn constants(rules: &Rules) -> TokenStream {
     let (private, mut constants) = (private(), TokenStream::new());
     for (index, rule) in rules.text_rules.iter().enumerate() {
         let (name, branches) =
@@ -37,7 +37,7 @@ pub(in crate::expand) fn constants(rules: &Rules) -> TokenStream {
 }
 
 /// An expression for the grammar's `text_rules`.
-pub(in crate::expand) fn list(rules: &Rules) -> TokenStream {
+pub(crate) fn list(rules: &Rules) -> TokenStream {
     let list = starts(rules).map(|start| of(rules, start));
     code!(&[#(#list),*])
 }

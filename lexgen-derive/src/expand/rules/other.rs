@@ -11,7 +11,7 @@ use crate::fast::{FastPath, OtherPlan, Run};
 use crate::literals::option;
 
 /// An expression for the grammar's `others`.
-pub(in crate::expand) fn list(rules: &Rules, fast_path: Option<&FastPath>) -> TokenStream {
+pub(crate) fn list(rules: &Rules, fast_path: Option<&FastPath>) -> TokenStream {
     let private = private();
     let other = |first: usize, ActionId(action)| {
         let skip = match fast_path.and_then(|it| it.others[first].as_ref()).map(run::skip) {
@@ -30,11 +30,7 @@ pub(in crate::expand) fn list(rules: &Rules, fast_path: Option<&FastPath>) -> To
 
 /// A statement that finds an `other` whose first byte is passed by `first`. `probe` reads on from the
 /// `__end` of a run, and leaves with the action if a match begins there, or by `'failed` if none does.
-pub(in crate::expand) fn shortcut(
-    other: &OtherPlan,
-    first: &Run,
-    probe: &TokenStream,
-) -> TokenStream {
+pub(crate) fn shortcut(other: &OtherPlan, first: &Run, probe: &TokenStream) -> TokenStream {
     /// A longer failure may be one of many, which only the scanner's guard keeps linear.
     const SHORT: usize = 32;
     let (private, action) = (private(), other.action.0);
