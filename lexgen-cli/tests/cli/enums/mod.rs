@@ -6,3 +6,4 @@ mod examples;
 mod listing;
 mod random;
 mod reading;
+mod sizes;
