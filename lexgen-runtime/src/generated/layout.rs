@@ -2,6 +2,7 @@
 
 use super::steps::{BYTE_ORDER_MARK, STOP};
 use crate::dfa::polyfill::cold_path;
+use crate::dfa::steps;
 use crate::lexer::action::{Flow, Next, fail, finish};
 use crate::lexer::last_error::Cause;
 use crate::lexer::layers::{Hooks, Need};
@@ -106,11 +107,16 @@ where
             let read_on = |lexer: &mut Self| {
                 let mut at = end;
                 while line.phase == Phase::Measuring {
-                    let Some(byte) = lexer.reveal(Need::UpTo(at + 1)).0.raw().get(at..=at) else {
+                    // A feed measures afresh when it has that much, so the steps grow with the blanks.
+                    let to = at + 1 + (at - end).saturating_sub(64) / 8;
+                    let text = lexer.reveal(Need::UpTo(to)).0.raw();
+                    let piece = text.get(at..to.min(text.len())).unwrap_or_default();
+                    steps::count(piece.len());
+                    line.measure(piece, P::tab());
+                    if text.len() < to {
                         break;
-                    };
-                    line.measure(byte, P::tab());
-                    at += 1;
+                    }
+                    at = to;
                 }
                 Ok::<_, ()>(())
             };

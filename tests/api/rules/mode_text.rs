@@ -193,3 +193,25 @@ fn a_repair_does_not_take_the_text_for_empty() {
     assert_eq!(lex.nth(1).map(|it| it.is_err()), Some(true));
     assert_eq!(lex.diagnose().unwrap().repair().unwrap().to_string(), "delete '?'");
 }
+
+#[test]
+fn a_mode_without_text_can_be_noted_and_dequeue_needs_no_queue() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Start, Later))]
+    enum Noting {
+        #[token("+", then = queue(Later))]
+        #[token("!", then = dequeue)]
+        Sign,
+        #[token("x", mode = Later, then = pop)]
+        X,
+    }
+    assert_eq!(names(Noting::lexer("++x!xx")), "Sign Sign ! Sign X X");
+
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Start))]
+    enum Idle {
+        #[token("!", then = dequeue)]
+        Sign,
+    }
+    assert_eq!(names(Idle::lexer("!!")), "Sign Sign");
+}
