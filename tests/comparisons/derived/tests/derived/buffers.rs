@@ -44,6 +44,11 @@ fn check_seek(
         let next = |lexer: &mut dyn AnyLexer| {
             let item = lexer.next_item()?;
             let diagnostic = (at < index + 3 || item.span.is_empty()).then(|| lexer.diagnostic());
+            // A repair guesses the context from the text before, which a sought lexer may not see.
+            let is_exact = !case.oracle.grammar().has_context();
+            let diagnostic = diagnostic.flatten().map(|it| {
+                (it.span(), it.location(), it.kind(), it.opened(), is_exact.then_some(it))
+            });
             Some((Item { count: if restores_extras { item.count } else { 0 }, ..item }, diagnostic))
         };
         let (found, expected) = (next(&mut *found), next(&mut *expected));
