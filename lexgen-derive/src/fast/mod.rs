@@ -27,13 +27,15 @@ pub(crate) use self::node::{Asked, Node, NodeId, Step};
 pub(crate) use self::other::OtherPlan;
 pub(crate) use self::perfect_hash::KeywordTable;
 pub(crate) use self::plan::Plan;
-use self::plan::{Planner, Target};
+use self::plan::{Budget, Planner, Target};
 pub(crate) use self::run::{ByteTest, Run};
 
 /// The most states that get code: for one start state, for each further one, and in all.
 const FIRST_BUDGET: usize = 96;
 const FURTHER_BUDGET: usize = 64;
 const LEXER_BUDGET: usize = 224;
+/// The most of them that loop.
+const MOST_RUNS: usize = 48;
 
 /// Start states share their code if they take the same step on so many marks and digits.
 const ALIKE: usize = 12;
@@ -72,8 +74,9 @@ impl FastPath {
             }
         }
         targets.truncate(LEXER_BUDGET / 2);
-        let budget =
+        let states =
             LEXER_BUDGET.min(FIRST_BUDGET + FURTHER_BUDGET * targets.len().saturating_sub(1));
+        let budget = Budget { states, runs: MOST_RUNS };
         let (mut families, mut entries) = (Vec::<Vec<_>>::new(), vec![None; count]);
         for (numbers, target) in targets {
             let node = planner.node(target);

@@ -6,7 +6,7 @@ use lexgen_automata::{ClassId, ModeId, StateId};
 use lexgen_frontend::{ActionId, Rules, Tables};
 
 use super::automaton::Automaton;
-use super::plan::{Plan, Planner};
+use super::plan::{Budget, Plan, Planner};
 use super::run::{ByteTest, Run, cover};
 
 /// A match's second byte is looked at if this many tests find all that it can be.
@@ -22,8 +22,9 @@ pub(crate) struct OtherPlan {
     pub(crate) shortcut: Option<(Run, Plan)>,
 }
 
-/// The most states that a probe has code for.
-const PROBE_BUDGET: usize = 24;
+/// For the probe of the first mode with an `other`, which likely takes the most text, and for those of the rest.
+const FIRST_BUDGET: Budget = Budget { states: 24, runs: 24 };
+const FURTHER_BUDGET: Budget = Budget { states: 24, runs: 1 };
 
 impl OtherPlan {
     /// The plan for the start state of that number. `None` if it has no `other`, or a match can begin anywhere.
@@ -66,8 +67,11 @@ impl OtherPlan {
                     &std::array::from_fn(|byte| !own[byte] && run.passes(byte as u8)),
                     None,
                 );
+                let modes = rules.definition.mode_count();
+                let is_first = rules.others[..start.index() % modes].iter().all(Option::is_none);
+                let budget = if is_first { FIRST_BUDGET } else { FURTHER_BUDGET };
                 let planner = Planner::new(full, &[], tables, Some(action));
-                (first, planner.plan(vec![planner.node((full.start(later), None))], PROBE_BUDGET))
+                (first, planner.plan(vec![planner.node((full.start(later), None))], budget))
             });
         (!run.bytes.is_empty()).then_some(Self { action, run, seconds, shortcut })
     }

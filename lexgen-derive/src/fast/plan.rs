@@ -22,6 +22,14 @@ pub(crate) struct Plan {
     pub(crate) layout: Vec<Element>,
 }
 
+/// How many states may get code.
+#[derive(Clone, Copy)]
+pub(super) struct Budget {
+    pub(super) states: usize,
+    /// How many of those may loop. Their runs take most of the time that the compiler needs.
+    pub(super) runs: usize,
+}
+
 /// A state, and the table of keywords that holds on the way through it.
 pub(super) type Target = (StateId, Option<usize>);
 
@@ -78,8 +86,8 @@ impl<'p> Planner<'p> {
         }
     }
 
-    /// The plan for `entries` and the likeliest states after them, `budget` in all.
-    pub(super) fn plan(&self, entries: Vec<Node<Target>>, budget: usize) -> Plan {
+    /// The plan for `entries` and the likeliest states after them.
+    pub(super) fn plan(&self, entries: Vec<Node<Target>>, mut budget: Budget) -> Plan {
         // Dijkstra's order, by how unlikely the way to a state looks.
         let (mut queue, mut ids, count) = (BinaryHeap::new(), BTreeMap::new(), entries.len());
         let follow = |queue: &mut BinaryHeap<_>, node: &Node<Target>, cost: usize| {
@@ -96,16 +104,24 @@ impl<'p> Planner<'p> {
         };
         entries.iter().for_each(|node| follow(&mut queue, node, 0));
         let mut chosen = entries;
-        while let Some(Reverse((cost, target))) = queue.pop().filter(|_| chosen.len() < budget) {
+        while let Some(Reverse((cost, target))) =
+            queue.pop().filter(|_| chosen.len() < budget.states)
+        {
             if let Entry::Vacant(id) = ids.entry(target) {
-                id.insert(NodeId(chosen.len()));
-                chosen.push(self.node(target));
-                follow(&mut queue, &chosen[chosen.len() - 1], cost);
+                let node = self.node(target);
+                let runs = node.arms.iter().any(|arm| arm.1 == Step::Enter(target));
+                if let Some(left) = budget.runs.checked_sub(runs.into()) {
+                    budget.runs = left;
+                    id.insert(NodeId(chosen.len()));
+                    follow(&mut queue, &node, cost);
+                    chosen.push(node);
+                }
             }
         }
         let enter = |target: Target| ids.get(&target).map_or(Step::GiveUp, |&id| Step::Enter(id));
-        let mut nodes = chosen.iter().map(|node| node.map(enter)).collect();
-        let layout = lay_out(&mut nodes, count, budget + budget / 4);
+        let mut nodes: Vec<Node> = chosen.iter().map(|node| node.map(enter)).collect();
+        let most = nodes.len() + budget.states / 4;
+        let layout = lay_out(&mut nodes, count, most);
         Plan { nodes, entries: count, layout }
     }
 
