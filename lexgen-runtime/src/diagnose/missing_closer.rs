@@ -52,8 +52,11 @@ impl fmt::Display for MissingCloser {
         if let (Some(symbol), None) = (symbols.next(), symbols.next()) {
             return symbol.fmt(out);
         }
-        out.write_char('\'')?;
+        let is_all_quotes = self.symbols().all(|symbol| symbol.to_char() == '\'');
+        let quote = if is_all_quotes { '"' } else { '\'' };
+        out.write_char(quote)?;
         self.symbols().try_for_each(|symbol| symbol.write_unquoted(out))?;
-        out.write_str(if self.is_cut { "'..." } else { "'" })
+        out.write_char(quote)?;
+        out.write_str(if self.is_cut { "..." } else { "" })
     }
 }

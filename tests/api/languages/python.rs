@@ -27,6 +27,7 @@ fn literals_are_whole_tokens() {
         ("$", "unexpected character '$'"),
         ("'a\n'", "unfinished String"),
         ("\"\"\"a\"", "unfinished String"),
+        ("'''a", r#"unfinished String: expected "'''", found"#),
         ("12ab", "ill-formed Integer"),
         ("a[b", "unclosed"),
         ("012 ", "unfinished Float or Imaginary"),
