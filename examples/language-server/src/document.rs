@@ -1,21 +1,20 @@
 //! An open file: its text, its tokens, and how much of them the client already has.
 
-use lexgen_runtime::buffer::LiveTokens;
 use lsp_types::{
     Diagnostic, Range, SemanticTokens, SemanticTokensDelta, SemanticTokensEdit,
     SemanticTokensFullDeltaResult,
 };
 
-use crate::sql::Token;
+use crate::highlight;
 use crate::text::Text;
-use crate::{diagnostics, highlight};
+use crate::tokens::{self, Tokens};
 
 /// A delta counts in integers, and a semantic token is five of them.
 const INTEGERS: u32 = 5;
 
 pub struct Document {
     text: Text,
-    tokens: LiveTokens<Token>,
+    tokens: Box<dyn Tokens>,
     sent: Option<Sent>,
 }
 
@@ -29,28 +28,29 @@ struct Sent {
 }
 
 impl Document {
-    pub fn new(text: String) -> Self {
-        Self { tokens: LiveTokens::new(Token::lexer(&text)), text: Text::new(text), sent: None }
+    pub fn new(language: &str, text: String) -> Self {
+        Self { tokens: tokens::lex(language, &text), text: Text::new(text), sent: None }
     }
 
     /// Puts `new` in place of `range`, or of everything.
     pub fn edit(&mut self, range: Option<Range>, new: &str) {
         let replaced = self.text.replace(range, new);
-        let change = self.tokens.relex(Token::lexer(self.text.as_str()), replaced, new.len());
+        let change = self.tokens.follow(&self.text, replaced, new.len());
         if let Some(Sent { intact, .. }) = &mut self.sent {
             // The token after the change is the same, but the text before it is not.
-            let (front, back) = (change.first, self.tokens.len() - change.first - change.inserted);
+            let (front, back) =
+                (change.first, self.tokens.count() - change.first - change.inserted);
             *intact = Some(intact.map_or((front, back), |it| (it.0.min(front), it.1.min(back))));
         }
     }
 
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        diagnostics::list(&self.text, &self.tokens)
+        self.tokens.diagnostics(&self.text)
     }
 
     /// All semantic tokens, as the result `id`.
     pub fn all_tokens(&mut self, id: String) -> SemanticTokens {
-        let (data, sizes) = highlight::encode(&self.text, &self.tokens, 0..self.stretches());
+        let (data, sizes) = highlight::encode(&self.text, &*self.tokens, 0..self.stretches());
         self.sent = Some(Sent { id: id.clone(), sizes, intact: None });
         SemanticTokens { result_id: Some(id), data }
     }
@@ -62,8 +62,9 @@ impl Document {
             return self.all_tokens(id).into();
         };
         let edit = sent.intact.take().map(|(front, back)| {
-            let (data, sizes) =
-                highlight::encode(&self.text, &self.tokens, front..stretches - back);
+            let changed = highlight::widen(&self.text, &*self.tokens, front..stretches - back);
+            let (front, back) = (changed.start, stretches - changed.end);
+            let (data, sizes) = highlight::encode(&self.text, &*self.tokens, changed);
             let kept: u32 = sent.sizes[..front].iter().sum();
             let gone: u32 = sent.sizes.splice(front..sent.sizes.len() - back, sizes).sum();
             let (start, delete_count) = (INTEGERS * kept, INTEGERS * gone);
@@ -74,6 +75,6 @@ impl Document {
     }
 
     fn stretches(&self) -> usize {
-        self.tokens.len() + 1
+        self.tokens.count() + 1
     }
 }

@@ -1,20 +1,19 @@
 //! Tokens as the protocol wants them: cut at line ends, and each placed relative to the one before.
 //!
 //! A *stretch* is a token with the skipped text before it, and the last is what follows all tokens.
-//! Every token gets a colour, so a stretch is encoded alike while it and the token before it stay.
+//! A token is *visible* if it has text besides line ends, as Python's `Newline` and `Dedent` do not.
 
 use std::ops::Range;
 
 use lexgen_runtime::Span;
-use lexgen_runtime::buffer::LiveTokens;
 use lsp_types::{SemanticToken, SemanticTokensLegend};
 
-use crate::sql::Token;
 use crate::text::Text;
+use crate::tokens::Tokens;
 
 /// In the order of the legend.
 #[derive(Clone, Copy)]
-enum Colour {
+pub enum Colour {
     Keyword,
     Variable,
     Parameter,
@@ -31,36 +30,39 @@ pub fn legend() -> SemanticTokensLegend {
     SemanticTokensLegend { token_types: names.map(Into::into).into(), token_modifiers: Vec::new() }
 }
 
-fn colour(token: Result<Token, ()>) -> Colour {
-    match token {
-        Ok(Token::Keyword) => Colour::Keyword,
-        Ok(Token::Identifier | Token::QuotedIdentifier) => Colour::Variable,
-        Ok(Token::Parameter) => Colour::Parameter,
-        Ok(Token::Integer | Token::Real) => Colour::Number,
-        Ok(Token::String | Token::Blob) => Colour::String,
-        Ok(_) => Colour::Operator,
-        Err(()) => Colour::Invalid,
+/// The least range around `stretches` that follows a visible token and ends with one, unless it
+/// reaches an end of the text. No stretch outside it is placed relative to what has changed within.
+pub fn widen(text: &Text, tokens: &dyn Tokens, stretches: Range<usize>) -> Range<usize> {
+    let is_invisible =
+        |index| tokens.coloured(index).is_some_and(|(_, span)| text.lines(span).next().is_none());
+    let Range { mut start, mut end } = stretches;
+    while start > 0 && is_invisible(start - 1) {
+        start -= 1;
     }
+    while is_invisible(end - 1) {
+        end += 1;
+    }
+    start..end
 }
 
-/// The semantic tokens of some stretches, and how many each has.
+/// The semantic tokens of some stretches, and how many each has. A visible token, or none, precedes them.
 pub fn encode(
     text: &Text,
-    tokens: &LiveTokens<Token>,
+    tokens: &dyn Tokens,
     stretches: Range<usize>,
 ) -> (Vec<SemanticToken>, Vec<u32>) {
-    let before = stretches.start.checked_sub(1).and_then(|index| tokens.get(index));
+    let before = stretches.start.checked_sub(1).and_then(|index| tokens.coloured(index));
     let before = before.map_or(0..0, |(_, span)| span);
     let last = text.lines(before.clone()).last().map_or(0, |line| line.start);
     let mut encoder = Encoder { text, last, data: Vec::new() };
     let (mut sizes, mut at) = (Vec::new(), before.end);
     for index in stretches {
         let count = encoder.data.len();
-        match tokens.get(index) {
-            Some((token, span)) => {
+        match tokens.coloured(index) {
+            Some((colour, span)) => {
                 encoder.add_comments(at..span.start);
                 at = span.end;
-                text.lines(span).for_each(|line| encoder.add(colour(token), line));
+                text.lines(span).for_each(|line| encoder.add(colour, line));
             }
             None => encoder.add_comments(at..text.as_str().len()),
         }
@@ -89,7 +91,7 @@ impl Encoder<'_> {
         });
     }
 
-    /// Whatever the lexer has skipped is a comment, but for blanks and a byte-order mark.
+    /// Whatever the lexer has skipped is shown as a comment, but for blanks and a byte-order mark.
     fn add_comments(&mut self, skipped: Span) {
         let is_blank = |c: char| c.is_ascii_whitespace() || c == '\u{FEFF}';
         for line in self.text.lines(skipped) {

@@ -1,13 +1,17 @@
-//! A language server for SQL, with semantic tokens and lexical errors. It speaks on standard input
-//! and output, and lexes again only what an edit can have changed.
+//! A language server for SQL and Python, with semantic tokens and lexical errors. It speaks on
+//! standard input and output, and lexes again only what an edit can have changed.
 
 mod diagnostics;
 mod document;
 mod highlight;
+mod language;
+#[path = "../../tokenize/languages/python.rs"]
+pub mod python;
 mod server;
 #[path = "../../tokenize/languages/sql.rs"]
 pub mod sql;
 mod text;
+mod tokens;
 mod transport;
 
 use std::error::Error;

@@ -99,7 +99,7 @@ impl Server {
             _ if self.phase != Phase::Working => return Ok(None),
             DidOpenTextDocument::METHOD => {
                 let DidOpenTextDocumentParams { text_document: it } = from_value(note.params)?;
-                self.documents.insert(it.uri.clone(), Document::new(it.text));
+                self.documents.insert(it.uri.clone(), Document::new(&it.language_id, it.text));
                 (it.uri, Some(it.version))
             }
             DidChangeTextDocument::METHOD => {

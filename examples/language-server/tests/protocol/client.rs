@@ -76,7 +76,8 @@ impl Client {
     }
 
     pub fn open(&mut self, uri: &str, text: &str) -> Vec<Value> {
-        let document = json!({ "uri": uri, "languageId": "sql", "version": 0, "text": text });
+        let language = if uri.ends_with(".py") { "python" } else { "sql" };
+        let document = json!({ "uri": uri, "languageId": language, "version": 0, "text": text });
         self.tell("textDocument/didOpen", json!({ "textDocument": document }))
     }
 

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::client::{Client, range, replace};
 
 const FILE: &str = "file:///a.sql";
-const COPY: &str = "file:///b.sql";
+const PYTHON: &str = "file:///a.py";
 
 #[test]
 fn tokens_are_cut_at_every_kind_of_line_end_and_measured_in_utf16() {
@@ -93,29 +93,31 @@ fn a_bad_message_gets_an_error_and_the_server_goes_on() {
 }
 
 #[test]
-fn after_random_edits_the_deltas_add_up_to_a_full_result() {
-    let mut client = Client::start();
-    for seed in 0..20 {
-        let rng = &mut Rng::with_seed(seed);
-        let mut text = random_text(rng, 60 * seed as usize);
-        client.open(FILE, &text);
-        let mut held = client.full(FILE);
-        for step in 0..40 {
-            let changes = Vec::from_iter((0..rng.u8(1..4)).map(|_| random_edit(rng, &mut text)));
-            let errors = client.change(FILE, &changes);
-            if rng.bool() {
-                client.update(FILE, &mut held);
-                assert_eq!(errors, client.open(COPY, &text), "seed {seed}, step {step}");
-                assert_eq!(held.data, client.full(COPY).data, "seed {seed}, step {step}");
-                // That covers all of the text but its blanks, once and in order.
-                let coloured = client.coloured(&text, &held);
-                let parts =
-                    String::from_iter(coloured.iter().map(|it| it.split_once(' ').unwrap().1));
-                assert_eq!(parts.replace(' ', ""), text.replace([' ', '\r', '\n'], ""));
-            }
-        }
-    }
+fn python_has_colours_and_errors_of_layout() {
+    let (mut client, text) = (Client::start(), "if a: # b\n    'c'\n  d(1,\n");
+    let errors = client.open(PYTHON, text);
+    let places = Vec::from_iter(errors.iter().map(|error| error["range"].clone()));
+    assert_eq!(places, [range([2, 2], [2, 2]), range([2, 3], [2, 4])]);
+    assert!(errors[0]["message"].as_str().unwrap().contains("indentation"));
+    assert!(errors[1]["message"].as_str().unwrap().starts_with("unclosed"));
+    let held = client.full(PYTHON);
+    assert_eq!(
+        client.coloured(text, &held).join("|"),
+        "keyword if|variable a|operator :|comment # b|string 'c'|variable d|operator (|number 1|operator ,"
+    );
+    let mends = [replace([2, 6], [2, 6], ")"), replace([2, 0], [2, 0], "  ")];
+    assert_eq!(client.change(PYTHON, &mends).len(), 0);
     client.stop();
+}
+
+#[test]
+fn after_random_edits_of_sql_the_deltas_add_up_to_a_full_result() {
+    edit_at_random(FILE, "select|a|é|🦀|1|.|e|'b'|'|\"|/*|*/|--|-|;|#|:| | | |\n|\n|\r\n|\r\n|\r");
+}
+
+#[test]
+fn after_random_edits_of_python_the_deltas_add_up_to_a_full_result() {
+    edit_at_random(PYTHON, "if|a|é|🦀|1|'b'|'|'''|(|)|)|#|:|\\| | |\n|\n |\n  |\n    |\r\n|\r");
 }
 
 #[test]
@@ -164,16 +166,42 @@ fn what_is_no_message_gets_an_error_and_the_server_goes_on() {
     client.stop();
 }
 
-fn random_text(rng: &mut Rng, len: usize) -> String {
-    let parts = "select|a|é|🦀|1|.|e|'b'|'|\"|/*|*/|--|-|;|#|:| | | |\n|\n|\r\n|\r\n|\r";
-    let parts = Vec::from_iter(parts.split('|'));
+/// Edits texts that are made of `parts`, which have a bar between each two.
+fn edit_at_random(file: &str, parts: &str) {
+    let (mut client, copy) = (Client::start(), &file.replace("/a.", "/b."));
+    let parts = &Vec::from_iter(parts.split('|'));
+    for seed in 0..20 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut text = random_text(rng, parts, 60 * seed as usize);
+        client.open(file, &text);
+        let mut held = client.full(file);
+        for step in 0..40 {
+            let changes =
+                Vec::from_iter((0..rng.u8(1..4)).map(|_| random_edit(rng, parts, &mut text)));
+            let errors = client.change(file, &changes);
+            if rng.bool() {
+                client.update(file, &mut held);
+                assert_eq!(errors, client.open(copy, &text), "seed {seed}, step {step}");
+                assert_eq!(held.data, client.full(copy).data, "seed {seed}, step {step}");
+                // That covers all of the text but its blanks, once and in order.
+                let coloured = client.coloured(&text, &held);
+                let parts =
+                    String::from_iter(coloured.iter().map(|it| it.split_once(' ').unwrap().1));
+                assert_eq!(parts.replace(' ', ""), text.replace([' ', '\r', '\n'], ""));
+            }
+        }
+    }
+    client.stop();
+}
+
+fn random_text(rng: &mut Rng, parts: &[&str], len: usize) -> String {
     (0..len).map(|_| parts[rng.usize(..parts.len())]).collect()
 }
 
 /// Changes `text`, and gives the change as a client would send it.
-fn random_edit(rng: &mut Rng, text: &mut String) -> Value {
+fn random_edit(rng: &mut Rng, parts: &[&str], text: &mut String) -> Value {
     if rng.u8(..50) == 0 {
-        *text = random_text(rng, 200);
+        *text = random_text(rng, parts, 200);
         return json!({ "text": text });
     }
     // No position lies between CR and LF.
@@ -188,7 +216,7 @@ fn random_edit(rng: &mut Rng, text: &mut String) -> Value {
         let lines = Vec::from_iter(before.split(['\r', '\n']));
         [lines.len() - 1, lines[lines.len() - 1].encode_utf16().count()]
     };
-    let new = random_text(rng, len);
+    let new = random_text(rng, parts, len);
     let change = replace(position(span.start), position(span.end), &new);
     text.replace_range(span, &new);
     change
