@@ -51,9 +51,9 @@ pub enum Token {
     #[regex("//.*|(?&comment)", skip)]
     Comment,
 
-    /// `;`, or what stands for one: the end of a line or of the input, or a comment of several lines
+    /// `;`, or what stands for one: a line's end, the input's, or a comment of several lines
     #[token(";")]
-    #[regex(r"\n|\z|(?&comment)", not = ".+", after = [
+    #[regex(r"\n|\z|(?&comment)", not = r"[^\n]+", after = [
         Identifier, Jump, Integer, Float, Imaginary, Rune, String, Update,
         CloseParen, CloseBracket, CloseBrace,
     ])]

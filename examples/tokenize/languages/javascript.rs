@@ -50,7 +50,9 @@ pub enum Token {
     #[token("await", after = HeadKeyword)]
     HeadKeyword,
     /// The `of` in `for (a of b)`
-    #[token("of", after = [Identifier, CloseBracket, CloseObject, CloseBrace])]
+    #[token("of", after = [
+        Identifier, PrivateName, CloseParen, CloseBracket, CloseObject, CloseBrace,
+    ])]
     Of,
 
     /// `1_000`, `.5e-3` or `0xFF`

@@ -1,7 +1,9 @@
 //! PHP 8.2, without short open tags. Every byte is in a token, as with `token_get_all`.
 //!
 //! A string with *holes* for variables or code comes in parts: `"a $b"` is a `Quote`, `Text`, a
-//! `Variable` and a `Quote`.
+//! `Variable` and a `Quote`. `Text` takes one character where no other rule matches, and runs on to
+//! the next hole. `HeredocText` must stop at the tag too, so it is `other` text, which knows no
+//! escapes. There a hole has a second rule, which looks behind for a `\`.
 
 use lexgen_runtime::Lexer;
 
@@ -108,11 +110,17 @@ pub enum Token {
     )]
     CloseHeredoc,
     /// The text of a string or a command between its holes, or `\\` before a hole of a heredoc
-    #[regex("(?&char)", until = r#"(?="|(?&hole))"#, escape = "(?&escape)", mode = Quoted, priority = 1)]
-    #[regex("(?&char)", until = "(?=`|(?&hole))", escape = "(?&escape)", mode = Command, priority = 1)]
+    #[regex(
+        "(?&char)", until = "(?=\"|(?&hole))", escape = "(?&escape)",
+        mode = Quoted, priority = 1
+    )]
+    #[regex(
+        "(?&char)", until = "(?=`|(?&hole))", escape = "(?&escape)",
+        mode = Command, priority = 1
+    )]
     #[regex(r"(?<!\\)(\\\\)+(?=(?&hole))", mode = Heredoc)]
     Text,
-    /// The text of a heredoc. It knows no escapes, so a hole that ends it looks behind for a `\`.
+    /// The text of a heredoc, between its holes
     #[lexer(other(mode = [Heredoc, Nowdoc]))]
     HeredocText,
     /// `${`, or the `{` of `{$`, which a `CloseBrace` closes

@@ -19,6 +19,15 @@ fn python_has_a_line_for_each_block_that_opens_or_closes() {
 }
 
 #[test]
+fn javascript_has_one_kind_for_variants_that_differ_in_what_follows() {
+    let out = run(&["--lang", "javascript", "-"], "for (a of {}) return this, b++").out;
+    let kinds = Vec::from_iter(out.lines().map(|line| line.split('\t').nth(1).unwrap()));
+    let expected = "Keyword OpenParen Identifier Identifier OpenBrace CloseBrace CloseParen \
+        Keyword Keyword Comma Identifier Update";
+    assert_eq!(kinds.join(" "), expected);
+}
+
+#[test]
 fn without_a_file_the_sample_is_read() {
     let sample = run(&[], "@");
     assert!(sample.status == 0 && sample.out.contains("\tIdentifier\tmain\n"), "{sample:?}");
@@ -44,6 +53,8 @@ fn the_extension_chooses_the_language_unless_one_is_given() {
         ("c", "a.h"),
         ("python", "a.py"),
         ("javascript", "a.mjs"),
+        ("go", "a.go"),
+        ("php", "a.php"),
     ];
     let mut outputs = Vec::new();
     for (language, name) in files {

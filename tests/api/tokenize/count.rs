@@ -19,9 +19,11 @@ fn count(language: &str, name: &str, bytes: &[u8]) -> Run {
 fn a_long_file_has_the_count_and_the_errors_of_a_pipe() {
     for (language, unit, mistake) in [
         ("c", "#define A \\\n 1\nint é = 'a'; /* b\n\"c */\n", "@\n"),
+        ("go", "f(`a\n`) /* b\n*/\nc++\n", "09 @\n"),
         ("javascript", "f(`a\n${b / 2}`, /c/g);\n", "@ (\n"),
         ("json", "{\"a\": [1.5, true, \"é\"]},", " True "),
         ("pascal", "a := 'b'; { c\n' }\n", "?\n"),
+        ("php", "a <?php f(\"$b\", <<<C\n$d\nC); ?>\n", "<?php } ?>"),
         ("python", "if a:\n    b('''\n  c''',\n d)\n", "  e $\n"),
         ("rust", "let a = r##\"\n\"#b\"##; /* /* c\n*/ */\n", "`\n"),
         ("sql", "select 'a\n--b', 1; -- c\n", "#\n"),

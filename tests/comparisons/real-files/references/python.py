@@ -1,7 +1,8 @@
 """For each path on standard input, prints a line of JSON: the tokens that CPython gives for the
-file as [class, start, end] in bytes, or null if it is not Python."""
+file as [class, start, end] in bytes, or null if it is not Python in UTF-8."""
 
 import ast
+import codecs
 import io
 import itertools
 import json
@@ -15,8 +16,9 @@ UNSEEN = {tokenize.COMMENT, tokenize.NL, tokenize.ENCODING, tokenize.ENDMARKER}
 
 
 def tokens(data):
-    lines = io.BytesIO(data).readlines() + [b""]
-    starts = [0, *itertools.accumulate(map(len, lines))]
+    text = data.removeprefix(codecs.BOM_UTF8)
+    lines = io.BytesIO(text).readlines() + [b""]
+    starts = list(itertools.accumulate(map(len, lines), initial=len(data) - len(text)))
 
     def offset(row, column):
         return starts[row - 1] + len(lines[row - 1].decode()[:column].encode())
@@ -32,7 +34,8 @@ for path in sys.stdin.read().splitlines():
     with open(path, "rb") as file:
         data = file.read()
     try:
-        ast.parse(data.decode())
+        data.decode()
+        ast.parse(data)
     except (SyntaxError, ValueError):
         print("null")
     else:

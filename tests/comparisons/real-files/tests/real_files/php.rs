@@ -37,8 +37,9 @@ fn ours(text: &str) -> Vec<reference::Token<'static>> {
 const LISTED: [Listed; 2] = [
     Listed {
         name: "an integer too large",
-        tokens: 1,
-        explains: |text, ours, (class, span)| {
+        tokens: (1, 1),
+        explains: |text, ours, theirs| {
+            let (class, span) = &theirs[0];
             *class == "T_DNUMBER"
                 && ours == [("T_LNUMBER", span.clone())]
                 && overflows(&text[span.clone()])
@@ -46,8 +47,9 @@ const LISTED: [Listed; 2] = [
     },
     Listed {
         name: "backslashes before a hole of a heredoc",
-        tokens: 2,
-        explains: |text, ours, (class, span)| {
+        tokens: (2, 1),
+        explains: |text, ours, theirs| {
+            let (class, span) = &theirs[0];
             let cut = span.start + text[span.clone()].trim_end_matches('\\').len();
             *class == "T_ENCAPSED_AND_WHITESPACE"
                 && ours == [(*class, span.start..cut), (*class, cut..span.end)]

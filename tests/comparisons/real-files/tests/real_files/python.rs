@@ -3,7 +3,8 @@
 use std::process::Command;
 
 use crate::languages::python::Token;
-use crate::{reference, sources};
+use crate::reference::{self, Listed};
+use crate::sources;
 
 fn ours(text: &str) -> Vec<reference::Token<'static>> {
     let class = |token| match token {
@@ -19,11 +20,22 @@ fn ours(text: &str) -> Vec<reference::Token<'static>> {
     Token::lexer(text).spanned().map(|(token, span)| (class(token), span)).collect()
 }
 
+const LISTED: [Listed; 1] = [Listed {
+    name: "a name that `tokenize` cuts short",
+    tokens: (1, 2),
+    explains: |text, ours, theirs| match (ours, theirs) {
+        ([("NAME", whole)], [("NAME", head), ("ERRORTOKEN", tail)]) => {
+            *whole == (head.start..tail.end) && !text[tail.clone()].is_ascii()
+        }
+        _ => false,
+    },
+}];
+
 #[test]
 #[ignore = "fetches crates, and needs CPython 3.11"]
 fn python_has_the_tokens_of_cpython() {
     let files = sources::chosen(&["py"], || sources::files().collect());
     let mut cpython = Command::new("python3");
     cpython.arg(sources::references().join("python.py"));
-    assert!(reference::compare(&files, &mut cpython, ours, &[]) > 500);
+    assert!(reference::compare(&files, &mut cpython, ours, &LISTED) > 500);
 }

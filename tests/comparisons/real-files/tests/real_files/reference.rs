@@ -13,10 +13,10 @@ pub(crate) type Token<'c> = (&'c str, Range<usize>);
 /// A difference that the README lists.
 pub(crate) struct Listed {
     pub(crate) name: &'static str,
-    /// How many of our tokens stand for one of the reference's.
-    pub(crate) tokens: usize,
-    /// Whether, in a text, these tokens of ours and that one differ in just this way.
-    pub(crate) explains: fn(&str, &[Token], &Token) -> bool,
+    /// How many tokens it takes in: of ours, and of the reference's.
+    pub(crate) tokens: (usize, usize),
+    /// Whether, in a text, these tokens of ours and those of the reference differ in just this way.
+    pub(crate) explains: fn(&str, &[Token], &[Token]) -> bool,
 }
 
 /// Checks that `ours` gives the same tokens as the `reference`, a script of `references/`, for
@@ -57,22 +57,24 @@ pub(crate) fn compare(
 fn differences(
     text: &str,
     mut ours: &[Token],
-    theirs: &[Token],
+    mut theirs: &[Token],
     listed: &[Listed],
 ) -> Result<Vec<&'static str>, String> {
     let mut names = Vec::new();
-    for token in theirs {
-        if ours.first() == Some(token) {
-            ours = &ours[1..];
-            continue;
+    loop {
+        let same = iter::zip(ours, theirs).take_while(|(a, b)| a == b).count();
+        (ours, theirs) = (&ours[same..], &theirs[same..]);
+        if ours.is_empty() && theirs.is_empty() {
+            return Ok(names);
         }
         let fits = |it: &&Listed| {
-            ours.get(..it.tokens).is_some_and(|ours| (it.explains)(text, ours, token))
+            let tokens = ours.get(..it.tokens.0).zip(theirs.get(..it.tokens.1));
+            tokens.is_some_and(|(ours, theirs)| (it.explains)(text, ours, theirs))
         };
-        let mismatch = || format!("{:?}, and the reference has {token:?}", ours.first());
-        let difference = listed.iter().find(fits).ok_or_else(mismatch)?;
+        let Some(difference) = listed.iter().find(fits) else {
+            return Err(format!("{:?}, and the reference has {:?}", ours.first(), theirs.first()));
+        };
         names.push(difference.name);
-        ours = &ours[difference.tokens..];
+        (ours, theirs) = (&ours[difference.tokens.0..], &theirs[difference.tokens.1..]);
     }
-    ours.first().map_or(Ok(names), |token| Err(format!("{token:?} after the reference's last")))
 }
