@@ -13,6 +13,15 @@ impl Definition<'_> {
         names.collect()
     }
 
+    /// The position of each variant that has named fields, and their names with spaces between.
+    pub fn field_names(&self) -> impl Iterator<Item = (u32, String)> {
+        (0..).zip(&self.variants).filter_map(|(position, variant)| {
+            let names = variant.fields.iter().filter_map(|field| field.ident.as_ref());
+            let names = Vec::from_iter(names.map(|name| name.unraw().to_string())).join(" ");
+            (!names.is_empty()).then_some((position, names))
+        })
+    }
+
     /// The name of each mode.
     pub fn mode_names(&self) -> Vec<String> {
         self.modes().iter().map(|mode| mode.unraw().to_string()).collect()

@@ -19,6 +19,8 @@ pub(super) fn dispatch(rules: &Rules, actions: &Actions, scan: &TokenStream) -> 
         let number = Literal::u32_unsuffixed(action.0);
         match rule.variant {
             _ if rule.written.kind == RuleKind::End => {}
+            // It can never apply, so nothing was planned for its groups.
+            _ if rule.starts.is_empty() && rule.reads_after_match() => {}
             Some((_, variant)) if rule.is_plain() => {
                 plain.push((number, generated(&variant.ident)))
             }

@@ -2,7 +2,6 @@
 
 use lexgen_frontend::{Actions, Definition, Tables, beyond_ascii, samples};
 use proc_macro2::TokenStream;
-use syn::ext::IdentExt;
 
 use super::hygiene::{code, private};
 
@@ -16,11 +15,7 @@ pub(super) fn names(definition: &Definition, actions: &Actions, tables: &Tables)
         let action = action.0;
         code!((#action, #message))
     });
-    let fields = definition.variants.iter().zip(0_u32..).filter_map(|(variant, position)| {
-        let names = variant.fields.iter().filter_map(|field| field.ident.as_ref());
-        let names = Vec::from_iter(names.map(|name| name.unraw().to_string())).join(" ");
-        (!names.is_empty()).then(|| code!((#position, #names)))
-    });
+    let fields = definition.field_names().map(|(position, names)| code!((#position, #names)));
     let words = tables.dfa.state_count() / 64 + 1;
     code! {
         #private::Names {

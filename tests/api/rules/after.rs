@@ -238,3 +238,21 @@ fn the_new_words_still_name_callbacks() {
     }
     assert!(Token::lexer("ab").flatten().map(|Token::Called(number)| number).eq([1, 2]));
 }
+
+#[test]
+fn a_rule_that_can_never_apply_may_still_have_fields_a_closer_or_a_text() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Code, Here(tag)), allow(rule_never_wins))]
+    #[allow(dead_code)]
+    enum Token {
+        #[regex("[a-z<0-9]", mode = *)]
+        Letter,
+        #[regex("(?<value>[0-9]+);", after = Letter, not_after = Letter)]
+        Number { value: u8 },
+        #[token("<<", until = ">>", after = Letter, not_after = Letter)]
+        Quote,
+        #[regex("<(?<tag>[a-z])", after = Letter, not_after = Letter, then = push(Here))]
+        Opener,
+    }
+    assert_eq!(Vec::from_iter(Token::lexer("a<<b1")), [const { Ok(Token::Letter) }; 5]);
+}

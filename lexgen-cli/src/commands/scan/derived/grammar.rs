@@ -99,7 +99,10 @@ fn text_rules(rules: &Rules, start: ModeId) -> Option<&'static TextRules> {
 pub(super) fn names(Compiled { rules, actions, .. }: &Compiled, laid_out: &Tables) -> Names {
     Names {
         variants: rules.definition.diagnostic_names().join("\0").leak(),
-        fields: &[],
+        fields: Vec::from_iter(
+            rules.definition.field_names().map(|(variant, names)| (variant, &*names.leak())),
+        )
+        .leak(),
         modes: rules.definition.mode_names().join(" ").leak(),
         messages: Vec::from_iter(
             actions.messages().map(|(action, text)| (action.0, &*text.to_owned().leak())),

@@ -76,7 +76,7 @@ impl<'t, S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeText
             (DiagnosticKind::TooLong { max_len, .. }, Some(name), _) => {
                 format!("{name} is longer than its max_len of {max_len}:")
             }
-            (.., Err(bad_field)) => bad_field.clone(),
+            (.., Err((_, bad_field))) => bad_field.clone(),
             (DiagnosticKind::Unfinished(_), Some(name), _) => format!("{name} has no closer:"),
             _ => return fault,
         };

@@ -37,7 +37,7 @@ pub(super) struct Notes<'t> {
     program: &'t Program<'t>,
     pub(super) action: u32,
     /// A remark for each field, or what is wrong with one.
-    pub(super) fields: Result<Vec<String>, String>,
+    pub(super) fields: Result<Vec<String>, (u8, String)>,
 }
 
 impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>
@@ -75,8 +75,8 @@ impl<S: Source + ?Sized, const DEPTH: usize, const ROOM: usize, X: MaybeTexts>
             let (sources, readings) = program.fields(action.number);
             let texts = Vec::from_iter(sources.iter().map(text));
             lexer.extras.fields = fields::fill(rule, readings, &texts);
-            if lexer.extras.fields.is_err() {
-                return steps::bad_field(lexer, action, 0);
+            if let Err((position, _)) = lexer.extras.fields {
+                return steps::bad_field(lexer, action, position);
             }
             let span =
                 |group: &Option<usize>| after_match.group((*group)?, opener.clone(), &progress);
