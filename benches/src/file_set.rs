@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::files::package_dir;
-use crate::input::{crate_dir, read};
+use crate::files::{package_dir, read};
+use crate::pinned::crate_dir;
 use crate::text::Text;
 
 const ORIGINS: &str = "\

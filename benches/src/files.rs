@@ -15,6 +15,13 @@ pub fn scratch_dir() -> PathBuf {
     package_dir().join("target/generated")
 }
 
+/// Reads a file less its byte-order mark, which only lexgen would pass over.
+pub fn read(path: &Path) -> Result<String> {
+    let text =
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(text.strip_prefix('\u{feff}').unwrap_or(&text).to_owned())
+}
+
 /// Writes a file unless it already holds `text`, so that cargo sees no change.
 pub fn write(path: &Path, text: &str) -> Result<()> {
     if fs::read_to_string(path).is_ok_and(|old| old == text) {

@@ -2,16 +2,14 @@
 
 use std::fmt;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
-use serde::Deserialize;
 
-use crate::command::{self, cargo};
 use crate::file_set::FileSet;
-use crate::files::package_dir;
+use crate::files::{package_dir, read};
 use crate::grammar::Grammar;
-use crate::options::Options;
+use crate::pinned::crate_dir;
 use crate::text::Text;
 
 const ORIGINS: &str = "\
@@ -55,9 +53,8 @@ pub enum Input {
 }
 
 impl Input {
-    /// Reads or generates the text.
-    pub fn load(self, options: &Options) -> Result<Text> {
-        let corpora = options.corpora.as_deref();
+    /// Reads or generates the text. Files are looked for in the folders `corpora` and `packages`.
+    pub fn load(self, corpora: Option<&Path>, packages: Option<&Path>) -> Result<Text> {
         match self {
             Self::Corpus(file) => Text::new([corpus(corpora, file)?]),
             Self::Lines(file) => Text::new(corpus(corpora, file)?.lines()),
@@ -65,11 +62,13 @@ impl Input {
             Self::CrateFolder(name, folder, extension) => {
                 Text::new([read_folder(&crate_dir(name)?.join(folder), extension)?])
             }
-            Self::Files(set) => set.load(options.packages.as_deref()),
+            Self::Files(set) => set.load(packages),
             Self::Minified(file) => {
                 Text::new([corpus(corpora, file)?.parse::<serde_json::Value>()?.to_string()])
             }
-            Self::Copies(count, input) => Text::new([input.load(options)?.joined().repeat(count)]),
+            Self::Copies(count, input) => {
+                Text::new([input.load(corpora, packages)?.joined().repeat(count)])
+            }
             Self::Seeded(generate) => Text::new([generate()]),
             Self::Micro(generate) => {
                 Text::new(vec![generate(&Grammar::named("micro")?.tokens); MICRO_REPEATS])
@@ -116,13 +115,6 @@ fn corpus(corpora: Option<&Path>, file: &str) -> Result<String> {
     read(&path)
 }
 
-/// Reads a file less its byte-order mark, which only lexgen would pass over.
-pub fn read(path: &Path) -> Result<String> {
-    let text =
-        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
-    Ok(text.strip_prefix('\u{feff}').unwrap_or(&text).to_owned())
-}
-
 fn read_folder(folder: &Path, extension: &str) -> Result<String> {
     let entries =
         fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
@@ -130,34 +122,4 @@ fn read_folder(folder: &Path, extension: &str) -> Result<String> {
     paths.retain(|path| path.extension().is_some_and(|it| it == extension));
     paths.sort();
     paths.iter().map(|path| read(path)).collect()
-}
-
-/// The folder of a crate that Cargo.toml pins. Cargo fetches it if need be.
-pub fn crate_dir(name: &str) -> Result<PathBuf> {
-    #[derive(Deserialize)]
-    struct Metadata {
-        packages: Vec<Package>,
-    }
-    #[derive(Deserialize)]
-    struct Package {
-        name: String,
-        version: String,
-        manifest_path: PathBuf,
-        dependencies: Vec<Dependency>,
-    }
-    #[derive(Deserialize)]
-    struct Dependency {
-        name: String,
-        req: String,
-    }
-
-    let json = command::output(cargo(package_dir()).args(["metadata", "--format-version=1"]))?;
-    let Metadata { packages } = serde_json::from_str(&json)?;
-    // The lock file may hold other versions of the crate too.
-    let find = || {
-        let this = packages.iter().find(|it| it.name == env!("CARGO_PKG_NAME"))?;
-        let version = this.dependencies.iter().find(|it| it.name == name)?.req.strip_prefix('=')?;
-        packages.iter().find(|it| it.name == name && it.version == version)?.manifest_path.parent()
-    };
-    Ok(find().with_context(|| format!("Cargo.toml does not pin {name}"))?.to_owned())
 }

@@ -126,7 +126,10 @@ impl Options {
 
     /// The text of each workload.
     pub fn texts(&self, workloads: &[&Workload]) -> Result<Vec<Text>> {
-        workloads.iter().map(|it| it.input.load(self)).collect()
+        workloads
+            .iter()
+            .map(|it| it.input.load(self.corpora.as_deref(), self.packages.as_deref()))
+            .collect()
     }
 
     /// Whether `contestant` takes part in workloads that run `program`, and has a lexer for it.

@@ -3,8 +3,8 @@
 use anyhow::{Context, Result};
 
 use crate::contestant::Contestant;
+use crate::files::read;
 use crate::grammar::{Grammar, caseless_pattern};
-use crate::input::read;
 use crate::language::Language;
 use crate::options::Options;
 use crate::program::{Program, Rule, Way};

@@ -15,7 +15,7 @@ pub fn run(options: &Options) -> Result<String> {
     let (&[contestant], &[workload]) = (&contestants[..], &options.workloads(|_| true)[..]) else {
         bail!("`profile` needs one contestant and one workload, as in `profile -c lexgen -w sql`");
     };
-    let text = workload.input.load(options)?;
+    let text = workload.input.load(options.corpora.as_deref(), options.packages.as_deref())?;
     let libraries = Libraries::build(&contestants, [workload.program], Profile::Release, options)?;
     let library = (libraries.get(contestant, workload.program))
         .with_context(|| format!("{contestant} does not run {}", workload.name))?;

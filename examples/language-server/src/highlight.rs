@@ -6,29 +6,11 @@
 use std::ops::Range;
 
 use lexgen_runtime::Span;
-use lsp_types::{SemanticToken, SemanticTokensLegend};
+use lsp_types::SemanticToken;
 
+use crate::colour::Colour;
 use crate::text::Text;
 use crate::tokens::Tokens;
-
-/// In the order of the legend.
-#[derive(Clone, Copy)]
-pub enum Colour {
-    Keyword,
-    Variable,
-    Parameter,
-    Number,
-    String,
-    Operator,
-    Comment,
-    Invalid,
-}
-
-pub fn legend() -> SemanticTokensLegend {
-    let names =
-        ["keyword", "variable", "parameter", "number", "string", "operator", "comment", "invalid"];
-    SemanticTokensLegend { token_types: names.map(Into::into).into(), token_modifiers: Vec::new() }
-}
 
 /// The least range around `stretches` that follows a visible token and ends with one, unless it
 /// reaches an end of the text. No stretch outside it is placed relative to what has changed within.

@@ -3,7 +3,7 @@
 use lexgen_runtime::Lexicon;
 use lexgen_runtime::kind::{HasKind, Kind};
 
-use crate::highlight::Colour;
+use crate::colour::Colour;
 use crate::{python, sql};
 
 pub trait Language:

@@ -1,6 +1,7 @@
 //! A language server for SQL and Python, with semantic tokens and lexical errors. It speaks on
 //! standard input and output, and lexes again only what an edit can have changed.
 
+mod colour;
 mod diagnostics;
 mod document;
 mod highlight;

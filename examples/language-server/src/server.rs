@@ -17,8 +17,8 @@ use lsp_types::{
 };
 use serde_json::{Value, from_value, json};
 
+use crate::colour;
 use crate::document::Document;
-use crate::highlight;
 
 /// Why a message could not be followed.
 type Complaint = Box<dyn std::error::Error>;
@@ -26,7 +26,7 @@ type Complaint = Box<dyn std::error::Error>;
 /// Positions are in UTF-16, which is the default, and the one encoding that every client has.
 fn capabilities() -> ServerCapabilities {
     let semantic_tokens = SemanticTokensOptions {
-        legend: highlight::legend(),
+        legend: colour::legend(),
         full: Some(SemanticTokensFullOptions::Delta { delta: Some(true) }),
         ..Default::default()
     };

@@ -4,7 +4,7 @@ use lexgen_runtime::Span;
 use lexgen_runtime::buffer::{Change, LiveTokens};
 use lsp_types::Diagnostic;
 
-use crate::highlight::Colour;
+use crate::colour::Colour;
 use crate::language::Language;
 use crate::text::Text;
 use crate::{diagnostics, python, sql};

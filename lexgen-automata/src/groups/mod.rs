@@ -28,7 +28,8 @@ mod program;
 mod until;
 
 pub use self::closer::Closer;
-pub use self::named::{Group, Groups, Site};
+pub use self::named::{Group, Groups};
+pub use self::node::Site;
 pub use self::plan::{Bound, Classes, Instruction, OnePass, Pike, Plan, PlanError, Search, Step};
 pub use self::until::{
     Anchored, Delimiter, Delimiters, Doubt, Expected, Nested, Part, Prefilter, Until, UntilError,

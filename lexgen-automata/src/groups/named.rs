@@ -1,10 +1,10 @@
 //! The named groups of a pattern, and the choice of a plan for them.
 
-use super::node::Node;
+use super::node::{Node, Site};
 use super::plan::{Bound, Plan, PlanError, Search};
 use super::program::Program;
 use super::{one_pass, pike};
-use crate::{Alphabet, Limits, Parser, Pattern, PatternError, Regex, Unit};
+use crate::{Alphabet, Limits, Parser, Pattern, PatternError, Unit};
 
 /// The named groups of a pattern, those of its subpatterns included.
 #[derive(Clone, Debug)]
@@ -27,15 +27,6 @@ pub struct Group {
     pub optional: bool,
     /// Whether it stands only in lookaheads. That is outside the lexeme, so it is never filled.
     pub in_lookahead: bool,
-}
-
-/// One of the places where a name stands in a pattern.
-#[derive(Clone, Debug)]
-pub struct Site {
-    /// The factors between the lexeme's start and the group. Another group is [`Regex::Empty`] here.
-    pub before: Vec<Regex>,
-    /// The pattern of the group.
-    pub body: Regex,
 }
 
 impl Groups {

@@ -1,9 +1,17 @@
 //! A pattern's tree with its named groups, and what its shape alone tells about them.
 
-use super::named::Site;
 use super::plan::Bound;
 use crate::pattern::Tree;
 use crate::{Look, Regex, Symbol, SymbolSet, Unit};
+
+/// One of the places where a name stands in a pattern.
+#[derive(Clone, Debug)]
+pub struct Site {
+    /// The factors between the lexeme's start and the group. Another group is [`Regex::Empty`] here.
+    pub before: Vec<Regex>,
+    /// The pattern of the group.
+    pub body: Regex,
+}
 
 #[derive(Clone, Debug)]
 pub(super) enum Node {

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use regex_syntax::ast;
+
 /// The deepest nesting of a pattern, subpatterns included. It bounds every recursion on the tree.
 pub(super) const MAX_DEPTH: usize = 250;
 /// The most nodes that one parser makes.
@@ -10,6 +12,11 @@ pub(super) const MAX_NODES: usize = 1_000_000;
 
 /// A [`PatternError`] without its pattern.
 pub(super) type Mistake = (PatternErrorKind, Range<usize>);
+
+/// The bytes of a pattern that `span` covers.
+pub(super) fn range(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}
 
 /// A mistake in a pattern. It displays as its cause, then the pattern with a caret under the place.
 #[derive(Clone, Debug, PartialEq, Eq)]

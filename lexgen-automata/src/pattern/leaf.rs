@@ -4,9 +4,8 @@ use regex_syntax::ast::Ast;
 use regex_syntax::hir::HirKind;
 
 use super::class::{self, Classes};
-use super::error::MAX_NODES;
+use super::error::{MAX_NODES, range};
 use super::flags::Flags;
-use super::syntax::range;
 use super::{PatternErrorKind as Kind, fold, utf8};
 use crate::hash::QuickMap;
 use crate::{Look, Regex, SymbolSet, Unit};

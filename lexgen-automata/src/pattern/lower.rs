@@ -5,11 +5,11 @@
 
 use regex_syntax::ast::{self, Ast};
 
-use super::error::{MAX_DEPTH, Mistake};
+use super::error::{MAX_DEPTH, Mistake, range};
 use super::flags::Flags;
 use super::leaf::Leaves;
 use super::source::Definitions;
-use super::syntax::{Extension, Syntax, bounds, range};
+use super::syntax::{Extension, Syntax, bounds};
 use super::{Case, Pattern, PatternErrorKind as Kind, Tree};
 use crate::Regex;
 

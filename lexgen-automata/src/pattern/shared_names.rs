@@ -5,8 +5,7 @@
 
 use regex_syntax::ast::{self, Ast};
 
-use super::error::{Mistake, PatternErrorKind as Kind};
-use super::syntax::range;
+use super::error::{Mistake, PatternErrorKind as Kind, range};
 
 /// What a name is made of, at any place.
 const LETTERS: &[u8] = b"_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

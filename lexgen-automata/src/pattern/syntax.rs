@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
 
-use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind};
+use super::error::{MAX_DEPTH, Mistake, PatternErrorKind as Kind, range};
 use super::{foreign, shared_names};
 use crate::sort;
 
@@ -76,10 +76,6 @@ impl<'p> Syntax<'p> {
             self.extensions.binary_search_by_key(&group.span.start.offset, |&(at, _)| at).ok()?;
         Some(self.extensions[index].1)
     }
-}
-
-pub(super) fn range(span: &ast::Span) -> Range<usize> {
-    span.start.offset..span.end.offset
 }
 
 /// The fewest and the most repetitions.

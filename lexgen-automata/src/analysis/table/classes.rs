@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::TableNoteKind;
-use super::sheet::Heading;
 use crate::{Regex, SymbolSet};
 
 /// The definitions that stand for one character each.
@@ -46,11 +45,11 @@ impl Classes {
     }
 
     /// A note on a heading that is read as a letter, though a definition has that name.
-    pub(super) fn note(&self, headings: &[Heading]) -> Option<TableNoteKind> {
+    pub(super) fn note(&self, is_heading: impl Fn(SymbolSet) -> bool) -> Option<TableNoteKind> {
         self.sets.iter().filter(|_| !self.is_textbook).find_map(|(name, set)| {
             let letter = name.parse::<char>().ok()?;
             let alone = SymbolSet::single(letter.into());
-            (alone != *set && headings.contains(&Heading::Symbols(alone)))
+            (alone != *set && is_heading(alone))
                 .then_some(TableNoteKind::LetterIsNoDefinition(letter))
         })
     }

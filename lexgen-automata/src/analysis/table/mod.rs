@@ -6,6 +6,7 @@
 
 mod acceptor;
 mod classes;
+mod contents;
 mod cursor;
 mod epsilon;
 mod error;
@@ -20,34 +21,12 @@ mod write;
 use std::str::FromStr;
 
 pub use self::acceptor::TransitionTable;
+pub use self::contents::Table;
 pub use self::error::{TableError, TableErrorKind};
 pub use self::machine::Automaton;
 pub use self::note::{TableNote, TableNoteKind};
 pub use self::reader::TableReader;
 pub use self::write::{write_machine, write_table};
-
-/// All that a table's text says, and what its author should know about how it was read.
-///
-/// Beside the format of a [`TransitionTable`], this reads what spreadsheets and Markdown make of
-/// one, and the cells `q1/out` of a Mealy machine.
-///
-/// ```
-/// use lexgen_automata::analysis::{Automaton, Table, TableNoteKind};
-///
-/// let table: Table = "Parity;;\nδ;Input 0;Input 1\n→ even;even;odd\nodd;odd;φ".parse()?;
-///
-/// assert!(matches!(table.automaton, Automaton::Acceptor(it) if it.states == ["even", "odd"]));
-/// assert_eq!(table.notes[0].kind, TableNoteKind::NothingAccepts);
-/// # Ok::<(), lexgen_automata::analysis::TableError>(())
-/// ```
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Table {
-    /// What the table describes.
-    pub automaton: Automaton,
-    /// Where it may have been meant otherwise.
-    pub notes: Vec<TableNote>,
-}
 
 impl Table {
     /// Like `parse`, but a column `λ` holds ε-moves in the plain format too.

@@ -3,7 +3,7 @@
 use super::classes::Classes;
 use super::cursor::without_comment;
 use super::saved::{self, Failure, Form};
-use super::sheet::Sheet;
+use super::sheet::{Heading, Sheet};
 use super::{Automaton, Table, TableError, TableErrorKind, TableNoteKind, epsilon, plain};
 use crate::Regex;
 
@@ -88,7 +88,8 @@ impl TableReader {
 
     fn table(&self, mut sheet: Sheet) -> Result<Table, TableError> {
         epsilon::settle(&mut sheet);
-        sheet.notes.extend(self.classes.note(&sheet.headings).map(|note| note.at(sheet.line)));
+        let note = self.classes.note(|set| sheet.headings.contains(&Heading::Symbols(set)));
+        sheet.notes.extend(note.map(|note| note.at(sheet.line)));
         let automaton = Automaton::of_sheet(&sheet)?;
         Ok(Table { automaton, notes: sheet.into_notes() })
     }

@@ -5,6 +5,7 @@ mod definitions;
 mod guess;
 mod ranges;
 mod read;
+mod reading;
 mod resemblance;
 mod sets;
 mod signs;
@@ -13,6 +14,7 @@ mod write;
 use self::definitions::Definitions;
 pub use self::guess::Guess;
 use self::read::Reader;
+pub use self::reading::Reading;
 pub use self::resemblance::Resemblance;
 use crate::{Limits, PatternError, Regex};
 
@@ -41,16 +43,6 @@ use crate::{Limits, PatternError, Regex};
 #[derive(Clone, Debug, Default)]
 pub struct Textbook {
     definitions: Definitions,
-}
-
-/// A pattern that [`Textbook::read`] has read.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Reading {
-    /// Its tree. An intersection, a difference or a complement is there as a pattern for its result.
-    pub regex: Regex,
-    /// Where it may have been meant otherwise, each kind once. The definitions are not covered.
-    pub guesses: Vec<Guess>,
 }
 
 impl Textbook {

@@ -6,7 +6,8 @@
 use regex_syntax::ast::{AssertionKind, Ast, ClassSet, ClassSetItem};
 
 use super::finding::{Finding, HabitKind, Role};
-use crate::pattern::syntax::{Extension, Syntax, descendants, range};
+use crate::pattern::error::range;
+use crate::pattern::syntax::{Extension, Syntax, descendants};
 
 /// What stands next to a place in a pattern.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,8 @@ use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetI
 
 use super::finding::{Finding, HabitKind};
 use super::operators;
-use crate::pattern::syntax::{Syntax, descendants, range};
+use crate::pattern::error::range;
+use crate::pattern::syntax::{Syntax, descendants};
 
 pub(super) fn find(syntax: &Syntax) -> Vec<Finding> {
     let mut found = Vec::new();

@@ -5,9 +5,10 @@ use regex_syntax::ast::{self, Ast, RepetitionKind};
 use super::finding::{Finding, HabitKind, Role};
 use crate::hash::QuickMap;
 use crate::pattern::error::MAX_DEPTH;
+use crate::pattern::error::range;
 use crate::pattern::flags::Flags;
 use crate::pattern::source::Definitions;
-use crate::pattern::syntax::{Extension, Syntax, bounds, descendants, range};
+use crate::pattern::syntax::{Extension, Syntax, bounds, descendants};
 
 pub(super) fn find(definitions: &Definitions, syntax: &Syntax, role: Role) -> Vec<Finding> {
     let mut found: Vec<Finding> = descendants(&syntax.ast).filter_map(possessive).collect();

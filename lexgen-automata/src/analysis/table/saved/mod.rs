@@ -9,14 +9,14 @@ mod cells;
 mod dialect;
 mod header;
 mod headings;
+mod layout;
 mod marks;
 mod rows;
 mod tidy;
 
-use std::ops::RangeInclusive;
-
 use self::dialect::{Dialect, Record};
 use self::header::Header;
+use self::layout::Layout;
 use self::marks::{Marked, is_only_marks};
 pub(super) use self::tidy::heads_remarks;
 use super::classes::Classes;
@@ -29,21 +29,6 @@ pub(super) enum Form {
     AsItIs,
     /// After [`tidy`] has rewritten them.
     Tidied,
-}
-
-/// The lines of a table, parted into fields.
-struct Layout {
-    records: Vec<Record>,
-    /// The lines that were taken for the header, if the columns were rearranged by it.
-    header: Option<RangeInclusive<usize>>,
-    /// What is wrong in the columns that were taken out.
-    mistake: Option<TableError>,
-}
-
-impl From<Vec<Record>> for Layout {
-    fn from(records: Vec<Record>) -> Self {
-        Self { records, header: None, mistake: None }
-    }
 }
 
 type Finish<'f> = &'f dyn Fn(Sheet) -> Result<Table, TableError>;

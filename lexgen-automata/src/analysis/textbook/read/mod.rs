@@ -8,11 +8,11 @@ mod repeats;
 
 use std::ops::Range;
 
-use super::Reading;
 use super::brackets::{List, Square};
 use super::definitions::Definitions;
 use super::guess::Guess;
 use super::ranges::{Span, between, dots_len};
+use super::reading::Reading;
 use super::signs::UNION;
 use crate::{Limits, Parser, PatternErrorKind as Kind, Regex, SymbolSet, Unit};
 

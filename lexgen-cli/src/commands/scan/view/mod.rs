@@ -1,20 +1,19 @@
 //! What `scan` can print in place of its list or its page.
 
 mod buffers;
+mod common;
 mod json;
 mod pairs;
 
 use std::num::NonZeroU16;
 
 use clap::builder::TypedValueParser;
-use lexgen_automata::{Dfa, Rule};
 
 use self::buffers::Buffers;
+pub(super) use self::common::{Setting, View};
 use self::json::Json;
 use self::pairs::Pairs;
-use super::lexeme::Lexeme;
 use crate::error::Result;
-use crate::position::Position;
 use crate::print::Printer;
 
 #[derive(clap::Args)]
@@ -32,27 +31,6 @@ pub(super) struct ViewArguments {
     #[arg(value_parser = clap::value_parser!(u16).range(1..=4096).try_map(NonZeroU16::try_from))]
     #[arg(long, value_name = "N", conflicts_with_all = ["html", "json", "why", "pairs"])]
     buffers: Option<NonZeroU16>,
-}
-
-/// What a view knows of a scan beyond its lexemes.
-pub(super) struct Setting<'s> {
-    /// Each rule that has a pattern, after its name.
-    pub(super) rules: Vec<(String, &'s Rule)>,
-    pub(super) dfa: &'s Dfa,
-    pub(super) modes: &'s [String],
-    /// The text as the rules see it.
-    pub(super) text: &'s [u8],
-    /// The same with its byte-order mark and its CRs.
-    pub(super) saved: &'s [u8],
-}
-
-pub(super) trait View {
-    /// Takes the next lexeme, which is at `position`.
-    fn add(&mut self, position: Position, lexeme: &Lexeme, printer: &mut Printer) -> Result<()>;
-
-    fn close(&mut self, _printer: &mut Printer) -> Result<()> {
-        Ok(())
-    }
 }
 
 impl ViewArguments {

@@ -1,9 +1,9 @@
 //! Columns that hold no moves, such as `Final` and `Remarks`, and names that do not come first.
 
 use super::roles::{Answer, Role, speaks_of_acceptance, words};
-use crate::analysis::table::saved::Layout;
 use crate::analysis::table::saved::dialect::{Dialect, Record};
 use crate::analysis::table::saved::headings::{is_corner, of_words};
+use crate::analysis::table::saved::layout::Layout;
 use crate::analysis::table::saved::marks::{Marked, is_only_marks};
 use crate::analysis::table::{TableError, TableErrorKind as Kind};
 

@@ -5,13 +5,14 @@ mod columns;
 mod rings;
 mod roles;
 mod signs;
+mod targets;
 
 pub(in crate::analysis::table) use self::columns::heads_remarks;
 pub(super) use self::rings::star_ringed;
 use std::collections::HashSet;
 
-use super::Layout;
 use super::dialect::{Dialect, Record};
+use super::layout::Layout;
 use super::marks::Marked;
 
 /// How many lines from the top may be the header.
@@ -54,26 +55,4 @@ fn join_lines(records: &mut [Record]) {
         let lines = Vec::from_iter(text.lines().map(str::trim).filter(|line| !line.is_empty()));
         *field = lines.join(if lines.iter().all(|line| names.contains(*line)) { "," } else { " " });
     }
-}
-
-/// Replaces each name in the cells of `records` for which `renamed` has another.
-fn rename_targets(records: &mut [Record], renamed: impl Fn(&str) -> Option<String>) {
-    for cell in records.iter_mut().flat_map(|record| record.fields.iter_mut().skip(1)) {
-        let piece = |piece: &str| {
-            let name = piece.trim_end_matches(parts_names);
-            renamed(name).map_or(piece.into(), |new| new + &piece[name.len()..])
-        };
-        *cell =
-            renamed(cell).unwrap_or_else(|| cell.split_inclusive(parts_names).map(piece).collect());
-    }
-}
-
-/// Each cell after the column of `names`, and each name in one.
-fn targets(records: &[Record], names: usize) -> impl Iterator<Item = &str> {
-    let cells = records.iter().flat_map(move |record| record.fields.iter().skip(names + 1));
-    cells.flat_map(|cell| cell.split(parts_names).chain([&**cell]))
-}
-
-fn parts_names(c: char) -> bool {
-    ",;{}/ ".contains(c)
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::roles::{Role, words};
-use super::{rename_targets, targets};
+use super::targets::{rename_targets, targets};
 use crate::analysis::table::saved::dialect::Record;
 use crate::analysis::table::saved::marks::Marked;
 
