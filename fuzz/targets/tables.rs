@@ -12,7 +12,7 @@ use libfuzzer_sys::fuzz_target;
 
 fuzz_target!(|text: &str| {
     let mut reader =
-        if text.len() % 2 == 0 { TableReader::default() } else { TableReader::textbook() };
+        if text.len().is_multiple_of(2) { TableReader::default() } else { TableReader::textbook() };
     for (name, pattern) in [("letter", "[a-z]"), ("digit", "[0-9]"), ("d", "0+1")] {
         reader.define(name, &Textbook::default().parse(pattern).expect("a class"));
     }

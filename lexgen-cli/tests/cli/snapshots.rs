@@ -48,7 +48,7 @@ fn check(file: &str) {
         let is_output = |line: &&str| !line.starts_with("$ ") && *line != "```";
         let shown = Vec::from_iter(std::iter::from_fn(|| lines.next_if(is_output)));
         let output = transcript(command);
-        new += &if shown.first() == Some(&"…") { abridged(&output, &shown) } else { output };
+        new += &if shown.contains(&"…") { abridged(&output, &shown) } else { output };
     }
     if std::env::var_os("LEXGEN_BLESS").is_some() {
         return fs::write(path(file), new).unwrap();

@@ -21,7 +21,7 @@ use super::tables::{DEAD, StateKind, Tables};
 /// A fall-back of at most this many bytes is cheaper to repeat than to remember.
 const SHORT_FALL_BACK: usize = 32;
 
-/// What a [`Guard`] remembers: an offset, or 0 for none, and then a bit for each state that has
+/// What a guard remembers: an offset, or 0 for none, and then a bit for each state that has
 /// failed there. Any further words are spare. A lexer that cannot go quadratic has none at all.
 pub trait Failures:
     Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe

@@ -4,7 +4,7 @@ use super::{Automaton, TableNote};
 
 /// All that a table's text says, and what its author should know about how it was read.
 ///
-/// Beside the format of a [`TransitionTable`], this reads what spreadsheets and Markdown make of
+/// Beside the format of a [`TransitionTable`](super::TransitionTable), this reads what spreadsheets and Markdown make of
 /// one, and the cells `q1/out` of a Mealy machine.
 ///
 /// ```
